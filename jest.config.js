@@ -1,0 +1,17 @@
+module.exports = {
+  testEnvironment: 'node',
+  roots: ['<rootDir>/packages', '<rootDir>/test'],
+  testMatch: ['**/*.test.ts'],
+  modulePathIgnorePatterns: ['/dist/'],
+  testTimeout: 20_000,
+  // Types are checked by test/types.test.ts and `npm run typecheck`; this only transpiles.
+  transform: {
+    '\\.ts$': ['ts-jest', { tsconfig: '<rootDir>/tsconfig.base.json', diagnostics: false }],
+  },
+  // Tests run on the sources, so they need no build.
+  moduleNameMapper: {
+    '^@conneg/core/adapter$': '<rootDir>/packages/core/src/adapter/index.ts',
+    '^@conneg/(\\w+)$': '<rootDir>/packages/$1/src/index.ts',
+    '^(\\.{1,2}/.*)\\.js$': ['$1', '$1.js'],
+  },
+};

@@ -1,0 +1,60 @@
+import { fingerprintOf, isUnchanged, sizeOf, snapshotOf } from './snapshot.js';
+import { MAX_HITS, newOwner, Table, WAYS, type Slot } from './table.js';
+
+interface CallSlot extends Slot {
+  readonly owner: number;
+  readonly first: unknown;
+  readonly second: unknown;
+  readonly value: unknown;
+}
+
+const CAPACITY = 512;
+/** In characters of offers and options; see `sizeOf`. */
+const BUDGET = 64_000;
+
+const table = new Table<CallSlot>(CAPACITY, BUDGET);
+
+/** Remembers what was compiled from the offers and options that calls pass again and again. */
+export class CallMemo<First, Second, Value> {
+  private readonly owner = newOwner();
+  private anchored: WeakMap<object, CallSlot[]> | undefined;
+
+  constructor(private readonly compile: (first: First, second: Second) => Value) {}
+
+  get(first: First, second: Second): Value {
+    const { owner } = this;
+    const extra = second === undefined ? 0 : fingerprintOf(second);
+    const bucket = table.bucket((Math.imul(owner, 1021) + fingerprintOf(first) + extra) | 0);
+    for (let index = bucket; index < bucket + WAYS; index++) {
+      const slot = table.slots[index];
+      if (slot?.owner === owner && holds(slot, first, second)) {
+        if (slot.hits < MAX_HITS) slot.hits++;
+        return slot.value as Value;
+      }
+    }
+    const value = this.compile(first, second);
+    if (table.admits(bucket)) table.store(bucket, this.slotOf(first, second, value));
+    return value;
+  }
+
+  /** For values that hold objects of the caller's, of any size: they go when `anchor` goes. */
+  getAnchored(anchor: object, first: First, second: Second): Value {
+    this.anchored ??= new WeakMap();
+    const slots = this.anchored.get(anchor) ?? [];
+    const known = slots.find((slot) => holds(slot, first, second));
+    if (known !== undefined) return known.value as Value;
+    const value = this.compile(first, second);
+    this.anchored.set(anchor, [this.slotOf(first, second, value), ...slots.slice(0, WAYS - 1)]);
+    return value;
+  }
+
+  private slotOf(firstArgument: First, secondArgument: Second, value: Value): CallSlot {
+    const first = snapshotOf(firstArgument);
+    const second = snapshotOf(secondArgument);
+    return { hits: 0, size: sizeOf([first, second]), owner: this.owner, first, second, value };
+  }
+}
+
+function holds(slot: CallSlot, first: unknown, second: unknown): boolean {
+  return isUnchanged(slot.first, first) && isUnchanged(slot.second, second);
+}

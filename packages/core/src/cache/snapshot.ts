@@ -1,0 +1,106 @@
+// Offers and options are compared by content: callers write a new literal on each call, and may
+// change an array that they have passed before.
+import { detach } from './table.js';
+
+type Fields = Readonly<Record<string, unknown>>;
+
+const VARIANT_FIELDS = ['type', 'language', 'encoding', 'charset', 'quality', 'href'];
+const FINGERPRINT_DEPTH = 3;
+/** In characters: about what compiling one offer costs beside its text. */
+const SIZE_OF_AN_ITEM = 32;
+
+const isObject = (value: unknown): value is Fields => typeof value === 'object' && value !== null;
+
+class ObjectSnapshot {
+  constructor(
+    readonly keys: readonly string[],
+    readonly values: readonly unknown[],
+  ) {}
+}
+
+/** A variant comes back to the caller, so it must be the same object; its own fields may change. */
+class VariantSnapshot {
+  readonly values: readonly unknown[];
+
+  constructor(readonly variant: Fields) {
+    this.values = VARIANT_FIELDS.map((field) => snapshotOf(variant[field]));
+  }
+}
+
+/** A deep copy, for `isUnchanged`, of arguments that have passed validation. */
+export function snapshotOf(value: unknown): unknown {
+  if (typeof value === 'string') return detach(value);
+  if (Array.isArray(value)) return value.map(snapshotOf);
+  if (!isObject(value)) return value;
+  const keys: string[] = [];
+  for (const key in value) keys.push(key);
+  return new ObjectSnapshot(
+    keys,
+    keys.map((key) => snapshotOfField(key, value[key])),
+  );
+}
+
+function snapshotOfField(key: string, value: unknown): unknown {
+  if (key === 'registry') return value;
+  if (key !== 'variants' || !Array.isArray(value)) return snapshotOf(value);
+  return value.map((variant: Fields) => new VariantSnapshot(variant));
+}
+
+export function isUnchanged(snapshot: unknown, value: unknown): boolean {
+  if (snapshot === value) return true;
+  if (Array.isArray(snapshot)) {
+    if (!Array.isArray(value) || value.length !== snapshot.length) return false;
+    for (let index = 0; index < snapshot.length; index++) {
+      const item: unknown = snapshot[index];
+      if (item !== value[index] && !isUnchanged(item, value[index])) return false;
+    }
+    return true;
+  }
+  if (snapshot instanceof ObjectSnapshot) {
+    if (!isObject(value) || Array.isArray(value)) return false;
+    let index = 0;
+    for (const key in value) {
+      if (key !== snapshot.keys[index] || !isUnchanged(snapshot.values[index], value[key])) {
+        return false;
+      }
+      index++;
+    }
+    return index === snapshot.keys.length;
+  }
+  return (
+    snapshot instanceof VariantSnapshot &&
+    snapshot.variant === value &&
+    VARIANT_FIELDS.every((field, at) => isUnchanged(snapshot.values[at], snapshot.variant[field]))
+  );
+}
+
+export function sizeOf(snapshot: unknown): number {
+  if (snapshot instanceof ObjectSnapshot) return sizeOf(snapshot.keys) + sizeOf(snapshot.values);
+  if (Array.isArray(snapshot)) return snapshot.reduce<number>((sum, item) => sum + sizeOf(item), 0);
+  return SIZE_OF_AN_ITEM + (typeof snapshot === 'string' ? snapshot.length : 0);
+}
+
+function sampleOf(text: string): number {
+  const { length } = text;
+  if (length === 0) return 0;
+  return length + text.charCodeAt(length - 1) * 131 + text.charCodeAt(length >> 1) * 8191;
+}
+
+/** A cheap number that equal arguments share. */
+export function fingerprintOf(value: unknown, depth = FINGERPRINT_DEPTH): number {
+  if (typeof value === 'string') return sampleOf(value);
+  if (depth === 0 || !isObject(value)) return 1;
+  let hash = 0;
+  if (Array.isArray(value)) {
+    for (const item of value as unknown[]) {
+      const part = typeof item === 'string' ? sampleOf(item) : fingerprintOf(item, depth - 1);
+      hash = (Math.imul(hash, 31) + part) | 0;
+    }
+  } else {
+    for (const key in value) {
+      const part = key === 'registry' ? 0 : fingerprintOf(value[key], depth - 1);
+      hash = (Math.imul(hash, 31) + key.length + part) | 0;
+    }
+  }
+  return hash;
+}

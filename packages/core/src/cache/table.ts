@@ -1,0 +1,103 @@
+export interface Slot {
+  /** Recent use. The look-up raises it; the table lets it decay. */
+  hits: number;
+  /** What the slot counts against the table's budget. */
+  readonly size: number;
+}
+
+/** A fingerprint leads to this many neighbouring slots. */
+export const WAYS = 4;
+export const MAX_HITS = 255;
+
+/** Of the misses that find no room, one in this many may push another entry out. */
+const ADMISSION_ODDS = 16;
+/** Of those, one in this many also ages the whole bucket, so that past favourites leave. */
+const AGEING_ODDS = 16;
+
+/**
+ * The storage of the caches: a fixed number of slots, and a budget for their total size.
+ *
+ * It stands in for a Map because hashing a newly received header costs ten times as much as
+ * comparing it with a known one. Most misses are not stored, so a flood of one-off keys is cheap
+ * and leaves the entries that are in use alone.
+ */
+export class Table<Entry extends Slot> {
+  readonly slots: (Entry | undefined)[];
+  private used = 0;
+  private hand = 0;
+  private randomState = 1;
+
+  /** `capacity` is a power of two. */
+  constructor(
+    capacity: number,
+    private readonly budget: number,
+  ) {
+    this.slots = Array.from({ length: capacity }, () => undefined);
+  }
+
+  /** The index of the first of the fingerprint's slots. */
+  bucket(fingerprint: number): number {
+    return (Math.imul(fingerprint, 0x9e3779b1) >>> 16) & (this.slots.length - WAYS);
+  }
+
+  /** Decides whether a miss in this bucket is worth storing. */
+  admits(bucket: number): boolean {
+    const hasRoom = this.used < this.budget * 0.9;
+    for (let index = bucket; hasRoom && index < bucket + WAYS; index++) {
+      if (this.slots[index] === undefined) return true;
+    }
+    return this.oneIn(ADMISSION_ODDS);
+  }
+
+  store(bucket: number, entry: Entry): void {
+    if (entry.size > this.budget / 2) return;
+    const ages = this.oneIn(AGEING_ODDS);
+    let coldest = bucket;
+    for (let index = bucket; index < bucket + WAYS; index++) {
+      const slot = this.slots[index];
+      if (ages && slot !== undefined) slot.hits >>= 1;
+      if ((slot?.hits ?? -1) < (this.slots[coldest]?.hits ?? -1)) coldest = index;
+    }
+    if (!this.vacate(coldest)) return;
+    while (this.used + entry.size > this.budget) {
+      this.hand = (this.hand + 1) % this.slots.length;
+      this.vacate(this.hand);
+    }
+    this.slots[coldest] = entry;
+    this.used += entry.size;
+  }
+
+  /** Empties a slot that is out of use; one in use only loses some of its credit. */
+  private vacate(index: number): boolean {
+    const slot = this.slots[index];
+    if (slot === undefined) return true;
+    if (slot.hits > 0) {
+      slot.hits >>= 1;
+      return false;
+    }
+    this.used -= slot.size;
+    this.slots[index] = undefined;
+    return true;
+  }
+
+  // Not a counter, which traffic with the same period would always miss.
+  private oneIn(odds: number): boolean {
+    this.randomState = (Math.imul(this.randomState, 1664525) + 1013904223) | 0;
+    return (this.randomState >>> 20) % odds === 0;
+  }
+}
+
+let lastOwner = 0;
+
+/** A number that marks one owner's entries without keeping the owner alive. */
+export const newOwner = (): number => ++lastOwner;
+
+/**
+ * The same text in a string of its own. A slice would keep its whole parent alive; a property
+ * name never does, and it is the very string that a literal with that text is.
+ */
+export function detach(text: string): string {
+  const holder = Object.create(null) as Record<string, true>;
+  holder[text] = true;
+  return Object.keys(holder)[0] ?? text;
+}

@@ -1,0 +1,96 @@
+// Accept-Language (RFC 9110, 12.5.4), matched by language, script and region.
+import { NAMED, type Entry } from '../syntax/entry.js';
+import { assessGroup, type Group, type Member, type Wish } from './language-group.js';
+import { currentCode, languageOf, readTag, spellingsOf } from './language-tag.js';
+import { likelySubtagsOf, type LikelySubtags } from './likely-subtags.js';
+import { namesOf, readPlainName, type Matcher, type OfferName } from './matcher.js';
+import type { OfferSpec } from './offer.js';
+import { assess, heavier, type Assessment, type TieBreak } from './ranking.js';
+
+/** The offers of one language: a group for each script. */
+interface Language {
+  readonly index: number;
+  readonly likely: LikelySubtags;
+  readonly groups: Group[];
+}
+
+export const readLanguageName = (name: OfferName): string =>
+  readPlainName(name, 'language', "a language tag such as 'en' or 'pt-BR'");
+
+export const normalLanguageName = (text: string): string => text.toLowerCase().replaceAll('_', '-');
+
+export class BestLanguageMatcher implements Matcher {
+  private readonly members: readonly Member[];
+  private readonly languages: Language[] = [];
+  private readonly languageByCode = new Map<string, Language>();
+
+  constructor(
+    offers: readonly OfferSpec[],
+    private readonly tieBreak: TieBreak,
+  ) {
+    this.members = namesOf(offers).map((name, index) => this.addMember(name, index));
+  }
+
+  assess(ranges: readonly Entry[]): Assessment[] {
+    let wildcard: Entry | undefined;
+    const wishes = new Array<Wish[] | undefined>(this.languages.length);
+    for (const range of ranges) {
+      if (range.level !== NAMED) {
+        wildcard = heavier(wildcard, range);
+        continue;
+      }
+      const code = languageOf(range.name);
+      const language = this.languageByCode.get(code);
+      if (language === undefined) continue;
+      const tag = readTag(range.name, code.length, language.likely);
+      (wishes[language.index] ??= []).push({ range, tag });
+    }
+
+    const assessments = new Array<Assessment | undefined>(this.members.length);
+    for (const { index, groups } of this.languages) {
+      const own = wishes[index];
+      if (own) for (const group of groups) assessGroup(group, own, wildcard, assessments);
+    }
+    return this.members.map((member) => assessments[member.index] ?? assess(member, wildcard));
+  }
+
+  find(text: string): number | undefined {
+    const wanted = normalLanguageName(text);
+    const found =
+      this.members.find(({ name }) => name === wanted) ??
+      this.members.find(({ name }) => withCurrentCode(name) === withCurrentCode(wanted));
+    return found?.order;
+  }
+
+  private addMember(offerName: OfferName, index: number): Member {
+    const name = readLanguageName(offerName);
+    const code = languageOf(name);
+    const language = currentCode(code);
+    const { likely, groups } = this.languageByCode.get(code) ?? this.addLanguage(language);
+    const tag = readTag(name, code.length, likely);
+    const member = { order: offerName.order, quality: offerName.quality, index, name, tag };
+
+    const { script } = tag;
+    const group = groups.find((each) => each.script === script);
+    if (group) {
+      group.members.push(member);
+    } else {
+      const isUsual = script === likely.usualScript;
+      const { usualRegion } = isUsual ? likely : likelySubtagsOf(`${language}-${script}`);
+      groups.push({ language, script, usualRegion, tieBreak: this.tieBreak, members: [member] });
+    }
+    return member;
+  }
+
+  private addLanguage(code: string): Language {
+    const language = { index: this.languages.length, likely: likelySubtagsOf(code), groups: [] };
+    this.languages.push(language);
+    for (const spelling of spellingsOf(code)) this.languageByCode.set(spelling, language);
+    return language;
+  }
+}
+
+function withCurrentCode(name: string): string {
+  const code = languageOf(name);
+  return currentCode(code) + name.slice(code.length);
+}

@@ -1,0 +1,119 @@
+// Accept (RFC 9110, 12.5.1).
+import { NAMED, type Entry } from '../syntax/entry.js';
+import { isMultipart } from '../syntax/essence.js';
+import type { MediaType } from '../syntax/media-type.js';
+import { namesOf, type Matcher } from './matcher.js';
+import type { OfferSpec } from './offer.js';
+import { assess, type Assessment, type Candidate } from './ranking.js';
+import type { Shorthands } from './shorthands.js';
+import {
+  contradicts,
+  governingFit,
+  membersOf,
+  omittedDefaults,
+  type TypeTarget,
+} from './type-fit.js';
+
+interface TypeCandidate extends Candidate, TypeTarget {
+  readonly value: string;
+  /** The parameters that set it apart from a bare offer of its type. */
+  readonly distinctions: readonly string[];
+}
+
+export interface TypeSettings {
+  readonly unknownParameters?: 'reject' | 'ignore' | undefined;
+  readonly wildcards?: ReadonlyMap<string, string> | undefined;
+}
+
+export class TypeMatcher implements Matcher {
+  private readonly candidates: readonly TypeCandidate[];
+  /** For a wildcard range, the place of the offer that it means. */
+  private readonly meanings: ReadonlyMap<string, number | undefined> | undefined;
+
+  constructor(
+    offers: readonly OfferSpec[],
+    { unknownParameters, wildcards }: TypeSettings,
+    private readonly shorthands: Shorthands,
+  ) {
+    this.candidates = namesOf(offers).map(({ order, quality, text, offer }) => {
+      const type = shorthands.readType(text, offer.place);
+      return {
+        order,
+        quality,
+        value: text,
+        type,
+        rules: offer.parameters,
+        defaults: offer.defaults,
+        ignoresUnknown: unknownParameters === 'ignore',
+        distinctions: distinctionsOf(type),
+      };
+    });
+    this.meanings =
+      wildcards &&
+      new Map(
+        Array.from(wildcards, ([range, name]) => {
+          shorthands.readType(name, `wildcards[${JSON.stringify(range)}]`);
+          return [range, this.find(name)];
+        }),
+      );
+  }
+
+  typeAt(order: number): MediaType | undefined {
+    return this.candidates[order]?.type;
+  }
+
+  assess(ranges: readonly Entry[]): Assessment[] {
+    return this.candidates.map((candidate) => {
+      const fit = governingFit(ranges, candidate);
+      const assessment = assess(candidate, fit?.range);
+      if (fit === undefined) return assessment;
+      assessment.specificity = fit.specificity;
+      if (fit.range.level === NAMED) assessment.surplus = surplusOf(candidate, fit.range);
+      else assessment.distance = this.distanceFromWildcard(candidate, fit.range);
+      return assessment;
+    });
+  }
+
+  find(name: string): number | undefined {
+    const { candidates } = this;
+    const written = candidates.find(({ value }) => value === name);
+    if (written) return written.order;
+    const wanted = this.shorthands.peek(name);
+    if (wanted === undefined || wanted.isPattern) return undefined;
+    const found =
+      candidates.find(({ type }) => wanted.equals(type)) ??
+      candidates.find(({ type }) => wanted.contains(type));
+    return found?.order;
+  }
+
+  private distanceFromWildcard(candidate: TypeCandidate, range: Entry): number {
+    if (this.meanings?.get(range.name) === candidate.order) return -1;
+    if (candidate.defaults === undefined) return 0;
+    return omittedDefaults(range, candidate).filter((each) => contradicts(each, candidate)).length;
+  }
+}
+
+function distinctionsOf({ essence, parameters }: MediaType): string[] {
+  return Object.keys(parameters).filter(
+    (name) =>
+      name !== 'charset' && !(isMultipart(essence) && (name === 'type' || name === 'boundary')),
+  );
+}
+
+function surplusOf({ distinctions, type, rules }: TypeCandidate, range: Entry): number {
+  let surplus = 0;
+  for (const name of distinctions) {
+    const requested = range.parameters.find((parameter) => parameter.name === name)?.value;
+    if (requested === undefined) {
+      surplus++;
+    } else if (requested !== '*' && isListLike(rules?.get(name))) {
+      // Of two lists that both hold what was asked for, the shorter is the better answer.
+      const asked = new Set(membersOf(requested.toLowerCase()));
+      const offered = membersOf(type.parameters[name]?.toLowerCase() ?? '');
+      if (offered.some((member) => !asked.has(member))) surplus++;
+    }
+  }
+  return surplus;
+}
+
+const isListLike = (rule: unknown): boolean => rule === 'list' || typeof rule === 'function';

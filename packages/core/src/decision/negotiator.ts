@@ -1,0 +1,61 @@
+import type { Offer } from '../matching/offer.js';
+import { expected, isFields, mistake, readFields } from '../setup/mistakes.js';
+import { explain, type Explanation } from './explain.js';
+import type { NegotiatorOptions, RequestLine, Variant } from './options.js';
+import { Plan } from './plan.js';
+import type { RequestHeaders } from './request.js';
+import type { Choice, ChoiceAmong, Refusal } from './result.js';
+import { READERS } from './settings.js';
+
+export interface Negotiator<Chosen = Choice, Request = RequestLine> {
+  /** `request` is read only by `override` and `consumes`. */
+  readonly negotiate: (headers: RequestHeaders, request?: Request) => Chosen | Refusal;
+  /** For each offer: the range that governs it, its weight, and why it won or lost. */
+  readonly explain: (headers: RequestHeaders, request?: Request) => Explanation<Chosen>;
+}
+
+/**
+ * Checks and compiles offers once, for any number of requests.
+ *
+ * @example
+ * const negotiator = createNegotiator({ types: ['application/json', 'text/html'] });
+ * const result = negotiator.negotiate({ accept: 'text/*' });
+ * if (result.ok) result.contentType; // 'text/html; charset=utf-8'
+ */
+export function createNegotiator<
+  const Type extends Offer = never,
+  const Language extends Offer = never,
+  const Encoding extends Offer = never,
+  const Charset extends Offer = never,
+  const Existing extends Variant = never,
+  Request extends RequestLine = RequestLine,
+>(
+  options: NegotiatorOptions<Type, Language, Encoding, Charset, Existing, Request>,
+): Negotiator<ChoiceAmong<Type, Language, Encoding, Charset, Existing>, Request>;
+export function createNegotiator(options: unknown): Negotiator {
+  const settings = readFields(options, 'options', READERS);
+  let plan = new Plan(settings);
+  if (!plan.hasOffers && !settings.consumes) {
+    throw mistake('nothing is offered. Pass types, languages, encodings, charsets or variants.');
+  }
+  const needsRequest = Object.values(settings.override ?? {}).some(
+    ({ read, query, extension }: Record<string, unknown>) => read ?? query ?? extension,
+  );
+
+  const planFor = (headers: RequestHeaders, request: RequestLine): Plan => {
+    if (!isFields(headers)) throw expected('headers', 'a header object or Headers', headers);
+    if (needsRequest && request === NO_REQUEST) {
+      throw mistake('override needs the request. Call negotiate(request.headers, request).');
+    }
+    if (plan.isStale()) plan = new Plan(settings);
+    return plan;
+  };
+  return Object.freeze<Negotiator>({
+    negotiate: (headers, request = NO_REQUEST) =>
+      planFor(headers, request).decide(headers, request),
+    explain: (headers, request = NO_REQUEST) =>
+      explain(planFor(headers, request), headers, request),
+  });
+}
+
+const NO_REQUEST: RequestLine = {};

@@ -1,0 +1,52 @@
+// What a combination of offers is called: its Content-Type and its key.
+import { IDENTITY } from '../matching/token.js';
+import { charsetName } from '../syntax/charset-names.js';
+import { isXml } from '../syntax/essence.js';
+import type { MediaType } from '../syntax/media-type.js';
+import { formatParameters } from '../syntax/parameters.js';
+import type { Offered } from './field.js';
+
+export interface Representation {
+  readonly contentType: string | undefined;
+  readonly key: string;
+}
+
+/**
+ * Text needs a charset to be read right. XML means UTF-8 without one, and JSON defines none
+ * (RFC 8259, 11).
+ */
+function contentTypeOf(type: MediaType, negotiated: string | undefined): string {
+  if ('charset' in type.parameters) return type.toString();
+  const isText = type.type === 'text';
+  if (!isText && !(negotiated && isXml(type.essence))) return type.toString();
+  return type.toString() + formatParameters({ charset: charsetName(negotiated ?? 'utf-8') }, '; ');
+}
+
+const FNV_OFFSET = 0xcbf29ce484222325n;
+const FNV_PRIME = 0x100000001b3n;
+const KEY_LENGTH = 13;
+
+/** Keys are stored in ETags and caches: neither this hash nor its input may ever change. */
+function keyOf([type, language, encoding, charset]: readonly (Offered | undefined)[]): string {
+  const parameters = Object.entries(type?.type?.parameters ?? {})
+    .map(([name, value]) => `${name}=${value}`)
+    .sort();
+  const names = [language, encoding, charset].map((each) => each?.label.toLowerCase() ?? '');
+  if (names[1] === IDENTITY) names[1] = '';
+  const text = [type?.type?.essence ?? '', ...names, ...parameters].join('\n');
+
+  let hash = FNV_OFFSET;
+  for (let index = 0; index < text.length; index++) {
+    hash = BigInt.asUintN(64, (hash ^ BigInt(text.charCodeAt(index))) * FNV_PRIME);
+  }
+  return hash.toString(36).padStart(KEY_LENGTH, '0');
+}
+
+/** `offered` is indexed by dimension. */
+export function representationOf(offered: readonly (Offered | undefined)[]): Representation {
+  const [type, , , charset] = offered;
+  return {
+    contentType: type?.type && contentTypeOf(type.type, charset?.label),
+    key: keyOf(offered),
+  };
+}

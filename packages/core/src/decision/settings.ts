@@ -1,0 +1,176 @@
+// Checks options and copies them, so that later changes by the caller have no effect.
+import { detach } from '../cache/table.js';
+import { readOffer, type OfferSpec } from '../matching/offer.js';
+import type { TieBreak } from '../matching/ranking.js';
+import type { TypeRegistry } from '../matching/shorthands.js';
+import {
+  expected,
+  fieldsOf,
+  functionOf,
+  isFields,
+  listOf,
+  mistake,
+  nonEmptyListOf,
+  oneOf,
+  readBoolean,
+  readFields,
+  readQuality,
+  readText,
+  show,
+  type Reader,
+  type Readers,
+} from '../setup/mistakes.js';
+import { isToken } from '../syntax/characters.js';
+import { NAMED } from '../syntax/entry.js';
+import { isFault, scanSingle } from '../syntax/scanner.js';
+import { DIMENSIONS } from './dimensions.js';
+import type { OverrideSources, PerHeader, Variant } from './options.js';
+
+export interface VariantSpec extends PerHeader<OfferSpec> {
+  readonly source: Variant;
+  readonly quality: number;
+  readonly href: string | undefined;
+}
+
+export interface MatchSettings {
+  readonly tieBreak?: PerHeader<TieBreak>;
+  readonly unknownParameters?: 'reject' | 'ignore';
+  readonly wildcards?: ReadonlyMap<string, string>;
+  readonly languageMatching?: 'best' | 'basic' | 'lookup';
+  readonly maxHeaderLength?: number;
+  readonly registry?: TypeRegistry;
+}
+
+export interface Settings extends MatchSettings {
+  readonly types?: readonly OfferSpec[];
+  readonly languages?: readonly OfferSpec[];
+  readonly encodings?: readonly OfferSpec[];
+  readonly charsets?: readonly OfferSpec[];
+  readonly variants?: readonly VariantSpec[];
+  readonly fallback?: PerHeader<boolean | string>;
+  /** In lower case. */
+  readonly ignore?: readonly string[];
+  readonly override?: PerHeader<OverrideSources>;
+  readonly consumes?: readonly string[];
+  readonly malformed?: 'ignore' | 'reject';
+  readonly vary?: boolean;
+}
+
+const forEachHeader = <Value>(value: Value): Record<keyof PerHeader<Value>, Value> => ({
+  type: value,
+  language: value,
+  encoding: value,
+  charset: value,
+});
+
+/** Reads `{ type, language, … }`, or with `readShared` also one value for all four. */
+function perHeader<Value>(
+  read: Reader<NonNullable<Value>>,
+  readShared?: Reader<Value>,
+): Reader<PerHeader<Value>> {
+  return (value, place) =>
+    readShared && !isFields(value)
+      ? forEachHeader(readShared(value, place))
+      : readFields<PerHeader<Value>>(value, place, forEachHeader(read));
+}
+
+const readWildcards: Reader<Map<string, string>> = (value, place) =>
+  new Map(
+    fieldsOf(value, place, "an object such as { 'text/*': 'text/xml' }").map(([key, offer]) => {
+      const range = scanSingle(key, 'media-range');
+      if (isFault(range) || range.level === NAMED || range.text !== key) {
+        throw mistake(`${place}: ${show(key)} is not a wildcard. Use a key such as 'text/*'.`);
+      }
+      return [range.name, readText(offer, `${place}[${show(key)}]`)];
+    }),
+  );
+
+const readHeaderName: Reader<string> = (value, place) => {
+  if (typeof value === 'string' && isToken(value)) return value;
+  throw expected(place, 'a name without spaces or separators', value);
+};
+
+const readNegotiatedHeader: Reader<string> = (value, place) =>
+  oneOf(...DIMENSIONS.map(({ lowerCaseHeader }) => lowerCaseHeader))(
+    typeof value === 'string' ? value.toLowerCase() : value,
+    place,
+  );
+
+const OVERRIDE_READERS: Readers<OverrideSources> = {
+  read: functionOf('a function of the request'),
+  extension: readBoolean,
+  query: readText,
+  cookie: readHeaderName,
+  vary: listOf(readHeaderName, "['X-Format']"),
+};
+
+const readOverride: Reader<OverrideSources> = (value, place) => {
+  if (typeof value !== 'function' && !isFields(value)) {
+    throw expected(place, "a function or sources such as { query: 'format' }", value);
+  }
+  const given = typeof value === 'function' ? { read: value } : value;
+  const sources = readFields(given, place, OVERRIDE_READERS);
+  if (sources.extension && !place.endsWith('.type')) {
+    throw mistake(`${place}: only a type can be named by extension. Use query, cookie or read.`);
+  }
+  return sources;
+};
+
+const readHref: Reader<string> = (value, place) => {
+  const href = readText(value, place);
+  if (/[\p{Cc}\p{Cs}]/u.test(href)) throw expected(place, 'a URL without control characters', href);
+  return detach(href.replace(/[^!-~]|["<>\\]/gu, encodeURIComponent));
+};
+
+const readVariant: Reader<VariantSpec> = (value, place) => {
+  if (!isFields(value)) throw expected(place, "an object such as { type: 'text/html' }", value);
+  const field = <Value>(name: string, read: Reader<Value>): Value | undefined =>
+    value[name] === undefined ? undefined : read(value[name], `${place}.${name}`);
+  return {
+    source: value,
+    type: field('type', readOffer),
+    language: field('language', readOffer),
+    encoding: field('encoding', readOffer),
+    charset: field('charset', readOffer),
+    quality: field('quality', readQuality) ?? 1,
+    href: field('href', readHref),
+  };
+};
+
+const readTieBreak = oneOf('client', 'server');
+
+export const MATCH_READERS: Readers<MatchSettings> = {
+  tieBreak: perHeader(readTieBreak, readTieBreak),
+  unknownParameters: oneOf('reject', 'ignore'),
+  wildcards: readWildcards,
+  languageMatching: oneOf('best', 'basic', 'lookup'),
+  maxHeaderLength(value, place) {
+    if (Number.isSafeInteger(value) && (value as number) > 0) return value as number;
+    throw expected(place, 'a whole number above 0', value);
+  },
+  registry(value, place) {
+    if (isFields(value) && typeof value.lookup === 'function') return value as never;
+    throw expected(place, 'an object with lookup(name), such as a Registry', value);
+  },
+};
+
+export const READERS: Readers<Settings> = {
+  types: nonEmptyListOf(readOffer, "['application/json']"),
+  languages: nonEmptyListOf(readOffer, "['en']"),
+  encodings: listOf(readOffer, "['gzip']"),
+  charsets: nonEmptyListOf(readOffer, "['utf-8']"),
+  variants: nonEmptyListOf(readVariant, "[{ type: 'text/html', language: 'en' }]"),
+  fallback: perHeader<boolean | string>(
+    (value, place) => (typeof value === 'boolean' ? value : readText(value, place)),
+    (value, place) => {
+      if (typeof value === 'boolean') return value;
+      throw expected(place, "true, false or per header, such as { language: 'en' }", value);
+    },
+  ),
+  ignore: listOf(readNegotiatedHeader, "['accept']"),
+  override: perHeader(readOverride),
+  consumes: nonEmptyListOf(readText, "['application/json']"),
+  malformed: oneOf('ignore', 'reject'),
+  vary: readBoolean,
+  ...MATCH_READERS,
+};

@@ -1,0 +1,120 @@
+import type { Contents, Definition } from './definition.js';
+
+const [DOT, SLASH, BACKSLASH] = Array.from('./\\', (character) => character.charCodeAt(0));
+
+function append<Item>(lists: Map<string, Item[]>, key: string, item: Item): void {
+  const list = lists.get(key);
+  if (list) list.push(item);
+  else lists.set(key, [item]);
+}
+
+const byPriority = (a: Definition, b: Definition): number => a.type.compare(b.type);
+
+/** Definitions, indexed by name and by extension. */
+export class Store {
+  private readonly byName = new Map<string, Definition[]>();
+  private readonly byExtension = new Map<string, Definition[]>();
+  private readonly pins = new Map<string, string>();
+  /** The answer for each known extension that was asked for since the last change. */
+  private readonly answers = new Map<string, string>();
+  /** The most dot-separated parts in any extension: `spdx.json` has two. */
+  private mostParts = 1;
+
+  constructor(definitions: readonly Definition[] = []) {
+    for (const definition of definitions) this.insert(definition);
+  }
+
+  get contents(): Contents {
+    return { definitions: [...this.byName.values()].flat(), pins: this.pins };
+  }
+
+  /** In the order in which they were added. */
+  allNamed(essence: string): readonly Definition[] {
+    return this.byName.get(essence) ?? [];
+  }
+
+  bestNamed(essence: string): Definition | undefined {
+    const all = this.allNamed(essence);
+    return all.length > 1 ? all.toSorted(byPriority)[0] : all[0];
+  }
+
+  /** Best first. */
+  claiming(extension: string): Definition[] {
+    const pinned = this.pins.get(extension);
+    return (this.byExtension.get(extension) ?? []).toSorted(
+      (a, b) =>
+        Number(b.essence === pinned) - Number(a.essence === pinned) ||
+        b.rank - a.rank ||
+        byPriority(a, b),
+    );
+  }
+
+  typeOfExtension(extension: string): string | undefined {
+    let answer = this.answers.get(extension);
+    if (answer === undefined && this.byExtension.has(extension)) {
+      answer = this.claiming(extension)[0]?.essence;
+      if (answer !== undefined) this.answers.set(extension, answer);
+    }
+    return answer;
+  }
+
+  /** The longest known extension of a path, a file name or a bare extension; else its last. */
+  extensionOf(name: string): string {
+    let extension = '';
+    let parts = 0;
+    for (let index = name.length - 1; index >= -1 && parts < this.mostParts; index--) {
+      const code = index === -1 ? DOT : name.charCodeAt(index);
+      if (code === SLASH || code === BACKSLASH) break;
+      if (code !== DOT) continue;
+      // In `dir/.json` the dot hides a file.
+      const before = index > 0 ? name.charCodeAt(index - 1) : DOT;
+      if (before === SLASH || before === BACKSLASH) break;
+      const candidate = name.slice(index + 1).toLowerCase();
+      if (parts++ === 0 || this.byExtension.has(candidate)) extension = candidate;
+    }
+    return extension;
+  }
+
+  insert(definition: Definition): void {
+    append(this.byName, definition.essence, definition);
+    for (const extension of definition.extensions) {
+      append(this.byExtension, extension, definition);
+      this.answers.delete(extension);
+      if (!extension.includes('.')) continue;
+      this.mostParts = Math.max(this.mostParts, extension.split('.').length);
+    }
+  }
+
+  /** `undefined` lifts a pin. */
+  pin(extension: string, essence: string | undefined): void {
+    if (essence === undefined) this.pins.delete(extension);
+    else this.pins.set(extension, essence);
+    this.answers.delete(extension);
+  }
+
+  /** The new definition keeps all extensions of the old one. */
+  replace(old: Definition, next: Definition): void {
+    this.insert(next);
+    this.remove(old.essence, (definition) => definition === old);
+    // First again, so that it stays the best of its equals.
+    this.byName.set(old.essence, [next, ...this.allNamed(old.essence).slice(0, -1)]);
+  }
+
+  /** Tells whether there was any to remove. */
+  remove(essence: string, isUnwanted: (definition: Definition) => boolean): boolean {
+    const removed = new Set(this.allNamed(essence).filter(isUnwanted));
+    const prune = (lists: Map<string, Definition[]>, key: string): Definition[] => {
+      const left = (lists.get(key) ?? []).filter((definition) => !removed.has(definition));
+      if (left.length > 0) lists.set(key, left);
+      else lists.delete(key);
+      return left;
+    };
+    prune(this.byName, essence);
+    for (const extension of new Set([...removed].flatMap(({ extensions }) => extensions))) {
+      const pinned = this.pins.get(extension);
+      const stays = prune(this.byExtension, extension).some((left) => left.essence === pinned);
+      this.pin(extension, stays ? pinned : undefined);
+    }
+    return removed.size > 0;
+  }
+}

@@ -138,6 +138,11 @@ test('consumes sees the body of a Fetch request', () => {
   expect(decide({ consumes: ['text/*'] }, request.headers, request).ok).toBe(true);
 });
 
+test('consumes takes a boundary that lacks its quotes', () => {
+  const headers = { 'content-length': '1', 'content-type': 'multipart/mixed; boundary=--=_Part' };
+  expect(decide({ consumes: ['multipart/*'] }, headers).ok).toBe(true);
+});
+
 test('later changes to the options have no effect', () => {
   const options = { types: [{ value: 'a/a' }] };
   const { negotiate } = createNegotiator(options);

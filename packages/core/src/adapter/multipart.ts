@@ -1,0 +1,189 @@
+import { expected, fieldsOf, isFields, mistake, show } from '../setup/mistakes.js';
+import { isHeaderText, isToken } from '../syntax/characters.js';
+import { isMultipart } from '../syntax/essence.js';
+import { MediaType } from '../syntax/media-type.js';
+import {
+  bytesOf,
+  holdErrors,
+  ignore,
+  streamOf,
+  StreamSource,
+  type ByteSource,
+} from './byte-source.js';
+import type { Codec } from './host.js';
+import { labelOf } from './label.js';
+import { TextWriter, UTF_8 } from './text.js';
+
+export interface Part {
+  /** Its Content-Type. Default: the `type` parameter of the chosen offer. */
+  readonly type?: string;
+  /** Others, such as Content-ID or Content-Location. */
+  readonly headers?: Readonly<Record<string, string>>;
+  /** A string, bytes, a stream, or any value for a JSON type. */
+  readonly body: unknown;
+}
+
+type Parts = Iterable<Part> | AsyncIterable<Part>;
+
+/** The result of `multipart()`. */
+export class Multipart {
+  constructor(readonly parts: Parts) {}
+}
+
+const streamsIn = (parts: Parts): NonNullable<ReturnType<typeof streamOf>>[] =>
+  Array.isArray(parts) ? parts.flatMap((part: Part | undefined) => streamOf(part?.body) ?? []) : [];
+
+/**
+ * A streamed body for a `multipart/*` handler of `respondWith`. A generator of parts is asked for
+ * each part only when the one before has been sent.
+ *
+ * @example
+ * res.respondWith({ 'multipart/mixed': () => multipart([{ type: 'text/plain', body: 'One' }]) });
+ */
+export function multipart(parts: Parts): Multipart {
+  const given: unknown = parts;
+  if (
+    typeof given !== 'object' ||
+    !given ||
+    !(Symbol.iterator in given || Symbol.asyncIterator in given)
+  ) {
+    throw expected('multipart(parts)', 'an array or a generator of { type, body }', parts);
+  }
+  streamsIn(parts).forEach(holdErrors);
+  return new Multipart(parts);
+}
+
+const BOUNDARY_BYTES = 16;
+
+function newBoundary(): string {
+  const bytes = crypto.getRandomValues(new Uint8Array(BOUNDARY_BYTES));
+  return Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join('');
+}
+
+const latin1 = (text: string): Uint8Array => Uint8Array.from(text, (each) => each.charCodeAt(0));
+
+function headerLines(type: MediaType, { headers = {} }: Part): string {
+  const lines = fieldsOf(headers, "a part's headers").map(([name, value]) => {
+    if (name.toLowerCase() === 'content-type')
+      throw mistake("give a part's Content-Type as its type.");
+    if (isToken(name) && typeof value === 'string' && isHeaderText(value))
+      return `${name}: ${value}\r\n`;
+    throw mistake(
+      `the part header ${show(name)} cannot be sent. Use a string without line breaks.`,
+    );
+  });
+  return `Content-Type: ${type.toString()}\r\n${lines.join('')}\r\n`;
+}
+
+/** The bytes of a multipart body (RFC 2046, 5.1), one part at a time. */
+export class MultipartSource implements ByteSource {
+  private readonly boundary = newBoundary();
+  private readonly iterator: Iterator<Part> | AsyncIterator<Part>;
+  private rootType: MediaType | undefined;
+  private current: ByteSource | Uint8Array | undefined;
+  private isOver = false;
+
+  constructor(
+    private readonly parts: Parts,
+    private readonly type: MediaType,
+    private readonly codec: Codec,
+  ) {
+    this.iterator =
+      Symbol.asyncIterator in parts ? parts[Symbol.asyncIterator]() : parts[Symbol.iterator]();
+  }
+
+  /** Complete after the first read: `multipart/related` names its first part's type (RFC 2387). */
+  get contentType(): string {
+    const { type, boundary, rootType } = this;
+    const namesRoot = type.subtype === 'related' && rootType;
+    return MediaType.parse(
+      type,
+      namesRoot ? { type: rootType.essence, boundary } : { boundary },
+    ).toString();
+  }
+
+  async read(): Promise<Uint8Array | undefined> {
+    const { current } = this;
+    const bytes =
+      current === undefined || ArrayBuffer.isView(current) ? current : await current.read();
+    if (bytes === undefined || bytes === current) this.current = undefined;
+    return bytes ?? this.nextPart();
+  }
+
+  close(): void {
+    this.isOver = true;
+    if (this.current && !ArrayBuffer.isView(this.current)) this.current.close();
+    for (const stream of streamsIn(this.parts)) this.discard(stream);
+    new Promise((resolve) => {
+      resolve(this.iterator.return?.());
+    }).catch(ignore);
+  }
+
+  private async nextPart(): Promise<Uint8Array | undefined> {
+    if (this.isOver) return undefined;
+    if (!isMultipart(this.type.essence)) {
+      throw mistake(`multipart() cannot be sent as ${this.type.essence}. Offer a multipart type.`);
+    }
+    const step = await this.iterator.next();
+    const delimiter = `${this.rootType ? '\r\n' : ''}--${this.boundary}`;
+    if (step.done) {
+      if (!this.rootType)
+        throw mistake('multipart() got no parts. Answer with 204 or 404 instead.');
+      this.isOver = true;
+      return latin1(`${delimiter}--\r\n`);
+    }
+    try {
+      return latin1(`${delimiter}\r\n${this.open(step.value)}`);
+    } catch (error) {
+      this.discard((step.value as Part | undefined)?.body);
+      throw error;
+    }
+  }
+
+  /** Makes the part the current one, and gives its headers. */
+  private open(part: Part): string {
+    // The client may have left while the part was being made.
+    if (this.isOver) throw new Error('conneg: the multipart body was closed.');
+    const type = this.typeOf(part);
+    const lines = headerLines(type, part);
+    const { charset, isJson } = labelOf(type);
+    const writer = new TextWriter(charset, this.codec);
+    const { body } = part;
+    const stream = streamOf(body);
+    this.rootType ??= type;
+    this.current = stream ? new StreamSource(stream, writer) : bytesOf(body);
+    if (this.current === undefined) {
+      if (typeof body !== 'string' && !(isJson && body !== undefined)) {
+        throw expected(`the body of a ${type.essence} part`, 'a string, bytes or a stream', body);
+      }
+      this.current = writer.encode(typeof body === 'string' ? body : JSON.stringify(body));
+    }
+    return lines;
+  }
+
+  private typeOf(part: Part): MediaType {
+    if (!isFields(part)) throw expected('a part', '{ type, body }', part);
+    const promised = MediaType.tryParse(this.type.parameters.type);
+    const type = part.type === undefined ? promised : MediaType.parse(part.type);
+    if (type === undefined || type.isPattern)
+      throw mistake("a part has no type. Add one, such as 'text/plain'.");
+    if (!this.rootType && promised && promised.essence !== type.essence) {
+      throw mistake(
+        `the first part is ${type.essence}. Make it ${promised.essence}, as the offer says.`,
+      );
+    }
+    // A part of text is US-ASCII unless it says otherwise.
+    const needsCharset =
+      type.type === 'text' && typeof part.body === 'string' && /[^\0-\x7f]/.test(part.body);
+    return needsCharset && !type.parameters.charset
+      ? MediaType.parse(type, { charset: UTF_8 })
+      : type;
+  }
+
+  private discard(body: unknown): void {
+    const stream = streamOf(body);
+    // A web stream that is locked has had its reader already.
+    if (!stream || ('locked' in stream && stream.locked)) return;
+    new StreamSource(stream, new TextWriter(UTF_8, this.codec)).close();
+  }
+}

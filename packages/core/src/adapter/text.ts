@@ -1,0 +1,48 @@
+import { mistake, show } from '../setup/mistakes.js';
+import { charsetName } from '../syntax/charset-names.js';
+import type { Codec } from './host.js';
+
+export const UTF_8 = 'utf-8';
+
+export function checkCharset(label: string | undefined, place: string, codec: Codec): void {
+  if (label === undefined) return;
+  const charset = charsetName(label);
+  if (charset === UTF_8 || codec.encodingExists(charset)) return;
+  throw mistake(
+    `${place}: text cannot be encoded as ${show(label)}. Offer a charset such as 'utf-8'.`,
+  );
+}
+
+const utf8 = new TextEncoder();
+
+/** Encodes one text, which may come in pieces. */
+export class TextWriter {
+  private isAtStart = true;
+  /** The first half of a character that was split between pieces. */
+  private carried = '';
+
+  constructor(
+    private readonly charset: string,
+    private readonly codec: Codec,
+  ) {}
+
+  write(piece: string): Uint8Array {
+    const text = this.carried + piece;
+    this.carried = /[\ud800-\udbff]/.test(text.slice(-1)) ? text.slice(-1) : '';
+    return this.encode(text.slice(0, text.length - this.carried.length));
+  }
+
+  encode(text: string): Uint8Array {
+    const { charset, codec } = this;
+    if (charset === UTF_8) return utf8.encode(text);
+    const bytes = codec.encode(text, charset, this.isAtStart ? {} : { addBOM: false });
+    this.isAtStart = false;
+    // The codec would put "?" for what it cannot encode, and the loss would go unnoticed.
+    if (!charset.startsWith('utf-') && codec.decode(bytes, charset) !== text) {
+      throw new RangeError(
+        `conneg: the text has characters that ${charset} lacks. Offer 'utf-8' for it.`,
+      );
+    }
+    return bytes;
+  }
+}

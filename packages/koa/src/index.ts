@@ -1,0 +1,2 @@
+export { multipart, NegotiationError, type Choice, type Refusal } from '@conneg/core';
+export { negotiation, negotiation as default, type NegotiationOptions } from './middleware.js';

@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 
 export const root = fileURLToPath(new URL('..', import.meta.url));
@@ -19,6 +20,13 @@ export function run(command, args, options = {}) {
 
 /** pnpm 11 does not run on Node 20. */
 export const pnpm = (args, options) => run('npx', ['--yes', 'pnpm@10.34.10', ...args], options);
+
+export const tsc = (args, options) =>
+  run(
+    process.execPath,
+    [createRequire(import.meta.url).resolve('typescript/bin/tsc'), ...args],
+    options,
+  );
 
 /** Runs `work` unless the stamp shows that it was done for these very files. */
 export async function unlessDone(stamp, files, work) {

@@ -1,0 +1,35 @@
+// A DICOMweb-style retrieve: a study's instances as multipart/related, in the syntax asked for.
+import { dicom, multipart, type Part } from '@conneg/core';
+import { negotiation } from '@conneg/fastify';
+import fastify from 'fastify';
+
+const JPEG_2000 = '1.2.840.10008.1.2.4.90';
+const UNCOMPRESSED = '1.2.840.10008.1.2.1';
+const INSTANCES = ['1.2.3.1', '1.2.3.2'];
+
+const stored = dicom({ transferSyntax: JPEG_2000 });
+const transcoded = dicom({ transferSyntax: UNCOMPRESSED });
+
+/** Each part is made only when the one before has been sent. An archive would give file streams. */
+function* instances(syntax: string): Generator<Part> {
+  for (const uid of INSTANCES) {
+    yield {
+      type: `application/dicom; transfer-syntax=${syntax}`,
+      headers: { 'Content-Location': `/instances/${uid}` },
+      body: Buffer.from(`Instance ${uid} in ${syntax}`),
+    };
+  }
+}
+
+export const app = fastify();
+// The stored form comes first, so that transfer-syntax=* needs no transcoding.
+app.register(negotiation, { types: [stored, transcoded, 'application/dicom+json'] });
+
+app.get('/studies/1.2.3', (_request, reply) =>
+  reply.respondWith({
+    [stored.value]: () => multipart(instances(JPEG_2000)),
+    [transcoded.value]: () => multipart(instances(UNCOMPRESSED)),
+    'application/dicom+json': () =>
+      INSTANCES.map((uid) => ({ '00080018': { vr: 'UI', Value: [uid] } })),
+  }),
+);

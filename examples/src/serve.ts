@@ -1,0 +1,42 @@
+// Serves the playground and every example, and prints what to try. PORT moves the first port.
+import { app as express } from './express.js';
+import { app as fastify } from './fastify.js';
+import { app as koa } from './koa.js';
+import { listen, type App } from './listen.js';
+import { app as playground } from './playground/app.js';
+import { app as dicomweb } from './recipes/dicomweb.js';
+import { app as markdown } from './recipes/markdown.js';
+import { app as staticVariants } from './recipes/static-variants.js';
+import { app as translations } from './recipes/translations.js';
+import { app as versionedApi } from './recipes/versioned-api.js';
+
+type Attempt = [path: string, header: string];
+
+const BASICS: Attempt[] = [
+  ['/planets', 'Accept: text/csv'],
+  ['/planets', 'Accept: image/png'],
+  ['/greeting', 'Accept-Language: de-AT'],
+];
+
+const EXAMPLES: [title: string, app: App, ...Attempt[]][] = [
+  ['Express', express, ...BASICS],
+  ['Koa', koa, ...BASICS],
+  ['Fastify', fastify, ...BASICS],
+  ['A versioned API', versionedApi, ['/mars', 'Accept: application/vnd.planets+json; version=2']],
+  ['HTML or Markdown', markdown, ['/', 'Accept: text/markdown']],
+  ['Translations', translations, ['/', 'Accept-Language: es-MX']],
+  ['Precompressed files', staticVariants, ['/mars.txt', 'Accept-Encoding: identity']],
+  ['DICOMweb', dicomweb, ['/studies/1.2.3', 'Accept: multipart/related; transfer-syntax=*']],
+];
+
+async function serve(firstPort: number): Promise<void> {
+  const { url: playgroundUrl } = await listen(playground, firstPort);
+  for (const [index, [title, app, ...attempts]] of EXAMPLES.entries()) {
+    const { url } = await listen(app, firstPort && firstPort + index + 1);
+    console.log(title);
+    for (const [path, header] of attempts) console.log(`  curl -i ${url}${path} -H '${header}'`);
+  }
+  console.log(`\nPlayground: ${playgroundUrl}/\nCtrl+C stops the servers.`);
+}
+
+void serve(Number(process.env.PORT ?? 3000));

@@ -1,0 +1,28 @@
+import byDefault, { multipart, negotiation, type NegotiationOptions } from '@conneg/express';
+import express from 'express';
+import { typeOf } from './expect.js';
+
+const options: NegotiationOptions = {
+  serializers: { csv: (rows: string[]) => rows.join('\n') },
+  override: { type: (req) => req.get('x-format') },
+  onRefusal: (refusal, _req, res) => res.status(refusal.status).json(refusal.available),
+  variants: [{ type: 'html', file: 'index.html' }],
+};
+
+const app = express().use(negotiation(), byDefault(options));
+
+app.get('/:id', negotiation({ languages: ['en'] }), (req, res) => {
+  typeOf(req.params.id).is<string>();
+  typeOf(req.negotiate().language).is<string | undefined>();
+  typeOf(req.negotiate(['json', 'html'])?.type).is<'json' | 'html' | undefined>();
+  typeOf(req.negotiate({ languages: ['en', 'de'] })?.language).is<'en' | 'de' | undefined>();
+  res.respondWith({ json: (choice) => [choice.key], 'multipart/mixed': () => multipart([]) });
+  res.sendNegotiated({});
+  // @ts-expect-error It may have been refused.
+  void req.negotiate(['json']).type;
+  // @ts-expect-error A handler is a function.
+  res.respondWith({ json: {} });
+});
+
+// @ts-expect-error Not one of the three forms.
+negotiation({ onRefusal: 'throw' });

@@ -1,0 +1,46 @@
+// Installs conneg in each way that users can, and uses it. The git route sees committed work only.
+import { basename, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { root, run } from '../../scripts/common.mjs';
+import {
+  addTypeTests,
+  FRAMEWORKS,
+  inProject,
+  SCOPED,
+  scopedTarballs,
+  UMBRELLA,
+  umbrellaTarball,
+} from './project.mjs';
+
+const CURRENT = [...FRAMEWORKS, '@types/express@5', '@types/koa@3', 'typescript@6.0'];
+const PREVIOUS = [
+  'express@4',
+  'koa@2',
+  'fastify@4',
+  '@types/express@4',
+  '@types/koa@2',
+  'typescript@5.9',
+];
+
+for (const tarball of [...scopedTarballs(), umbrellaTarball()]) {
+  const tool = (name, ...args) =>
+    run(join(root, 'e2e/node_modules/.bin', name), [tarball, ...args], { stdio: 'pipe' });
+  tool('publint', '--strict');
+  tool('attw');
+  console.log(`ok: publint and attw on ${basename(tarball)}`);
+}
+
+const ROUTES = [
+  ['the scoped tarballs', SCOPED, [...scopedTarballs(), ...CURRENT]],
+  ['the umbrella tarball, with the previous majors', UMBRELLA, [umbrellaTarball(), ...PREVIOUS]],
+  ['git', UMBRELLA, [`git+${pathToFileURL(root)}`, ...CURRENT]],
+];
+
+for (const [title, names, packages] of ROUTES) {
+  await inProject([...packages, '@types/node@20'], ({ folder, exec }) => {
+    exec(process.execPath, 'consumer.mjs', names.core, names.prefix);
+    addTypeTests(folder, names);
+    exec('npx', 'tsc');
+  });
+  console.log(`ok: require, import and types from ${title}`);
+}

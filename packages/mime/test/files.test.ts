@@ -92,6 +92,8 @@ test.each([
   ['types { }\nextra', 2, /Expected "types {"/],
   ['{"a":1}', 1, /not a registry/],
   ['{"format":"conneg-registry",\n"version":2}', 2, /upgrade/],
+  ['{"format":"conneg-registry",\n"version":"1"}', 2, /must be a number/],
+  ['// Ours\n{ "format": "conneg-registry" }', 1, /JSON/],
   [json('{"essence":"a/b","docs":"[,\\""},\n{"essence":"c"}'), 3, /"c" is not a media type/],
   [json('{"essence":"a/b"},\n{"essence":oops}'), 3, /JSON/],
   [json('{"essence":"a/b"}\n{}'), 3, /JSON/],

@@ -1,6 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import type { Contents } from '../definition.js';
-import { readJson } from './json.js';
+import { isJson, readJson } from './json.js';
 import { readLines } from './lines.js';
 import { isNginx, readNginx } from './nginx.js';
 import { DEFAULT_MAX_SIZE, readAtMost, Source } from './source.js';
@@ -28,7 +28,7 @@ export function parseContents(content: string | Uint8Array, options: ParseOption
   }
   const { file, maxSize } = checkedOptions(options);
   const source = new Source(content, file, maxSize);
-  if (/^\s*[{[]/.test(source.text)) return readJson(source);
+  if (isJson(source.text)) return readJson(source);
   return isNginx(source.text) ? readNginx(source) : readLines(source);
 }
 

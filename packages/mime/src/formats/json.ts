@@ -21,6 +21,10 @@ export function writeJson({ definitions, pins }: Contents): RegistryJson {
   return { format: FORMAT, version: VERSION, types, pins: Object.fromEntries(pins) };
 }
 
+/** Also when something stands before the JSON, so that the error is about that. */
+export const isJson = (text: string): boolean =>
+  /^\s*[{[]/.test(text) || text.includes(`"format": "${FORMAT}"`);
+
 const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
@@ -76,6 +80,7 @@ export function readJson(source: Source): Contents {
     throw fail('format', `This JSON is not a registry: it needs "format": "${FORMAT}".`);
   }
   const { version, types, pins = {} } = document;
+  if (typeof version !== 'number') throw fail('version', `"version" must be a number: ${VERSION}.`);
   if (version !== VERSION) {
     throw fail(
       'version',

@@ -7,7 +7,11 @@ import { CLIENTS, HEADERS, type ClientHeaders } from './clients.js';
 import { page, type Outcome } from './page.js';
 
 const FIRST_OPTIONS = `{
-  "types": ["json", "html", { "value": "image/webp", "explicit": true, "quality": 0.9 }],
+  "types": [
+    "json",
+    "html",
+    { "value": "image/webp", "explicit": true }
+  ],
   "languages": ["en-US", "en-GB", "es-ES", "es-419"],
   "encodings": ["br", "gzip"]
 }`;

@@ -143,6 +143,16 @@ test('consumes takes a boundary that lacks its quotes', () => {
   expect(decide({ consumes: ['multipart/*'] }, headers).ok).toBe(true);
 });
 
+test('explain tells why an identity that was not named ranks last', () => {
+  const { offers } = createNegotiator({ encodings: ['br'] }).explain({ 'accept-encoding': 'br' });
+  expect(offers[1]).toMatchObject({
+    offer: 'identity',
+    weight: 0,
+    outcome: 'acceptable',
+    reason: 'no range covers it, so it ranks last',
+  });
+});
+
 test('later changes to the options have no effect', () => {
   const options = { types: [{ value: 'a/a' }] };
   const { negotiate } = createNegotiator(options);

@@ -92,6 +92,7 @@ function explainField(
     }
     if (own.via === 'override') return 'named by the override';
     if (own !== leader && offered === chosen) return 'it belongs to the best variant';
+    if (own !== leader && !own.range) return 'no range covers it, so it ranks last';
     if (own !== leader) return REASONS[compare(own, leader, tieBreak)]?.[1] ?? '';
     if (offered !== chosen)
       return result.ok ? 'no better variant has it' : 'the request is refused';
@@ -102,7 +103,7 @@ function explainField(
   return field.offered.flatMap((offered) => {
     const own = verdict[offered.order];
     if (own === undefined) return [];
-    const isMatched = own.range !== undefined || own.score > 0;
+    const isMatched = own.range !== undefined || own.via === 'override';
     const otherwise = own.score > 0 ? 'acceptable' : 'unacceptable';
     const unmatchedVia = offered === chosen ? 'fallback' : undefined;
     return Object.freeze({

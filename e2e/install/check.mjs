@@ -1,4 +1,6 @@
 // Installs conneg in each way that users can, and uses it. The git route sees committed work only.
+import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
 import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { root, run } from '../../scripts/common.mjs';
@@ -22,6 +24,13 @@ const PREVIOUS = [
   'typescript@5.9',
 ];
 
+/** Declarations are checked too, but faults in those of other packages are not ours. */
+function typeErrors(cwd) {
+  const { stdout, stderr } = spawnSync('node_modules/.bin/tsc', { cwd, encoding: 'utf8' });
+  const lines = (stdout + stderr).split(/\n(?! )/).filter(Boolean);
+  return lines.filter((line) => !/^node_modules\/(?!@?conneg)/.test(line));
+}
+
 for (const tarball of [...scopedTarballs(), umbrellaTarball()]) {
   const tool = (name, ...args) =>
     run(join(root, 'e2e/node_modules/.bin', name), [tarball, ...args], { stdio: 'pipe' });
@@ -40,7 +49,7 @@ for (const [title, names, packages] of ROUTES) {
   await inProject([...packages, '@types/node@20'], ({ folder, exec }) => {
     exec(process.execPath, 'consumer.mjs', names.core, names.prefix);
     addTypeTests(folder, names);
-    exec('npx', 'tsc');
+    assert.deepEqual(typeErrors(folder), []);
   });
   console.log(`ok: require, import and types from ${title}`);
 }

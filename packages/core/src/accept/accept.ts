@@ -10,6 +10,7 @@ import { MediaType } from '../syntax/media-type.js';
 import type { ParameterRecord } from '../syntax/parameters.js';
 import { ParseError } from '../syntax/parse-error.js';
 import { isFault, scanList, scanSingle } from '../syntax/scanner.js';
+import { OPEN_SIEVE } from '../syntax/sieve.js';
 import { EntryRange, fitAmong, type Extensions, type MediaRange } from './media-range.js';
 
 /** All that ranks a type: compare `quality`, then `specificity`, then the lower `position`. */
@@ -65,7 +66,7 @@ export class Accept {
   /** Drops unreadable entries. With `strict`, throws a `ParseError` at anything the RFC forbids. */
   static parse(header: HeaderValue, options: { readonly strict?: boolean } = {}): Accept {
     const { strict = false } = readFields(options, 'options', { strict: readBoolean });
-    const { entries, fault } = scanList(headerText(header), 'media-range', strict);
+    const { entries, fault } = scanList(headerText(header), 'media-range', OPEN_SIEVE, strict);
     if (strict && fault) throw new ParseError('the Accept header', fault);
     return entries.length > 0 ? new Accept(entries) : Accept.ANY;
   }
@@ -116,8 +117,9 @@ export class Accept {
     options?: MatchOptions,
   ): OfferValue<Given> | undefined {
     const ranker = compileRanker(TYPE, offers, options);
-    if (this.#entries.length === 0) return undefined;
-    const winner = best(ranker.assess(this.#entries), ranker.tieBreak);
+    const entries = this.#entries;
+    if (entries.length === 0) return undefined;
+    const winner = best(ranker.assess({ entries, count: entries.length }), ranker.tieBreak);
     return (winner && ranker.offers[winner.order]?.value) as OfferValue<Given> | undefined;
   }
 

@@ -1,6 +1,6 @@
 // Turns the names of handlers or serializers into offers, keeping the rules of mounted ones.
 import { TYPE } from '../decision/dimensions.js';
-import type { Offered } from '../decision/field.js';
+import type { Offered } from '../decision/pick.js';
 import type { Plan } from '../decision/plan.js';
 import { readOffer, type OfferSpec } from '../matching/offer.js';
 import { Shorthands } from '../matching/shorthands.js';

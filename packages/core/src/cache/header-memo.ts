@@ -2,7 +2,7 @@ import { detach, MAX_HITS, newOwner, Table, WAYS, type Slot } from './table.js';
 
 interface HeaderSlot extends Slot {
   readonly owner: number;
-  readonly header: string;
+  readonly key: string | readonly string[];
   readonly value: unknown;
 }
 
@@ -17,9 +17,9 @@ const LEADING_SAMPLES = 5;
 const table = new Table<HeaderSlot>(CAPACITY, BUDGET);
 
 /** Samples where real headers differ: the first language and region, the middle, the end. */
-function fingerprint(owner: number, header: string): number {
+function fingerprint(seed: number, header: string): number {
   const { length } = header;
-  let hash = (Math.imul(owner, 1021) + length) | 0;
+  let hash = (Math.imul(seed, 1021) + length) | 0;
   if (length === 0) return hash;
   for (let index = Math.min(length, LEADING_SAMPLES) - 1; index >= 0; index--) {
     hash = (Math.imul(hash, 31) + header.charCodeAt(index)) | 0;
@@ -45,7 +45,7 @@ export class HeaderMemo<Value> {
     const bucket = table.bucket(fingerprint(owner, header));
     for (let index = bucket; index < bucket + WAYS; index++) {
       const slot = table.slots[index];
-      if (slot?.owner === owner && slot.header === header) {
+      if (slot?.owner === owner && slot.key === header) {
         if (slot.hits < MAX_HITS) slot.hits++;
         return slot.value as Value;
       }
@@ -57,7 +57,44 @@ export class HeaderMemo<Value> {
   private remember(bucket: number, header: string): Value {
     const value = this.compute(header);
     const size = header.length + this.listLength * SIZE_OF_A_LIST_ITEM;
-    table.store(bucket, { hits: 0, size, owner: this.owner, header, value });
+    table.store(bucket, { hits: 0, size, owner: this.owner, key: header, value });
+    return value;
+  }
+}
+
+function areEqual(known: readonly string[], given: readonly string[]): boolean {
+  for (let index = 0; index < given.length; index++)
+    if (known[index] !== given[index]) return false;
+  return true;
+}
+
+/** As `HeaderMemo`, for a function of a fixed number of headers. */
+export class HeadersMemo<Value> {
+  private readonly owner = newOwner();
+
+  constructor(private readonly compute: (headers: readonly string[]) => Value) {}
+
+  get(headers: readonly string[]): Value {
+    const { owner } = this;
+    let hash = owner;
+    let size = 0;
+    for (const header of headers) {
+      hash = fingerprint(hash, header);
+      size += header.length;
+    }
+    if (size > MAX_KEY_LENGTH) return this.compute(headers);
+    const bucket = table.bucket(hash);
+    for (let index = bucket; index < bucket + WAYS; index++) {
+      const slot = table.slots[index];
+      if (slot?.owner === owner && areEqual(slot.key as readonly string[], headers)) {
+        if (slot.hits < MAX_HITS) slot.hits++;
+        return slot.value as Value;
+      }
+    }
+    if (!table.admits(bucket)) return this.compute(headers);
+    const key = headers.map(detach);
+    const value = this.compute(key);
+    table.store(bucket, { hits: 0, size, owner, key, value });
     return value;
   }
 }

@@ -10,7 +10,7 @@ export const WAYS = 4;
 export const MAX_HITS = 255;
 
 /** Of the misses that find no room, one in this many may push another entry out. */
-const ADMISSION_ODDS = 16;
+const ADMISSION_ODDS = 64;
 /** Of those, one in this many also ages the whole bucket, so that past favourites leave. */
 const AGEING_ODDS = 16;
 

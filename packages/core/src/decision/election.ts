@@ -1,7 +1,8 @@
 // Choosing a variant by elimination, as Apache's mod_negotiation does.
 import { compare, Criterion, scoreOf, type Assessment } from '../matching/ranking.js';
 import { CHARSET, ENCODING, LANGUAGE, TYPE, type Dimension } from './dimensions.js';
-import type { Field, Offered } from './field.js';
+import type { Field } from './field.js';
+import type { Offered } from './pick.js';
 import type { VariantSpec } from './settings.js';
 
 export interface Row {

@@ -8,8 +8,9 @@ import {
 } from '../matching/ranking.js';
 import { IMPLIED, type Entry } from '../syntax/entry.js';
 import { formatParameters, frozenRecord } from '../syntax/parameters.js';
-import { isObjection, matchOf, type Field, type Offered } from './field.js';
+import { isObjection, type Field, type Verdict } from './field.js';
 import type { RequestLine } from './options.js';
+import { matchOf, type Offered } from './pick.js';
 import type { Plan } from './plan.js';
 import type { RequestHeaders } from './request.js';
 import type { AvailableVariant, Choice, Refusal } from './result.js';
@@ -155,13 +156,15 @@ class Report implements Explanation {
 
 export function explain(plan: Plan, headers: RequestHeaders, request: RequestLine): Explanation {
   const result = plan.decide(headers, request);
+  const verdictOf = (field: Field): Verdict =>
+    field.verdict(field.headerOf(headers), field.overrideOf(headers, request));
   const offers = plan.deciding.flatMap((field) => {
-    const verdict = field?.verdict(headers, request);
+    const verdict = field && verdictOf(field);
     return field && verdict && !isObjection(verdict) ? explainField(field, verdict, result) : [];
   });
 
   const reasons = new Map<VariantSpec, string>();
-  plan.variants?.choose(headers, request, (spec, reason) => reasons.set(spec, reason));
+  plan.variants?.choose(verdictOf, (spec, reason) => reasons.set(spec, reason));
   const variants = (plan.variants?.specs ?? []).map((spec, index) =>
     Object.freeze({
       variant: plan.variants?.available[index] ?? {},

@@ -2,37 +2,14 @@ import { HeaderMemo } from '../cache/header-memo.js';
 import type { OfferSpec } from '../matching/offer.js';
 import { assess, best, isRefused, type Assessment } from '../matching/ranking.js';
 import { TypeMatcher } from '../matching/type.js';
-import { IMPLIED, NO_PARAMETERS } from '../syntax/entry.js';
-import type { MediaType } from '../syntax/media-type.js';
-import { parameterRecord } from '../syntax/parameters.js';
-import { scanList } from '../syntax/scanner.js';
 import type { Dimension } from './dimensions.js';
 import type { OverrideSources, RequestLine } from './options.js';
+import { overrideName } from './override.js';
+import { pickOf, type Offered, type Pick } from './pick.js';
 import { Ranker } from './ranker.js';
-import {
-  cookieValue,
-  pathExtension,
-  queryValue,
-  readHeader,
-  type RequestHeaders,
-} from './request.js';
-import type { Match, Refusal } from './result.js';
+import { readHeader, type RequestHeaders } from './request.js';
+import type { Refusal } from './result.js';
 import type { Settings } from './settings.js';
-
-/** An offer as a response needs it. */
-export interface Offered {
-  readonly order: number;
-  readonly spec: OfferSpec;
-  /** The value, with a shorthand spelled out. */
-  readonly label: string;
-  readonly type: MediaType | undefined;
-}
-
-export interface Pick {
-  readonly ok: true;
-  readonly offered: Offered;
-  readonly match: Match;
-}
 
 /** A refusal that does not know its Vary yet. */
 export type Objection = Omit<Refusal, 'vary'>;
@@ -41,23 +18,6 @@ export type Objection = Omit<Refusal, 'vary'>;
 export type Verdict = readonly Assessment[] | Objection;
 
 export const isObjection = (verdict: Verdict): verdict is Objection => !Array.isArray(verdict);
-
-/** No offer has a longer name, and look-ups need not see more. */
-const MAX_OVERRIDE_LENGTH = 512;
-
-const constantMatch = (via: Match['via'], quality: number): Match =>
-  Object.freeze({ quality, range: undefined, parameters: parameterRecord(NO_PARAMETERS), via });
-
-export const FALLBACK_MATCH = constantMatch('fallback', 0);
-const OVERRIDE_MATCH = constantMatch('override', 1);
-const ABSENT_MATCH = constantMatch('absent', 1);
-
-export function matchOf({ range, via }: Assessment): Match {
-  if (via === 'override') return OVERRIDE_MATCH;
-  if (range === undefined || range.position === IMPLIED) return ABSENT_MATCH;
-  const parameters = parameterRecord(range.parameters);
-  return Object.freeze({ quality: range.quality, range: range.text, parameters, via });
-}
 
 /** One header under all its options: where its text comes from, and what to do with no match. */
 export class Field {
@@ -86,7 +46,8 @@ export class Field {
     this.offered = offers.map((spec, order) => {
       const type = matcher instanceof TypeMatcher ? matcher.typeAt(order) : undefined;
       const isShorthand = type !== undefined && !spec.value.includes('/');
-      return { order, spec, type, label: isShorthand ? type.toString() : spec.value };
+      const label = isShorthand ? type.toString() : spec.value;
+      return { order, spec, type, label, sharedPicks: [] };
     });
     this.available = Object.freeze([...new Set(this.offered.map(({ label }) => label))]);
     this.verdicts = new HeaderMemo((header) => this.judge(header), offers.length);
@@ -113,13 +74,17 @@ export class Field {
     return this.isIgnored ? '' : readHeader(headers, lowerCaseHeader, header);
   }
 
-  verdict(headers: RequestHeaders, request: RequestLine): Verdict {
-    return this.overridden(headers, request) ?? this.verdicts.get(this.headerOf(headers));
+  overrideOf(headers: RequestHeaders, request: RequestLine): string {
+    const { override, ranker } = this;
+    return override ? overrideName(override, ranker.shorthands, headers, request) : '';
   }
 
-  pick(headers: RequestHeaders, request: RequestLine): Pick | Objection {
-    const overridden = this.overridden(headers, request);
-    return overridden ? this.pickFrom(overridden) : this.picks.get(this.headerOf(headers));
+  verdict(header: string, override: string): Verdict {
+    return override === '' ? this.verdicts.get(header) : this.overridden(override);
+  }
+
+  pick(header: string, override: string): Pick | Objection {
+    return override === '' ? this.picks.get(header) : this.pickFrom(this.overridden(override));
   }
 
   judge(header: string): Verdict {
@@ -131,8 +96,9 @@ export class Field {
         `The ${dimension.header} header is over ${limit} characters long.`,
       );
     }
-    const { entries, fault } = scanList(header, dimension.grammar);
-    if (fault === undefined || !this.rejectsMalformed) return ranker.assess(entries);
+    const scan = ranker.scan(header);
+    const { fault } = scan;
+    if (fault === undefined || !this.rejectsMalformed) return ranker.assess(scan);
     const { position, reason } = fault;
     const message = `The ${dimension.header} header cannot be read at position ${position}: ${reason}.`;
     return { ...this.objection(400, message), position };
@@ -145,7 +111,7 @@ export class Field {
       ? this.offered[winner.order]
       : this.fallbacksAmong(this.offered, verdict)[0];
     if (offered === undefined) return this.notAcceptable();
-    return { ok: true, offered, match: winner ? matchOf(winner) : FALLBACK_MATCH };
+    return pickOf(offered, winner);
   }
 
   /** The offers to fall back on when none of these is acceptable. */
@@ -171,35 +137,11 @@ export class Field {
     return { ok: false, status, header: this.dimension.header, message, available: this.available };
   }
 
-  private overridden(headers: RequestHeaders, request: RequestLine): Assessment[] | undefined {
-    const name = this.override && this.overrideName(this.override, headers, request);
-    if (!name) return undefined;
-    const isPlausible = typeof name === 'string' && name.length <= MAX_OVERRIDE_LENGTH;
-    const named = isPlausible ? this.ranker.matcher.find(name) : undefined;
+  private overridden(name: string): Assessment[] {
+    const named = this.ranker.matcher.find(name);
     return this.offered.map(({ order }) => {
       const unmatched = assess({ order, quality: 1 }, undefined);
       return order === named ? { ...unmatched, via: 'override', score: 1 } : unmatched;
     });
-  }
-
-  /** Unknown, because a function may pass on whatever a query parser made of the client's text. */
-  private overrideName(
-    { read, extension, query, cookie }: OverrideSources,
-    headers: RequestHeaders,
-    request: RequestLine,
-  ): unknown {
-    const url = request.url ?? '';
-    return (
-      read?.(request) ||
-      (extension && this.knownExtension(url)) ||
-      (query && queryValue(url, query)) ||
-      (cookie && cookieValue(headers, cookie))
-    );
-  }
-
-  /** The dot in `/users/jo.doe` or `/v1.2` starts no extension. */
-  private knownExtension(url: string): string | undefined {
-    const extension = pathExtension(url);
-    return extension && this.ranker.shorthands.peek(extension) ? extension : undefined;
   }
 }

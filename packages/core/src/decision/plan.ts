@@ -1,12 +1,13 @@
-import { HeaderMemo } from '../cache/header-memo.js';
+import { HeaderMemo, HeadersMemo } from '../cache/header-memo.js';
 import { readOffer, type OfferSpec } from '../matching/offer.js';
 import type { Shorthands } from '../matching/shorthands.js';
 import { IDENTITY } from '../matching/token.js';
 import { mistake } from '../setup/mistakes.js';
 import { Consumes } from './consumes.js';
 import { DIMENSIONS, ENCODING, type Dimension } from './dimensions.js';
-import { Field, type Objection, type Pick } from './field.js';
+import { Field, type Objection } from './field.js';
 import type { RequestLine, Variant } from './options.js';
+import type { Pick } from './pick.js';
 import { representationOf, type Representation } from './representation.js';
 import type { RequestHeaders } from './request.js';
 import type { Choice, Refusal } from './result.js';
@@ -14,6 +15,8 @@ import type { Settings } from './settings.js';
 import { VariantSet } from './variants.js';
 
 const MAX_REPRESENTATIONS = 256;
+/** All that a field reads of a request: its header, and its override. */
+const TEXTS_PER_FIELD = 2;
 
 function withImpliedOffers(
   dimension: Dimension,
@@ -39,6 +42,10 @@ export class Plan {
   /** A list here replaces part of an inherited variant, which so no longer names the result. */
   private readonly splitsVariant: boolean;
   private readonly representations = new Map<number, Representation>();
+  /** The fields of the lists, then those of the variants. */
+  private readonly all: readonly Field[];
+  private readonly results = new HeadersMemo((texts) => this.decideAll(texts));
+  private readonly sharedChoices = new Map<Pick, Choice>();
   /** Where one header alone decides, as it mostly does, its text leads straight to the result. */
   private readonly shortcut: { field: Field; results: HeaderMemo<Choice | Refusal> } | undefined;
 
@@ -68,6 +75,7 @@ export class Plan {
 
     const variantFields = this.variants?.fields ?? [];
     const all = [...this.fields, ...variantFields];
+    this.all = all;
     this.deciding = DIMENSIONS.map((each) => all.find(({ dimension }) => dimension === each));
     this.splitsVariant = variantFields.some((field) => covers(this.fields, field));
     this.vary = Object.freeze(settings.vary === false ? [] : varyOf(all));
@@ -98,15 +106,26 @@ export class Plan {
     if (unsupported) return this.refusal(unsupported);
     const { shortcut } = this;
     if (shortcut) return shortcut.results.get(shortcut.field.headerOf(headers));
-    return this.decideAll(headers, request);
+    const { all } = this;
+    const texts = new Array<string>(all.length * TEXTS_PER_FIELD);
+    for (let index = 0; index < all.length; index++) {
+      const field = all[index] as Field;
+      texts[index * TEXTS_PER_FIELD] = field.headerOf(headers);
+      texts[index * TEXTS_PER_FIELD + 1] = field.overrideOf(headers, request);
+    }
+    return this.results.get(texts);
   }
 
-  private decideAll(headers: RequestHeaders, request: RequestLine): Choice | Refusal {
-    const chosen = this.variants?.choose(headers, request);
+  private decideAll(texts: readonly string[]): Choice | Refusal {
+    const textsOf = (field: Field): [header: string, override: string] => {
+      const start = this.all.indexOf(field) * TEXTS_PER_FIELD;
+      return [texts[start] ?? '', texts[start + 1] ?? ''];
+    };
+    const chosen = this.variants?.choose((field) => field.verdict(...textsOf(field)));
     const picks = chosen?.ok ? chosen.picks : [undefined, undefined, undefined, undefined];
     let objection = chosen?.ok === false ? chosen : undefined;
     for (const field of this.fields) {
-      const pick = field.pick(headers, request);
+      const pick = field.pick(...textsOf(field));
       if (pick.ok) picks[field.dimension.index] = pick;
       // A header that cannot be read is the graver fault, so it is reported first.
       else if (!objection || (objection.status === 406 && pick.status !== 406)) objection = pick;
@@ -118,9 +137,13 @@ export class Plan {
   private decideBy(field: Field, header: string): Choice | Refusal {
     const pick = field.pickFrom(field.judge(header));
     if (!pick.ok) return this.refusal(pick);
-    const picks: (Pick | undefined)[] = [undefined, undefined, undefined, undefined];
-    picks[field.dimension.index] = pick;
-    return this.choice(picks, undefined);
+    let choice = this.sharedChoices.get(pick);
+    if (choice === undefined) {
+      const picks = DIMENSIONS.map((each) => (each === field.dimension ? pick : undefined));
+      choice = this.choice(picks, undefined);
+      if (pick.isShared) this.sharedChoices.set(pick, choice);
+    }
+    return choice;
   }
 
   private refusal(objection: Objection): Refusal {

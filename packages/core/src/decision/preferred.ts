@@ -4,7 +4,6 @@ import { readOffer, type Offer, type OfferValue } from '../matching/offer.js';
 import { best, ranked, type Assessment } from '../matching/ranking.js';
 import { listOf, readFields } from '../setup/mistakes.js';
 import { headerText, type HeaderValue } from '../syntax/entry.js';
-import { scanList } from '../syntax/scanner.js';
 import { CHARSET, ENCODING, LANGUAGE, TYPE, type Dimension } from './dimensions.js';
 import type { MatchOptions } from './options.js';
 import { Ranker } from './ranker.js';
@@ -41,7 +40,7 @@ class Preferences {
   private assess(header: string): Assessment[] {
     const { ranker } = this;
     if (header.length > ranker.maxHeaderLength) return [];
-    return ranker.assess(scanList(header, ranker.dimension.grammar).entries);
+    return ranker.assess(ranker.scan(header));
   }
 }
 

@@ -3,7 +3,7 @@ import type { OfferSpec } from '../matching/offer.js';
 import type { Assessment, TieBreak } from '../matching/ranking.js';
 import { Shorthands } from '../matching/shorthands.js';
 import { mistake, show } from '../setup/mistakes.js';
-import type { Entry } from '../syntax/entry.js';
+import { scanList, type Scan } from '../syntax/scanner.js';
 import { TYPE, type Dimension } from './dimensions.js';
 import type { Settings } from './settings.js';
 
@@ -29,8 +29,12 @@ export class Ranker {
     this.needsFolding = offers.some(({ explicit, aliases }) => explicit || aliases.length > 0);
   }
 
-  assess(ranges: readonly Entry[]): Assessment[] {
-    const byName = this.matcher.assess(ranges.length > 0 ? ranges : this.dimension.absent);
+  scan(header: string): Scan {
+    return scanList(header, this.dimension.grammar, this.matcher.sieve);
+  }
+
+  assess({ entries, count }: Pick<Scan, 'entries' | 'count'>): Assessment[] {
+    const byName = this.matcher.assess(count > 0 ? entries : this.dimension.absent);
     return this.needsFolding ? foldNames(byName, this.offers) : byName;
   }
 

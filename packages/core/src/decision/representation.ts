@@ -4,7 +4,7 @@ import { charsetName } from '../syntax/charset-names.js';
 import { isXml } from '../syntax/essence.js';
 import type { MediaType } from '../syntax/media-type.js';
 import { formatParameters } from '../syntax/parameters.js';
-import type { Offered } from './field.js';
+import type { Offered } from './pick.js';
 
 export interface Representation {
   readonly contentType: string | undefined;

@@ -3,9 +3,8 @@ import { IDENTITY } from '../matching/token.js';
 import { mistake } from '../setup/mistakes.js';
 import { DIMENSIONS, ENCODING, TYPE, type Dimension } from './dimensions.js';
 import { assessmentOf, Election, type Ballot, type Row, type Trace } from './election.js';
-import { FALLBACK_MATCH, Field, isObjection, matchOf, type Objection, type Pick } from './field.js';
-import type { RequestLine } from './options.js';
-import type { RequestHeaders } from './request.js';
+import { Field, isObjection, type Objection, type Verdict } from './field.js';
+import { pickOf, type Pick } from './pick.js';
 import type { AvailableVariant } from './result.js';
 import type { Settings, VariantSpec } from './settings.js';
 
@@ -67,10 +66,10 @@ export class VariantSet {
     this.available = Object.freeze(this.rows.map(describe));
   }
 
-  choose(headers: RequestHeaders, request: RequestLine, trace?: Trace): VariantPick | Objection {
+  choose(verdictOf: (field: Field) => Verdict, trace?: Trace): VariantPick | Objection {
     const ballots: Ballot[] = [];
     for (const field of this.fields) {
-      const verdict = field.verdict(headers, request);
+      const verdict = verdictOf(field);
       if (isObjection(verdict)) return verdict;
       ballots.push({ field, verdict, isDisregarded: false });
     }
@@ -84,9 +83,7 @@ export class VariantSet {
     for (const ballot of ballots) {
       const { index } = ballot.field.dimension;
       const offered = winner.offered[index];
-      const assessment = assessmentOf(winner, ballot);
-      const match = assessment ? matchOf(assessment) : FALLBACK_MATCH;
-      picks[index] = offered && { ok: true, offered, match };
+      picks[index] = offered && pickOf(offered, assessmentOf(winner, ballot));
     }
     return { ok: true, spec: winner.spec, picks };
   }

@@ -42,6 +42,8 @@ interface Standing {
   nearness: number;
   /** The range that `nearness` was measured from. */
   nearTo: Entry | undefined;
+  /** The range that gives it its weight. */
+  governing: Entry | undefined;
 }
 
 const NOT_COVERING = -1;
@@ -63,6 +65,7 @@ function standingOf(member: Member, group: Group, wishes: readonly Wish[]): Stan
     longestCover: undefined,
     nearness: Nearness.unrelated,
     nearTo: undefined,
+    governing: undefined,
   };
   let longest = NOT_COVERING;
   for (const { range, tag } of wishes) {
@@ -142,25 +145,25 @@ export function assessGroup(
     else if (tag.isBare) lastResort = heavier(lastResort, range);
   }
 
-  const standings: Standing[] = [];
-  for (const member of group.members) {
-    const standing = standingOf(member, group, wishes);
-    const cover = standing.longestCover ?? wildcard;
-    if (cover?.quality === 0) assessments[member.index] = assess(member, cover);
-    else if (member.quality > 0) standings.push(standing);
-  }
+  const standings = group.members.map((member) => standingOf(member, group, wishes));
   if (standings.length > 1) standings.sort((a, b) => compareWithin(a, b, group));
 
   // Each member takes the weight that the group would have if those before it were not offered.
-  const governing: (Entry | undefined)[] = [];
+  let governing: Entry | undefined;
   for (let rank = standings.length - 1; rank >= 0; rank--) {
-    governing.push(foremost(standings[rank]?.heaviestCover, governing.at(-1)));
+    const standing = standings[rank] as Standing;
+    const { member, longestCover = wildcard } = standing;
+    if (longestCover?.quality === 0) {
+      assessments[member.index] = assess(member, longestCover);
+    } else if (member.quality > 0) {
+      governing = foremost(standing.heaviestCover, governing);
+      standing.governing = governing ?? related ?? lastResort;
+    }
   }
 
   let previous: Assessment | undefined;
-  for (const { member, exact } of standings) {
-    const range = governing.pop() ?? related ?? lastResort;
-    if (range === undefined) return;
+  for (const { member, exact, governing: range } of standings) {
+    if (range === undefined) continue;
     const assessment = assess(member, exact ?? range);
     assessment.via = exact ? 'named' : 'related';
     assessment.score = scoreOf(range.quality, member.quality);

@@ -1,7 +1,7 @@
 // Basic filtering (RFC 4647, 3.3.1) and lookup (3.4): tags compared as they are written.
 import { NAMED, type Entry } from '../syntax/entry.js';
 import { startsWithSubtags } from './language-tag.js';
-import { normalLanguageName, readLanguageName } from './language.js';
+import { languageSieve, normalLanguageName, readLanguageName } from './language.js';
 import { namesOf, type Matcher } from './matcher.js';
 import type { OfferSpec } from './offer.js';
 import { assess, heavier, lowestScore, type Assessment, type Candidate } from './ranking.js';
@@ -62,6 +62,7 @@ export function rfc4647Matcher(offers: readonly OfferSpec[], scheme: 'basic' | '
     name: readLanguageName(name),
   }));
   return {
+    sieve: languageSieve(candidates.map(({ name }) => name)),
     assess: (ranges) => candidates.map((candidate) => assessOne(candidate, ranges)),
     find(text) {
       const wanted = normalLanguageName(text);

@@ -1,7 +1,9 @@
 // Accept-Language (RFC 9110, 12.5.4), matched by language, script and region.
+import { HeaderMemo } from '../cache/header-memo.js';
 import { NAMED, type Entry } from '../syntax/entry.js';
+import { sieveOf, type Sieve } from '../syntax/sieve.js';
 import { assessGroup, type Group, type Member, type Wish } from './language-group.js';
-import { currentCode, languageOf, readTag, spellingsOf } from './language-tag.js';
+import { currentCode, languageOf, readTag, spellingsOf, type Tag } from './language-tag.js';
 import { likelySubtagsOf, type LikelySubtags } from './likely-subtags.js';
 import { namesOf, readPlainName, type Matcher, type OfferName } from './matcher.js';
 import type { OfferSpec } from './offer.js';
@@ -19,16 +21,23 @@ export const readLanguageName = (name: OfferName): string =>
 
 export const normalLanguageName = (text: string): string => text.toLowerCase().replaceAll('_', '-');
 
+export const languageSieve = (names: readonly string[]): Sieve =>
+  sieveOf(names.map((name) => name.replace(/-.*/, '')));
+
 export class BestLanguageMatcher implements Matcher {
+  readonly sieve: Sieve;
   private readonly members: readonly Member[];
   private readonly languages: Language[] = [];
   private readonly languageByCode = new Map<string, Language>();
+  /** A header that is new is still made of the usual tags. */
+  private readonly readings = new HeaderMemo((name) => this.read(name));
 
   constructor(
     offers: readonly OfferSpec[],
     private readonly tieBreak: TieBreak,
   ) {
     this.members = namesOf(offers).map((name, index) => this.addMember(name, index));
+    this.sieve = languageSieve([...this.languageByCode.keys()]);
   }
 
   assess(ranges: readonly Entry[]): Assessment[] {
@@ -39,11 +48,12 @@ export class BestLanguageMatcher implements Matcher {
         wildcard = heavier(wildcard, range);
         continue;
       }
-      const code = languageOf(range.name);
-      const language = this.languageByCode.get(code);
-      if (language === undefined) continue;
-      const tag = readTag(range.name, code.length, language.likely);
-      (wishes[language.index] ??= []).push({ range, tag });
+      const reading = this.readings.get(range.name);
+      if (reading === undefined) continue;
+      const wish = { range, tag: reading.tag };
+      const own = wishes[reading.languageIndex];
+      if (own) own.push(wish);
+      else wishes[reading.languageIndex] = [wish];
     }
 
     const assessments = new Array<Assessment | undefined>(this.members.length);
@@ -51,7 +61,8 @@ export class BestLanguageMatcher implements Matcher {
       const own = wishes[index];
       if (own) for (const group of groups) assessGroup(group, own, wildcard, assessments);
     }
-    return this.members.map((member) => assessments[member.index] ?? assess(member, wildcard));
+    for (const member of this.members) assessments[member.index] ??= assess(member, wildcard);
+    return assessments as Assessment[];
   }
 
   find(text: string): number | undefined {
@@ -60,6 +71,14 @@ export class BestLanguageMatcher implements Matcher {
       this.members.find(({ name }) => name === wanted) ??
       this.members.find(({ name }) => withCurrentCode(name) === withCurrentCode(wanted));
     return found?.order;
+  }
+
+  /** Undefined if nothing is offered in the range's language. */
+  private read(name: string): { languageIndex: number; tag: Tag } | undefined {
+    const code = languageOf(name);
+    const language = this.languageByCode.get(code);
+    if (language === undefined) return undefined;
+    return { languageIndex: language.index, tag: readTag(name, code.length, language.likely) };
   }
 
   private addMember(offerName: OfferName, index: number): Member {

@@ -1,12 +1,15 @@
 import { mistake, show } from '../setup/mistakes.js';
 import { NAMED, type Entry } from '../syntax/entry.js';
 import { isFault, scanSingle, type Grammar } from '../syntax/scanner.js';
+import type { Sieve } from '../syntax/sieve.js';
 import type { OfferSpec } from './offer.js';
 import { compare, isRefused, type Assessment, type Candidate } from './ranking.js';
 
 /** The part of matching that differs between headers. */
 export interface Matcher {
-  /** One assessment for each of `namesOf(offers)`, in that order. `ranges` is not empty. */
+  /** Lets through each named range that can bear on an offer. */
+  readonly sieve: Sieve;
+  /** One assessment for each of `namesOf(offers)`, in that order. */
   assess(ranges: readonly Entry[]): Assessment[];
   /** The place of the offer that `name` names outright, for overrides and fallbacks. */
   find(name: string): number | undefined;

@@ -2,6 +2,7 @@
 import { NAMED, type Entry } from '../syntax/entry.js';
 import { isMultipart } from '../syntax/essence.js';
 import type { MediaType } from '../syntax/media-type.js';
+import { sieveOf, type Sieve } from '../syntax/sieve.js';
 import { namesOf, type Matcher } from './matcher.js';
 import type { OfferSpec } from './offer.js';
 import { assess, type Assessment, type Candidate } from './ranking.js';
@@ -26,6 +27,7 @@ export interface TypeSettings {
 }
 
 export class TypeMatcher implements Matcher {
+  readonly sieve: Sieve;
   private readonly candidates: readonly TypeCandidate[];
   /** For a wildcard range, the place of the offer that it means. */
   private readonly meanings: ReadonlyMap<string, number | undefined> | undefined;
@@ -48,6 +50,7 @@ export class TypeMatcher implements Matcher {
         distinctions: distinctionsOf(type),
       };
     });
+    this.sieve = sieveOf(this.candidates.map(({ type }) => type.essence));
     this.meanings =
       wildcards &&
       new Map(

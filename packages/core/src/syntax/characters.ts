@@ -27,6 +27,9 @@ export const DIGIT = 8;
 /** Not allowed in an unquoted value, but clients send it: `type=application/dicom`. */
 export const LOOSE_VALUE = 16;
 export const QUOTABLE = 32;
+export const WILDCARD = 64;
+/** Some clients write `en_US`. */
+export const POSIX_SEPARATOR = 128;
 
 const PATTERNS: readonly (readonly [number, RegExp])[] = [
   [TOKEN, /[\w!#$%&'*+.^`|~-]/],
@@ -34,6 +37,8 @@ const PATTERNS: readonly (readonly [number, RegExp])[] = [
   [ALPHANUMERIC, /[A-Za-z\d]/],
   [DIGIT, /\d/],
   [LOOSE_VALUE, /[/:]/],
+  [WILDCARD, /\*/],
+  [POSIX_SEPARATOR, /_/],
   [QUOTABLE, /[\t -~\x80-\xff]/],
 ];
 

@@ -28,6 +28,9 @@ const NAME_BY_ALIAS = new Map(
   ),
 );
 
+export const aliasesOfCharset = (name: string): string[] =>
+  Object.hasOwn(ALIASES, name) ? (ALIASES[name]?.split(' ') ?? []) : [];
+
 export function charsetName(label: string): string {
   const lowerCase = label.toLowerCase();
   return NAME_BY_ALIAS.get(lowerCase) ?? lowerCase;

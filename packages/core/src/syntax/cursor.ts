@@ -1,7 +1,7 @@
 import * as characters from './characters.js';
 
 // Local copies: in the CommonJS build an import is a property read on every use.
-const { BACKSLASH, CLASSES, COMMA, END, EQUALS, QUOTABLE, QUOTE, SPACE, TAB } = characters;
+const { BACKSLASH, CLASSES, COMMA, END, QUOTABLE, QUOTE, SPACE, TAB } = characters;
 
 /** A place in a header, and the moves over the pieces that all its grammars share. */
 export class Cursor {
@@ -11,9 +11,14 @@ export class Cursor {
 
   constructor(readonly text: string) {}
 
-  peek(ahead = 0): number {
-    const index = this.index + ahead;
-    return index < this.text.length ? this.text.charCodeAt(index) : END;
+  peek(): number {
+    return this.index < this.text.length ? this.text.charCodeAt(this.index) : END;
+  }
+
+  /** Moves on by one, and returns the character there. */
+  advance(): number {
+    this.index++;
+    return this.peek();
   }
 
   take(code: number): boolean {
@@ -40,10 +45,7 @@ export class Cursor {
   /** Moves over white space, and returns the character after it. */
   skipSpace(): number {
     let code = this.peek();
-    while (code === SPACE || code === TAB) {
-      this.index++;
-      code = this.peek();
-    }
+    while (code === SPACE || code === TAB) code = this.advance();
     return code;
   }
 
@@ -61,7 +63,7 @@ export class Cursor {
   /** Moves to the comma that ends this list member. A quote that never closes hides nothing. */
   skipMember(): void {
     for (let code = this.peek(); code !== END && code !== COMMA; code = this.peek()) {
-      const opensValue = code === QUOTE && this.index > 0 && this.peek(-1) === EQUALS;
+      const opensValue = code === QUOTE && this.text[this.index - 1] === '=';
       const close = opensValue ? this.closingQuote() : END;
       this.index = (close === END ? this.index : close) + 1;
     }

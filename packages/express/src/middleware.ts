@@ -9,6 +9,7 @@ import {
 import { registry } from '@conneg/mime';
 import type { NextFunction, Request, Response } from 'express';
 import codec from 'iconv-lite';
+import { makeCheapToExtend } from './cheap-to-extend.js';
 import { ExpressHost, type Context } from './host.js';
 
 export type NegotiationOptions = AdapterOptions<Request, Context>;
@@ -83,6 +84,8 @@ export function negotiation(
     let state = request[STATE];
     const scope = mount.under(state?.exchange.scope);
     if (state === undefined) {
+      makeCheapToExtend(request, 'res');
+      makeCheapToExtend(response, 'req');
       const host = new ExpressHost(request, response, next);
       state = request[STATE] = { host, exchange: new Exchange(host, scope) };
       request.negotiate = negotiate as ExpressNegotiate;

@@ -56,7 +56,7 @@ export class Delivery {
     if (typeof current !== 'string' || current === contentType) return;
     // Express and Fastify add a charset to all JSON, and Koa 2 calls all of it application/json.
     const wasRenamed = statusCode < 400 && current === 'application/json; charset=utf-8';
-    if (this.label.charset === UTF_8 && (wasRenamed || addsUtf8(current, this.label.type))) {
+    if (this.label.charset === UTF_8 && (wasRenamed || addsUtf8(current, this.label))) {
       headers.setHeader('Content-Type', contentType);
     }
   }

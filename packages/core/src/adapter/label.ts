@@ -10,13 +10,17 @@ export interface Label {
   readonly isJson: boolean;
   /** What text is to be encoded in. */
   readonly charset: string;
+  /** All but the charset, in one spelling. */
+  readonly rest: string;
 }
 
 export function labelOf(type: MediaType): Label {
+  const others = Object.entries(type.parameters).filter(([name]) => name !== 'charset');
   return {
     type,
     isJson: isJson(type.essence),
     charset: charsetName(type.parameters.charset ?? UTF_8),
+    rest: JSON.stringify([type.essence, others.sort()]),
   };
 }
 
@@ -25,7 +29,8 @@ export const labels = new HeaderMemo((contentType): Label | undefined => {
   return type && labelOf(type);
 });
 
-/** Whether a Content-Type is just `type` with `charset=utf-8`. */
-export function addsUtf8(contentType: string, type: MediaType): boolean {
-  return labels.get(contentType)?.type.equals(MediaType.parse(type, { charset: UTF_8 })) ?? false;
+/** Whether a Content-Type is just the label with `charset=utf-8`. */
+export function addsUtf8(contentType: string, label: Label): boolean {
+  const other = labels.get(contentType);
+  return other?.rest === label.rest && other.charset === UTF_8;
 }

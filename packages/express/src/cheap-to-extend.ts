@@ -1,0 +1,13 @@
+/** Node 24 has V8 13. */
+const SHARES_HIDDEN_CLASSES = !(Number.parseInt(process.versions.v8) < 13);
+
+/**
+ * Express swaps the prototype of each request and response, after which older V8 builds a new
+ * hidden class for every property that is added: ours would cost a fifth of a small request's time.
+ * Removing a property and putting it back makes the object a plain table, which is cheap to add to.
+ */
+export function makeCheapToExtend<Target extends object>(target: Target, name: keyof Target): void {
+  if (SHARES_HIDDEN_CLASSES || !Object.hasOwn(target, name)) return;
+  const value = target[name];
+  if (Reflect.deleteProperty(target, name)) target[name] = value;
+}

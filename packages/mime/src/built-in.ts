@@ -2,6 +2,7 @@ import type { Definition } from './definition.js';
 import { IANA, type DetailsInit } from './details.js';
 import { loadDatabase, loadDetails, type DatabaseEntry } from './lazy.js';
 import { withLazyDetails, type MimeType } from './mime-type.js';
+import { Store } from './store.js';
 
 export interface DetailsRow extends DetailsInit {
   /** Its path at IANA, where that is not its name in lower case. */
@@ -57,9 +58,16 @@ function detailsOf(essence: string, { source }: DatabaseEntry): DetailsInit {
   return { ...row, registered, urls: registered ? [IANA + template, ...urls] : urls };
 }
 
-export function builtInDefinitions(): Definition[] {
+export function builtInStore(): Store {
   const database = loadDatabase();
-  const definitions: Definition[] = [];
-  for (const essence in database) definitions.push(new BuiltIn(essence, database[essence] ?? {}));
-  return definitions;
+  const essences = Object.keys(database);
+  const made: BuiltIn[] = [];
+  const complete: BuiltIn[] = [];
+  essences.forEach((essence, index) => {
+    const entry = database[essence];
+    if (entry?.extensions) complete.push((made[index] = new BuiltIn(essence, entry)));
+  });
+  return new Store(complete, () =>
+    essences.map((essence, index) => made[index] ?? new BuiltIn(essence, database[essence] ?? {})),
+  );
 }

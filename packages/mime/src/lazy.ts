@@ -26,3 +26,6 @@ export const loadCore = (): typeof Core => (core ??= require('@conneg/core') as 
 
 export const loadFormats = (): typeof import('./formats/index.js') =>
   require('./formats/index.js') as typeof import('./formats/index.js');
+
+export const loadSearch = (): typeof import('./search.js') =>
+  require('./search.js') as typeof import('./search.js');

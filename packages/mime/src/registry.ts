@@ -1,11 +1,11 @@
-import { builtInDefinitions } from './built-in.js';
+import { builtInStore } from './built-in.js';
 import { definitionOf, type Contents, type Definition } from './definition.js';
 import type { ParseOptions } from './formats/index.js';
 import type { RegistryJson } from './formats/json.js';
-import { loadCore, loadDatabaseVersion, loadDetails, loadFormats } from './lazy.js';
+import { loadCore, loadDatabaseVersion, loadDetails, loadFormats, loadSearch } from './lazy.js';
 import { MimeType, usualCharset, withExtensions, type MimeTypeInit } from './mime-type.js';
 import { checkedExtension, essenceOf } from './names.js';
-import { search, type FindOptions } from './search.js';
+import type { FindOptions } from './search.js';
 import { Store } from './store.js';
 
 export interface Logger {
@@ -98,15 +98,18 @@ export class Registry implements Iterable<MimeType> {
   /** A Content-Type with its charset, for a file name, an extension or a type. */
   contentType(name: string): string | undefined {
     if (typeof name !== 'string') return undefined;
-    const isType = name.includes('/') && (TOP_LEVEL_TYPE.test(name) || this.#named(name));
+    const store = this.#store;
+    const hasSlash = name.includes('/');
+    const exact = hasSlash ? store.bestNamed(name) : undefined;
+    const isType = hasSlash && !exact && (TOP_LEVEL_TYPE.test(name) || this.#named(name));
     const type = isType ? loadCore().MediaType.tryParse(name) : undefined;
-    const essence = type?.essence ?? this.lookup(name);
+    const essence = (exact ?? type)?.essence ?? this.lookup(name);
     if (essence === undefined || type?.isPattern) return undefined;
     const label = type?.toString() ?? essence;
-    const charset = this.#store.bestNamed(essence)?.type.charset ?? usualCharset(essence);
-    return charset && !type?.parameters.charset
-      ? `${label}; charset=${charset.toLowerCase()}`
-      : label;
+    const definition = exact ?? store.bestNamed(essence);
+    const charset = definition ? definition.type.charset : usualCharset(essence);
+    if (!charset || type?.parameters.charset) return label;
+    return `${label}; charset=${charset === 'UTF-8' ? 'utf-8' : charset.toLowerCase()}`;
   }
 
   /** The best definition of a type. */
@@ -116,7 +119,7 @@ export class Registry implements Iterable<MimeType> {
 
   /** All definitions of a type, in a range such as `image/*`, or matching a pattern; best first. */
   find(sought: string | MimeType | RegExp, options: FindOptions = {}): MimeType[] {
-    return search(this.#store, sought, options);
+    return loadSearch().search(this.#store, sought, options);
   }
 
   *[Symbol.iterator](): IterableIterator<MimeType> {
@@ -186,7 +189,7 @@ export class Registry implements Iterable<MimeType> {
   }
 
   get #store(): Store {
-    return (this.#filled ??= new Store(builtIn.has(this) ? builtInDefinitions() : []));
+    return (this.#filled ??= builtIn.has(this) ? builtInStore() : new Store());
   }
 
   #named(type: string | MimeType): Definition | undefined {

@@ -12,7 +12,7 @@ const byPriority = (a: Definition, b: Definition): number => a.type.compare(b.ty
 
 /** Definitions, indexed by name and by extension. */
 export class Store {
-  private readonly byName = new Map<string, Definition[]>();
+  private named: Map<string, Definition[]> | undefined;
   private readonly byExtension = new Map<string, Definition[]>();
   private readonly pins = new Map<string, string>();
   /** The answer for each known extension that was asked for since the last change. */
@@ -20,12 +20,27 @@ export class Store {
   /** The most dot-separated parts in any extension: `spdx.json` has two. */
   private mostParts = 1;
 
-  constructor(definitions: readonly Definition[] = []) {
-    for (const definition of definitions) this.insert(definition);
+  /**
+   * Most programs only ever ask by extension. So `definitions` may be just those that have one, if
+   * `all` gives them and the rest when names are first needed.
+   */
+  constructor(
+    definitions: readonly Definition[] = [],
+    private readonly all: () => readonly Definition[] = () => definitions,
+  ) {
+    for (const definition of definitions) this.indexExtensions(definition);
   }
 
   get contents(): Contents {
     return { definitions: [...this.byName.values()].flat(), pins: this.pins };
+  }
+
+  private get byName(): Map<string, Definition[]> {
+    if (this.named === undefined) {
+      this.named = new Map();
+      for (const definition of this.all()) append(this.named, definition.essence, definition);
+    }
+    return this.named;
   }
 
   /** In the order in which they were added. */
@@ -77,9 +92,13 @@ export class Store {
 
   insert(definition: Definition): void {
     append(this.byName, definition.essence, definition);
+    this.indexExtensions(definition);
+    for (const extension of definition.extensions) this.answers.delete(extension);
+  }
+
+  private indexExtensions(definition: Definition): void {
     for (const extension of definition.extensions) {
       append(this.byExtension, extension, definition);
-      this.answers.delete(extension);
       if (!extension.includes('.')) continue;
       this.mostParts = Math.max(this.mostParts, extension.split('.').length);
     }

@@ -1,5 +1,9 @@
 import fc from 'fast-check';
 import * as conneg from '@conneg/core';
+import { DIMENSIONS } from '../src/decision/dimensions';
+import { compileRanker } from '../src/decision/preferred';
+import { scanList } from '../src/syntax/scanner';
+import { OPEN_SIEVE } from '../src/syntax/sieve';
 
 const check = (...parts) => fc.assert(fc.property(...parts), { seed: 20261220, numRuns: 400 });
 
@@ -73,6 +77,20 @@ describe.each(FIELDS)('$header', ({ list, header, rank, names, wider }) => {
       const [refused] = offered;
       const text = format([...pairs.filter(([name]) => name !== refused), [refused, ';q=0']]);
       expect(rank(text, offered)).not.toContain(refused);
+    });
+  });
+
+  test('the ranges that the scanner leaves out would have changed nothing', () => {
+    const dimension = DIMENSIONS.find((each) => each.list === list);
+    const spellings = ['x-gzip', 'UTF8', 'cskoi8r', 'EN_gb', 'cmn-TW', 'de-x-a', 'A/B+X', 'other'];
+    const text = fc
+      .tuple(entries, fc.subarray(spellings))
+      .map(([pairs, more]) => `${format(pairs)},${more}`);
+    const scheme = fc.constantFrom('best', 'basic', 'lookup');
+    check(text, offers, scheme, (header, offered, languageMatching) => {
+      const ranker = compileRanker(dimension, offered, { languageMatching });
+      const whole = scanList(header, dimension.grammar, OPEN_SIEVE);
+      expect(ranker.assess(ranker.scan(header))).toEqual(ranker.assess(whole));
     });
   });
 

@@ -1,0 +1,81 @@
+// One route in each framework, written in each of the ways that are compared. All send the same JSON.
+import { createServer } from 'node:http';
+import expressNegotiation from '@conneg/express';
+import fastifyNegotiation from '@conneg/fastify';
+import koaNegotiation from '@conneg/koa';
+import fastifyAccepts from '@fastify/accepts';
+import express from 'express';
+import fastify from 'fastify';
+import Koa from 'koa';
+
+const user = () => ({ id: 1, name: 'Mars' });
+const csv = () => 'id,name\n1,Mars\n';
+
+function inExpress(handler, ...middleware) {
+  const app = express();
+  for (const each of middleware) app.use(each);
+  return createServer(app.get('/', handler));
+}
+
+function inKoa(handler, ...middleware) {
+  const app = new Koa();
+  for (const each of middleware) app.use(each);
+  return createServer(app.use(handler).callback());
+}
+
+async function inFastify(handler, plugin) {
+  const app = fastify();
+  if (plugin) await app.register(plugin);
+  await app.get('/', handler).ready();
+  return app.server;
+}
+
+export const APPS = {
+  express: {
+    plain: () => inExpress((req, res) => res.json(user())),
+    mounted: () => inExpress((req, res) => res.json(user()), expressNegotiation()),
+    negotiate: () =>
+      inExpress(
+        (req, res) => req.negotiate(['json', 'csv']) && res.json(user()),
+        expressNegotiation(),
+      ),
+    respondWith: () =>
+      inExpress((req, res) => res.respondWith({ json: user, csv }), expressNegotiation()),
+    usual: () =>
+      inExpress((req, res) =>
+        res.format({ json: () => res.json(user()), csv: () => res.send(csv()) }),
+      ),
+  },
+  koa: {
+    plain: () => inKoa((ctx) => void (ctx.body = user())),
+    mounted: () => inKoa((ctx) => void (ctx.body = user()), koaNegotiation()),
+    negotiate: () =>
+      inKoa((ctx) => {
+        if (ctx.negotiate(['json', 'csv'])) ctx.body = user();
+      }, koaNegotiation()),
+    respondWith: () => inKoa((ctx) => ctx.respondWith({ json: user, csv }), koaNegotiation()),
+    usual: () =>
+      inKoa((ctx) => {
+        ctx.vary('Accept');
+        if (ctx.accepts('json', 'csv')) ctx.body = user();
+      }),
+  },
+  fastify: {
+    plain: () => inFastify((request, reply) => void reply.send(user())),
+    mounted: () => inFastify((request, reply) => void reply.send(user()), fastifyNegotiation),
+    negotiate: () =>
+      inFastify((request, reply) => {
+        if (request.negotiate(['json', 'csv'])) reply.send(user());
+      }, fastifyNegotiation),
+    respondWith: () =>
+      inFastify(
+        (request, reply) => void reply.respondWith({ json: user, csv }),
+        fastifyNegotiation,
+      ),
+    usual: () =>
+      inFastify((request, reply) => {
+        reply.header('Vary', 'Accept');
+        if (request.accepts().type(['json', 'csv'])) reply.send(user());
+      }, fastifyAccepts),
+  },
+};

@@ -1,0 +1,18 @@
+import { CLIENTS } from '../examples/dist/playground/clients.js';
+import { cycle, fresh } from './harness.mjs';
+
+export const CHROME = CLIENTS.get('Chrome');
+
+/** The headers of the playground's clients in turn, each time as a new string. */
+export function repeating(name) {
+  const next = cycle([...CLIENTS.values()].map((headers) => headers[name]).filter(Boolean));
+  return () => fresh(next());
+}
+
+let count = 0;
+
+/** Chrome's header with one more entry, which no earlier call has had. */
+export function neverSeen(name) {
+  const prefix = { accept: 'x/', 'accept-language': 'xx-', 'accept-encoding': 'x' }[name];
+  return () => fresh(`${CHROME[name]},${prefix}${(36 ** 5 + count++).toString(36)};q=0.1`);
+}

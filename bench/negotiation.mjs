@@ -1,0 +1,108 @@
+// conneg beside its peers. An argument picks the races whose title has it.
+import { IncomingMessage, ServerResponse } from 'node:http';
+import {
+  createNegotiator,
+  preferredEncoding,
+  preferredLanguage,
+  preferredType,
+} from '@conneg/core';
+import { negotiation } from '@conneg/express';
+import { negotiate as fastifyNegotiate } from '@fastify/accept-negotiator';
+import hapi from '@hapi/accept';
+import accepts from 'accepts';
+import Negotiator from 'negotiator';
+import { fresh, machine, race, report } from './harness.mjs';
+import { CHROME, neverSeen, repeating } from './headers.mjs';
+
+const TYPES = ['application/json', 'text/html', 'text/csv'];
+const LANGUAGES = ['en', 'de', 'es', 'fr', 'ja'];
+const ENCODINGS = ['br', 'gzip', 'identity'];
+
+const byType = createNegotiator({ types: TYPES });
+const byLanguage = createNegotiator({ languages: LANGUAGES });
+const byEncoding = createNegotiator({ encodings: ENCODINGS });
+const byAll = createNegotiator({ types: TYPES, languages: LANGUAGES, encodings: ENCODINGS });
+const byVariant = createNegotiator({
+  variants: TYPES.flatMap((type) =>
+    LANGUAGES.flatMap((language) => ENCODINGS.map((encoding) => ({ type, language, encoding }))),
+  ),
+});
+const middleware = negotiation();
+
+/** Node's own request and response, as a route gets them. */
+function mounted(headers) {
+  const request = new IncomingMessage();
+  request.headers = headers;
+  request.res = new ServerResponse(request).setHeader('X-Powered-By', 'Express');
+  middleware(request, request.res, () => {});
+  return request;
+}
+
+const CONTENDERS = {
+  accept: {
+    'conneg, compiled': (headers) => byType.negotiate(headers).type,
+    'conneg, preferredType': ({ accept }) =>
+      preferredType(accept, ['application/json', 'text/html', 'text/csv']),
+    'conneg, req.negotiate': {
+      prepare: mounted,
+      call: (request) => request.negotiate(['application/json', 'text/html', 'text/csv'])?.type,
+    },
+    negotiator: (headers) => new Negotiator({ headers }).mediaType(TYPES),
+    accepts: (headers) => accepts({ headers }).types(TYPES),
+    '@hapi/accept': ({ accept }) => hapi.mediaType(accept, TYPES),
+  },
+  'accept-language': {
+    'conneg, compiled': (headers) => byLanguage.negotiate(headers).language,
+    'conneg, preferredLanguage': (headers) =>
+      preferredLanguage(headers['accept-language'], ['en', 'de', 'es', 'fr', 'ja']),
+    negotiator: (headers) => new Negotiator({ headers }).language(LANGUAGES),
+    accepts: (headers) => accepts({ headers }).languages(LANGUAGES),
+    '@hapi/accept': (headers) => hapi.language(headers['accept-language'], LANGUAGES),
+  },
+  'accept-encoding': {
+    'conneg, compiled': (headers) => byEncoding.negotiate(headers).encoding,
+    'conneg, preferredEncoding': (headers) =>
+      preferredEncoding(headers['accept-encoding'], ['br', 'gzip', 'identity']),
+    negotiator: (headers) => new Negotiator({ headers }).encoding(ENCODINGS),
+    accepts: (headers) => accepts({ headers }).encodings(ENCODINGS),
+    '@hapi/accept': (headers) => hapi.encoding(headers['accept-encoding'], ENCODINGS),
+    '@fastify/accept-negotiator': (headers) =>
+      fastifyNegotiate(headers['accept-encoding'], ENCODINGS),
+  },
+  all: {
+    'conneg, three lists': (headers) => byAll.negotiate(headers).key,
+    'conneg, 45 variants': (headers) => byVariant.negotiate(headers).key,
+    negotiator(headers) {
+      const each = new Negotiator({ headers });
+      return [each.mediaType(TYPES), each.language(LANGUAGES), each.encoding(ENCODINGS)];
+    },
+  },
+};
+
+async function run(title, contenders, sources) {
+  if (!title.includes(process.argv[2] ?? '')) return;
+  const headersOf = () => {
+    const headers = {};
+    for (const name in sources) headers[name] = sources[name]();
+    return headers;
+  };
+  const entries = Object.entries(contenders).map(([name, contender]) => {
+    const { prepare = (headers) => headers, call = contender } =
+      typeof contender === 'function' ? {} : contender;
+    return [name, { input: () => prepare(headersOf()), call }];
+  });
+  report(title, await race(Object.fromEntries(entries)), 'negotiator');
+}
+
+console.log(`${machine}. Time per call, and speed as a multiple of negotiator's.`);
+const NAMES = ['accept', 'accept-language', 'accept-encoding'];
+for (const name of NAMES) {
+  await run(`${name}: real clients, repeating`, CONTENDERS[name], { [name]: repeating(name) });
+  await run(`${name}: never seen before`, CONTENDERS[name], { [name]: neverSeen(name) });
+}
+await run('accept: Chrome alone', CONTENDERS.accept, { accept: () => fresh(CHROME.accept) });
+await run(
+  'all three headers, repeating',
+  CONTENDERS.all,
+  Object.fromEntries(NAMES.map((name) => [name, repeating(name)])),
+);

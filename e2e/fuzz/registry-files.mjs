@@ -1,0 +1,53 @@
+import assert from 'node:assert/strict';
+import { readdirSync, readFileSync } from 'node:fs';
+import { Registry, RegistryFileError } from '@conneg/mime';
+
+const folder = new URL('../../packages/mime/test/files/', import.meta.url);
+
+export const seeds = readdirSync(folder).map((name) => readFileSync(new URL(name, folder), 'utf8'));
+
+export const words = [
+  ...'{}[];#@:\'"=*!,./\\ \t\r\n\0\ufeff',
+  ...[
+    'types {',
+    'use-instead:',
+    ':8bit',
+    'mac:',
+    'null',
+    '1e999',
+    '__proto__',
+    '"pins":',
+    '"urls":',
+  ],
+];
+
+const FORMS = [
+  (text) => text,
+  (text) => Buffer.from(text),
+  (text) => Buffer.from(text, 'latin1'),
+  (text) => Buffer.from(`\ufeff${text}`, 'utf16le'),
+  (text) =>
+    Buffer.from(text, 'utf16le')
+      .swap16()
+      .subarray(text.length % 2),
+];
+
+export function check(text, below) {
+  let registry;
+  try {
+    registry = Registry.parse(FORMS[below(FORMS.length)](text));
+  } catch (error) {
+    if (!(error instanceof RegistryFileError)) throw error;
+    const { line = 1, reason } = error;
+    assert.ok(line >= 1 && line <= text.length + 1);
+    return reason.replace(/["'].*["']|\d+/gs, '');
+  }
+  const saved = JSON.stringify(registry);
+  const reopened = Registry.parse(saved);
+  assert.equal(JSON.stringify(reopened), saved);
+  for (const extension of [...registry].flatMap(({ extensions }) => extensions)) {
+    assert.ok(registry.lookup(extension));
+    assert.equal(reopened.lookup(extension), registry.lookup(extension));
+  }
+  return `${registry.size} types`;
+}

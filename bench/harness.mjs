@@ -2,8 +2,8 @@ import { cpus } from 'node:os';
 import { measure } from 'mitata';
 
 const BATCH = 200;
-const ROUNDS = 7;
-const ROUND_NANOSECONDS = 40e6;
+const ROUNDS = 15;
+const ROUND_NANOSECONDS = 20e6;
 
 export const machine = `${cpus()[0].model}, ${cpus().length} cores, Node ${process.versions.node}`;
 
@@ -35,13 +35,13 @@ async function nanosecondsPerCall({ input, call, batch = BATCH }) {
   return p50 / batch;
 }
 
-/** The median time of each contender, over rounds in which they take turns. */
+/** Contenders take turns, and each counts with its best round: a shared machine has slow spells. */
 export async function race(contenders) {
   const times = new Map(Object.keys(contenders).map((name) => [name, []]));
   for (let round = 0; round < ROUNDS; round++) {
     for (const [name, own] of times) own.push(await nanosecondsPerCall(contenders[name]));
   }
-  return Object.fromEntries(Array.from(times, ([name, own]) => [name, median(own)]));
+  return Object.fromEntries(Array.from(times, ([name, own]) => [name, Math.min(...own)]));
 }
 
 export const duration = (nanoseconds) =>

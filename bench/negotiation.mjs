@@ -12,7 +12,7 @@ import hapi from '@hapi/accept';
 import accepts from 'accepts';
 import Negotiator from 'negotiator';
 import { fresh, machine, race, report } from './harness.mjs';
-import { CHROME, neverSeen, repeating } from './headers.mjs';
+import { CHROME, neverSeen, newWeights, repeating } from './headers.mjs';
 
 const TYPES = ['application/json', 'text/html', 'text/csv'];
 const LANGUAGES = ['en', 'de', 'es', 'fr', 'ja'];
@@ -27,15 +27,18 @@ const byVariant = createNegotiator({
     LANGUAGES.flatMap((language) => ENCODINGS.map((encoding) => ({ type, language, encoding }))),
   ),
 });
-const middleware = negotiation();
 
-/** Node's own request and response, as a route gets them. */
-function mounted(headers) {
-  const request = new IncomingMessage();
-  request.headers = headers;
-  request.res = new ServerResponse(request).setHeader('X-Powered-By', 'Express');
-  middleware(request, request.res, () => {});
-  return request;
+/** Node's own request and response, as an Express route gets them. */
+function inRoute(middleware) {
+  return {
+    prepare(headers) {
+      const request = Object.assign(new IncomingMessage(), { headers });
+      request.res = new ServerResponse(request).setHeader('X-Powered-By', 'Express');
+      middleware(request, request.res, () => {});
+      return request;
+    },
+    call: (request) => request.negotiate(['application/json', 'text/html', 'text/csv'])?.type,
+  };
 }
 
 const CONTENDERS = {
@@ -43,10 +46,8 @@ const CONTENDERS = {
     'conneg, compiled': (headers) => byType.negotiate(headers).type,
     'conneg, preferredType': ({ accept }) =>
       preferredType(accept, ['application/json', 'text/html', 'text/csv']),
-    'conneg, req.negotiate': {
-      prepare: mounted,
-      call: (request) => request.negotiate(['application/json', 'text/html', 'text/csv'])?.type,
-    },
+    'conneg, req.negotiate': inRoute(negotiation()),
+    '  the same, without Vary': inRoute(negotiation({ vary: false })),
     negotiator: (headers) => new Negotiator({ headers }).mediaType(TYPES),
     accepts: (headers) => accepts({ headers }).types(TYPES),
     '@hapi/accept': ({ accept }) => hapi.mediaType(accept, TYPES),
@@ -99,6 +100,9 @@ const NAMES = ['accept', 'accept-language', 'accept-encoding'];
 for (const name of NAMES) {
   await run(`${name}: real clients, repeating`, CONTENDERS[name], { [name]: repeating(name) });
   await run(`${name}: never seen before`, CONTENDERS[name], { [name]: neverSeen(name) });
+  await run(`${name}: never seen, with new weights`, CONTENDERS[name], {
+    [name]: newWeights(name),
+  });
 }
 await run('accept: Chrome alone', CONTENDERS.accept, { accept: () => fresh(CHROME.accept) });
 await run(

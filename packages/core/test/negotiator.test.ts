@@ -153,6 +153,18 @@ test('explain tells why an identity that was not named ranks last', () => {
   });
 });
 
+test('an override follows a change of the registry', () => {
+  const types = { doc: 'a/a' };
+  const { negotiate } = createNegotiator({
+    types: ['a/a', 'b/b'],
+    override: { type: { query: 'format' } },
+    registry: { lookup: (name) => types[name] },
+  });
+  for (let round = 0; round < 500; round++) negotiate({}, { url: '/?format=doc' });
+  types.doc = 'b/b';
+  expect(negotiate({}, { url: '/?format=doc' }).type).toBe('b/b');
+});
+
 test('later changes to the options have no effect', () => {
   const options = { types: [{ value: 'a/a' }] };
   const { negotiate } = createNegotiator(options);

@@ -19,6 +19,8 @@ export type Verdict = readonly Assessment[] | Objection;
 
 export const isObjection = (verdict: Verdict): verdict is Objection => !Array.isArray(verdict);
 
+const NOT_OFFERED = -1;
+
 /** One header under all its options: where its text comes from, and what to do with no match. */
 export class Field {
   readonly ranker: Ranker;
@@ -74,9 +76,14 @@ export class Field {
     return this.isIgnored ? '' : readHeader(headers, lowerCaseHeader, header);
   }
 
+  /**
+   * The place of the offer that the request names, or empty if it names nothing. It is text to be
+   * part of a cache key, and not the name itself, whose meaning may change with the registry.
+   */
   overrideOf(headers: RequestHeaders, request: RequestLine): string {
     const { override, ranker } = this;
-    return override ? overrideName(override, ranker.shorthands, headers, request) : '';
+    const name = override ? overrideName(override, ranker.shorthands, headers, request) : '';
+    return name && String(ranker.matcher.find(name) ?? NOT_OFFERED);
   }
 
   verdict(header: string, override: string): Verdict {
@@ -137,8 +144,8 @@ export class Field {
     return { ok: false, status, header: this.dimension.header, message, available: this.available };
   }
 
-  private overridden(name: string): Assessment[] {
-    const named = this.ranker.matcher.find(name);
+  private overridden(place: string): Assessment[] {
+    const named = Number(place);
     return this.offered.map(({ order }) => {
       const unmatched = assess({ order, quality: 1 }, undefined);
       return order === named ? { ...unmatched, via: 'override', score: 1 } : unmatched;

@@ -137,7 +137,7 @@ export class Plan {
   private decideBy(field: Field, header: string): Choice | Refusal {
     const pick = field.pickFrom(field.judge(header));
     if (!pick.ok) return this.refusal(pick);
-    let choice = this.sharedChoices.get(pick);
+    let choice = pick.isShared ? this.sharedChoices.get(pick) : undefined;
     if (choice === undefined) {
       const picks = DIMENSIONS.map((each) => (each === field.dimension ? pick : undefined));
       choice = this.choice(picks, undefined);

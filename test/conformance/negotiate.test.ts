@@ -250,6 +250,12 @@ inEveryFramework((serve) => {
         'A, B, Accept',
       ],
       ['is *', (io) => (io.header('Vary', '*'), io.send('x')), 200, '*'],
+      ...[{ vary: 'A' }, { Vary: 'A' }, ['Vary', 'A']].map((headers) => [
+        `is given to Node's writeHead as ${JSON.stringify(headers)}`,
+        (io) => void io.raw.writeHead(200, Object.freeze(headers)).end(),
+        200,
+        'A, Accept',
+      ]),
       ['goes with a redirect', (io) => io.redirect('/elsewhere'), 302, 'Accept'],
       ['goes with a 304', (io) => (io.status(304), io.send('')), 304, 'Accept'],
       ['goes with an error', () => JSON.parse('{'), 500, 'Accept'],

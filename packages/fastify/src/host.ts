@@ -2,7 +2,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { Readable } from 'node:stream';
 import type { Host, ResponseHeaders } from '@conneg/core/adapter';
 import type { FastifyReply, FastifyRequest } from 'fastify';
-import onHeaders from 'on-headers';
+import { beforeHeaders } from './before-headers.js';
 import { escapesSchema, filterBySchema } from './schema.js';
 import { guardAgainstSecondSend } from './single-send.js';
 
@@ -35,9 +35,7 @@ export class FastifyHost implements Host, ResponseHeaders {
   }
 
   beforeHeaders(listener: (headers: ResponseHeaders) => void): void {
-    onHeaders(this.rawResponse, () => {
-      listener(this.rawResponse);
-    });
+    beforeHeaders(this.rawResponse, listener);
   }
 
   setStatus(status: number): void {

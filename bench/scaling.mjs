@@ -58,13 +58,19 @@ for (const [name, make] of Object.entries(SHAPES)) {
 
 const { negotiate } = createNegotiator({ types: ['application/json', 'text/html', 'text/csv'] });
 const [common, rare] = [repeating('accept'), neverSeen('accept')];
-const amid = (count) => ({
-  input() {
-    for (let sent = 0; sent < count; sent++) negotiate({ accept: rare() });
+const BATCH = 200;
+
+/** The flood comes before each batch: between its inputs, it would time the processor's cache. */
+function amid(count) {
+  let made = 0;
+  function input() {
+    const due = made++ % BATCH === 0 ? count * BATCH : 0;
+    for (let sent = 0; sent < due; sent++) negotiate({ accept: rare() });
     return { accept: common() };
-  },
-  call: negotiate,
-});
+  }
+  return { batch: BATCH, input, call: negotiate };
+}
+
 console.log('\nA common header');
 for (const count of [0, 20]) {
   const { time } = await race({ time: amid(count) });

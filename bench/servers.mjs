@@ -5,7 +5,9 @@ import { APPS } from './apps.mjs';
 import { machine, median } from './harness.mjs';
 import { CHROME } from './headers.mjs';
 
-const ROUNDS = 21;
+// Two processes with the same code can differ by some percent for life, so each way gets several.
+const PROCESSES = 7;
+const ROUNDS = 6;
 const [framework, way] = process.argv.slice(2);
 
 function requestsPerSecond(port, seconds) {
@@ -15,11 +17,12 @@ function requestsPerSecond(port, seconds) {
   return Number(/Requests\/sec: *([\d.]+)/.exec(output)[1]);
 }
 
-async function compare(name) {
+/** Starts a server for each way, and adds to its rates. */
+async function measure(name, ways) {
   const servers = [];
   try {
-    for (const each of Object.keys(APPS[name])) {
-      const server = { way: each, child: fork(new URL(import.meta.url), [name, each]), rates: [] };
+    for (const { way, rates } of ways) {
+      const server = { rates, child: fork(new URL(import.meta.url), [name, way]) };
       servers.push(server);
       [server.port] = await once(server.child, 'message');
       requestsPerSecond(server.port, 2); // To warm up.
@@ -31,11 +34,16 @@ async function compare(name) {
   } finally {
     for (const { child } of servers) child.kill();
   }
+}
+
+async function compare(name) {
+  const ways = Object.keys(APPS[name]).map((way) => ({ way, rates: [] }));
+  for (let count = 0; count < PROCESSES; count++) await measure(name, ways);
 
   console.log(`\n${name}`);
-  for (const { way, rates } of servers) {
+  for (const { way, rates } of ways) {
     const shares = rates
-      .map((rate, round) => (100 * rate) / servers[0].rates[round])
+      .map((rate, round) => (100 * rate) / ways[0].rates[round])
       .sort((a, b) => a - b);
     const [low, middle, high] = [1, 2, 3].map((quarter) =>
       shares[(shares.length * quarter) >> 2].toFixed(0),

@@ -2,7 +2,12 @@
 import fc from 'fast-check';
 import mimeTypes from 'mime-types';
 import Negotiator from 'negotiator';
-import { preferredTypes } from '@conneg/core';
+import {
+  preferredCharsets,
+  preferredEncodings,
+  preferredLanguages,
+  preferredTypes,
+} from '@conneg/core';
 import { registry } from '@conneg/mime';
 
 test('the registry answers as mime-types does for every extension and type', () => {
@@ -47,6 +52,26 @@ test.each([
   expect(theirs(accept, offers)).toEqual(fromNegotiator);
   expect(preferredTypes(accept, offers)).toEqual(fromConneg);
 });
+
+test.each([
+  ['languages', 'accept-language', 'en-GB', ['en-US'], [], ['en-US'], preferredLanguages],
+  [
+    'encodings',
+    'accept-encoding',
+    'gzip, br',
+    ['br', 'gzip'],
+    ['gzip', 'br'],
+    ['br', 'gzip'],
+    preferredEncodings,
+  ],
+  ['charsets', 'accept-charset', 'utf8', ['utf-8'], [], ['utf-8'], preferredCharsets],
+])(
+  'differs from negotiator on %s',
+  (method, name, header, offers, fromNegotiator, fromConneg, rank) => {
+    expect(new Negotiator({ headers: { [name]: header } })[method](offers)).toEqual(fromNegotiator);
+    expect(rank(header, offers)).toEqual(fromConneg);
+  },
+);
 
 test('ranks media types as negotiator does on all other well-formed headers', () => {
   const TYPES = ['text/html', 'text/plain', 'application/json', 'application/ld+json', 'image/png'];

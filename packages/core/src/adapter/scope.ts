@@ -17,7 +17,7 @@ export class Scope {
   readonly offersMoreThanTypes: boolean;
   private compiled: Plan;
   private calls: CallMemo<unknown, undefined, Scope> | undefined;
-  private handlerMenus: CallMemo<string[], undefined, { menu: Menu<string> }> | undefined;
+  private handlerMenus: CallMemo<string[], undefined, Menu<string>> | undefined;
   private knownSerializers: Menu<Serializer | undefined> | undefined;
 
   constructor(
@@ -56,12 +56,13 @@ export class Scope {
 
   /** What `respondWith` offers with handlers of these names. */
   handlerMenu(names: string[]): Menu<string> {
-    this.handlerMenus ??= new CallMemo((given) => ({ menu: handlerMenu(this, given) }));
-    const held = this.compiled.variants
+    this.handlerMenus ??= new CallMemo(
+      (given) => handlerMenu(this, given),
+      (menu) => menu.isStale(),
+    );
+    return this.compiled.variants
       ? this.handlerMenus.getAnchored(this, names, undefined)
       : this.handlerMenus.get(names, undefined);
-    if (held.menu.isStale()) held.menu = handlerMenu(this, names);
-    return held.menu;
   }
 
   /** What `sendNegotiated` offers. */

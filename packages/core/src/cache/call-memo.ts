@@ -1,11 +1,9 @@
 import { fingerprintOf, isUnchanged, sizeOf, snapshotOf } from './snapshot.js';
-import { MAX_HITS, newOwner, Table, WAYS, type Slot } from './table.js';
+import { countHit, newOwner, Table, WAYS, type Slot } from './table.js';
 
 interface CallSlot extends Slot {
-  readonly owner: number;
   readonly first: unknown;
   readonly second: unknown;
-  readonly value: unknown;
 }
 
 const CAPACITY = 512;
@@ -19,7 +17,11 @@ export class CallMemo<First, Second, Value> {
   private readonly owner = newOwner();
   private anchored: WeakMap<object, CallSlot[]> | undefined;
 
-  constructor(private readonly compile: (first: First, second: Second) => Value) {}
+  /** A value for which `isStale` holds is compiled again. */
+  constructor(
+    private readonly compile: (first: First, second: Second) => Value,
+    private readonly isStale?: (value: Value) => boolean,
+  ) {}
 
   get(first: First, second: Second): Value {
     const { owner } = this;
@@ -28,8 +30,8 @@ export class CallMemo<First, Second, Value> {
     for (let index = bucket; index < bucket + WAYS; index++) {
       const slot = table.slots[index];
       if (slot?.owner === owner && holds(slot, first, second)) {
-        if (slot.hits < MAX_HITS) slot.hits++;
-        return slot.value as Value;
+        countHit(slot);
+        return this.currentValue(slot, first, second);
       }
     }
     const value = this.compile(first, second);
@@ -42,10 +44,15 @@ export class CallMemo<First, Second, Value> {
     this.anchored ??= new WeakMap();
     const slots = this.anchored.get(anchor) ?? [];
     const known = slots.find((slot) => holds(slot, first, second));
-    if (known !== undefined) return known.value as Value;
+    if (known !== undefined) return this.currentValue(known, first, second);
     const value = this.compile(first, second);
     this.anchored.set(anchor, [this.slotOf(first, second, value), ...slots.slice(0, WAYS - 1)]);
     return value;
+  }
+
+  private currentValue(slot: CallSlot, first: First, second: Second): Value {
+    if (this.isStale?.(slot.value as Value)) slot.value = this.compile(first, second);
+    return slot.value as Value;
   }
 
   private slotOf(firstArgument: First, secondArgument: Second, value: Value): CallSlot {

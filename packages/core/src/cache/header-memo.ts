@@ -1,9 +1,7 @@
-import { detach, MAX_HITS, newOwner, Table, WAYS, type Slot } from './table.js';
+import { countHit, detach, newOwner, Table, WAYS, type Slot } from './table.js';
 
 interface HeaderSlot extends Slot {
-  readonly owner: number;
   readonly key: string | readonly string[];
-  readonly value: unknown;
 }
 
 const MAX_KEY_LENGTH = 512;
@@ -46,7 +44,7 @@ export class HeaderMemo<Value> {
     for (let index = bucket; index < bucket + WAYS; index++) {
       const slot = table.slots[index];
       if (slot?.owner === owner && slot.key === header) {
-        if (slot.hits < MAX_HITS) slot.hits++;
+        countHit(slot);
         return slot.value as Value;
       }
     }
@@ -87,7 +85,7 @@ export class HeadersMemo<Value> {
     for (let index = bucket; index < bucket + WAYS; index++) {
       const slot = table.slots[index];
       if (slot?.owner === owner && areEqual(slot.key as readonly string[], headers)) {
-        if (slot.hits < MAX_HITS) slot.hits++;
+        countHit(slot);
         return slot.value as Value;
       }
     }

@@ -3,11 +3,17 @@ export interface Slot {
   hits: number;
   /** What the slot counts against the table's budget. */
   readonly size: number;
+  readonly owner: number;
+  value: unknown;
 }
 
 /** A fingerprint leads to this many neighbouring slots. */
 export const WAYS = 4;
-export const MAX_HITS = 255;
+const MAX_HITS = 255;
+
+export function countHit(slot: Slot): void {
+  if (slot.hits < MAX_HITS) slot.hits++;
+}
 
 /** Of the misses that find no room, one in this many may push another entry out. */
 const ADMISSION_ODDS = 64;

@@ -57,19 +57,15 @@ type PreferredAll = <const Given extends Offer>(
 ) => OfferValue<Given>[];
 
 function functionsFor(dimension: Dimension): { one: PreferredOne; all: PreferredAll } {
-  const compile = (offers: unknown, options: unknown): Preferences =>
-    new Preferences(compileRanker(dimension, offers, options));
-  const memo = new CallMemo((offers, options) => ({ current: compile(offers, options) }));
-  const preferencesFor = (offers: unknown, options: unknown): Preferences => {
-    const held = memo.get(offers, options);
-    if (held.current.ranker.shorthands.isStale()) held.current = compile(offers, options);
-    return held.current;
-  };
+  const memo = new CallMemo(
+    (offers, options) => new Preferences(compileRanker(dimension, offers, options)),
+    ({ ranker }) => ranker.shorthands.isStale(),
+  );
   return {
     one: (header, offers, options) =>
-      preferencesFor(offers, options).first.get(headerText(header)) as never,
+      memo.get(offers, options).first.get(headerText(header)) as never,
     all: (header, offers, options) =>
-      preferencesFor(offers, options).all.get(headerText(header)).slice() as never,
+      memo.get(offers, options).all.get(headerText(header)).slice() as never,
   };
 }
 

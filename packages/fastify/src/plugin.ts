@@ -62,8 +62,11 @@ type Tracked = FastifyRequest & { [REPLY]?: FastifyReply | null; [EXCHANGE]?: Ex
 const routeMounts = new WeakMap<object, Mount>();
 
 function mountOf(options: RouteOptions): Mount {
-  const mount = routeMounts.get(options) ?? new Mount({ registry, codec }, options);
-  routeMounts.set(options, mount);
+  let mount = routeMounts.get(options);
+  if (mount === undefined) {
+    mount = new Mount({ registry, codec }, options);
+    routeMounts.set(options, mount);
+  }
   return mount;
 }
 

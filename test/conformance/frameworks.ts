@@ -1,6 +1,4 @@
 // One way to describe an application, and a driver that builds it in each framework.
-import { once } from 'node:events';
-import { createServer } from 'node:http';
 import fastify5Compress from '@fastify/compress';
 import fastify5Cors from '@fastify/cors';
 import koaCors from '@koa/cors';
@@ -20,6 +18,7 @@ import supertest from 'supertest';
 import expressNegotiation from '@conneg/express';
 import fastifyNegotiation from '@conneg/fastify';
 import koaNegotiation from '@conneg/koa';
+import { listen } from '../../examples/src/listen';
 
 /*
  * An application is { app, route, handler, neighbours, ownErrorHandler }: the options of the
@@ -36,12 +35,6 @@ const bindOptions = (options, ioOf) =>
         onRefusal: (refusal, ...context) => options.onRefusal(refusal, ioOf(...context)),
       }
     : options;
-
-const listen = async (listener) => {
-  const server = createServer(listener).listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  return server;
-};
 
 const expressDriver = (express) => (application, errors) => {
   const ioOf = (req, res) => ({
@@ -95,7 +88,7 @@ const koaDriver = (Koa) => (application, errors) => {
   app.use(koaNegotiation(bindOptions(application.app, ioOf)));
   const mounts = application.route ? [koaNegotiation(bindOptions(application.route, ioOf))] : [];
   app.use(new Router().all('/:name', ...mounts, (ctx) => application.handler(ioOf(ctx))).routes());
-  return listen(app.callback());
+  return listen(app);
 };
 
 const fastifyDriver = (fastify, corsPlugin, compressPlugin) => async (application, errors) => {
@@ -127,8 +120,7 @@ const fastifyDriver = (fastify, corsPlugin, compressPlugin) => async (applicatio
   await app.register(fastifyNegotiation, bindOptions(application.app, ioOf));
   const config = { negotiation: bindOptions(application.route, ioOf) };
   app.all('/:name', { config }, (request, reply) => application.handler(ioOf(request, reply)));
-  await app.listen({ port: 0, host: '127.0.0.1' });
-  return app.server;
+  return listen(app);
 };
 
 const DRIVERS = {
@@ -149,9 +141,8 @@ export function inEveryFramework(define) {
     });
     define(async (application) => {
       const errors = [];
-      const server = await DRIVERS[name](application, errors);
+      const { server, url } = await DRIVERS[name](application, errors);
       servers.push(server);
-      const url = `http://127.0.0.1:${server.address().port}`;
       const request = (method, headers = {}, path = '/r') =>
         supertest(url)[method](path).set(headers);
       return {

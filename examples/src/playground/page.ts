@@ -1,5 +1,6 @@
 import { STATUS_CODES } from 'node:http';
 import type { ExplainedOffer, ExplainedVariant, Explanation } from '@conneg/core';
+import { refusalResponse } from '@conneg/core/adapter';
 import { CLIENTS, HEADERS, type ClientHeaders } from './clients.js';
 import { Html, markup } from './html.js';
 
@@ -50,8 +51,7 @@ function responseHead({ result }: Explanation): Html {
         'Content-Encoding': result.encoding === 'identity' ? undefined : result.encoding,
         Vary: result.vary.join(', '),
       }
-    : // A refusal's own body is negotiated too.
-      { Vary: [...new Set([...result.vary, 'Accept'])].join(', ') };
+    : { Vary: refusalResponse(result, undefined).headers.Vary };
   const lines = Object.entries(labels).map(([name, value]) => value && `\n${name}: ${value}`);
   const message = result.ok ? '' : `\n\n${result.message}`;
   return markup`<pre id="response" class="${result.ok ? '' : 'refused'}">${status} ${STATUS_CODES[status]}${lines}${message}</pre>`;

@@ -10,6 +10,7 @@ import type { Handler, Handlers } from './options.js';
 import { abortIfStarted } from './pump.js';
 import { adviceHeaders, refusalBody } from './refusal-response.js';
 import type { Scope } from './scope.js';
+import { utf8 } from './text.js';
 import { mergeVary } from './vary.js';
 
 const isThenable = (value: unknown): value is PromiseLike<unknown> =>
@@ -188,7 +189,7 @@ export class Exchange {
     this.isAnswered = true;
     this.withdraw();
     host.headers.setHeader('Content-Type', contentType);
-    host.send(new TextEncoder().encode(body));
+    host.send(utf8.encode(body));
   }
 
   private addVary(names: string): void {

@@ -9,6 +9,7 @@ import {
   streamOf,
   StreamSource,
   type ByteSource,
+  type Stream,
 } from './byte-source.js';
 import type { Codec } from './host.js';
 import { labelOf } from './label.js';
@@ -30,7 +31,7 @@ export class Multipart {
   constructor(readonly parts: Parts) {}
 }
 
-const streamsIn = (parts: Parts): NonNullable<ReturnType<typeof streamOf>>[] =>
+const streamsIn = (parts: Parts): Stream[] =>
   Array.isArray(parts) ? parts.flatMap((part: Part | undefined) => streamOf(part?.body) ?? []) : [];
 
 /**

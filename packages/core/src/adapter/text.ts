@@ -13,7 +13,7 @@ export function checkCharset(label: string | undefined, place: string, codec: Co
   );
 }
 
-const utf8 = new TextEncoder();
+export const utf8 = new TextEncoder();
 
 /** Encodes one text, which may come in pieces. */
 export class TextWriter {

@@ -1,8 +1,7 @@
 // Offers and options are compared by content: callers write a new literal on each call, and may
 // change an array that they have passed before.
+import { isFields, type Fields } from '../setup/mistakes.js';
 import { detach } from './table.js';
-
-type Fields = Readonly<Record<string, unknown>>;
 
 const VARIANT_FIELDS = ['type', 'language', 'encoding', 'charset', 'quality', 'href'];
 const FINGERPRINT_DEPTH = 3;
@@ -57,7 +56,7 @@ export function isUnchanged(snapshot: unknown, value: unknown): boolean {
     return true;
   }
   if (snapshot instanceof ObjectSnapshot) {
-    if (!isObject(value) || Array.isArray(value)) return false;
+    if (!isFields(value)) return false;
     let index = 0;
     for (const key in value) {
       if (key !== snapshot.keys[index] || !isUnchanged(snapshot.values[index], value[key])) {

@@ -36,7 +36,7 @@ export class Plan {
   readonly variants: VariantSet | undefined;
   /** For each dimension by index, the field that has the last word on it. */
   readonly deciding: readonly (Field | undefined)[];
-  readonly vary: readonly string[];
+  private readonly vary: readonly string[];
   private readonly consumes: Consumes | undefined;
   private readonly shorthands: readonly Shorthands[];
   /** A list here replaces part of an inherited variant, which so no longer names the result. */

@@ -1,4 +1,5 @@
 import type { DetailedOffer } from '../matching/offer.js';
+import { membersOf } from '../matching/type-fit.js';
 
 /**
  * An ActivityStreams document, under both names that ActivityPub (section 3.2) gives it.
@@ -16,5 +17,5 @@ export function activityPub(): DetailedOffer<'application/activity+json'> {
 
 /** JSON-LD's profile is a list, and may name others, such as a document form, beside ours. */
 function hasProfile(requested: string, offered: string | undefined): boolean | 'ignore' {
-  return offered === undefined ? 'ignore' : requested.split(/[ \t]/).includes(offered);
+  return offered === undefined ? 'ignore' : membersOf(requested).includes(offered);
 }

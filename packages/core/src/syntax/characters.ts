@@ -28,7 +28,7 @@ export const DIGIT = 8;
 export const LOOSE_VALUE = 16;
 export const QUOTABLE = 32;
 export const WILDCARD = 64;
-/** Some clients write `en_US`. */
+/** No class: the scanner notes it where a client writes `en_US`. */
 export const POSIX_SEPARATOR = 128;
 
 const PATTERNS: readonly (readonly [number, RegExp])[] = [
@@ -38,7 +38,6 @@ const PATTERNS: readonly (readonly [number, RegExp])[] = [
   [DIGIT, /\d/],
   [LOOSE_VALUE, /[/:]/],
   [WILDCARD, /\*/],
-  [POSIX_SEPARATOR, /_/],
   [QUOTABLE, /[\t -~\x80-\xff]/],
 ];
 

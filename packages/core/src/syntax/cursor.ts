@@ -1,7 +1,7 @@
 import * as characters from './characters.js';
 
 // Local copies: in the CommonJS build an import is a property read on every use.
-const { BACKSLASH, CLASSES, COMMA, END, QUOTABLE, QUOTE, SPACE, TAB } = characters;
+const { BACKSLASH, CLASSES, COMMA, END, QUOTE, SPACE, TAB } = characters;
 
 /** A place in a header, and the moves over the pieces that all its grammars share. */
 export class Cursor {
@@ -54,8 +54,7 @@ export class Cursor {
     const close = this.closingQuote();
     if (close === END) return undefined;
     const content = this.text.slice(this.index + 1, close);
-    const inside = new Cursor(content);
-    if (inside.skipClass(QUOTABLE) < content.length) return undefined;
+    if (!characters.isHeaderText(content)) return undefined;
     this.index = close + 1;
     return content.includes('\\') ? content.replace(/\\(.)/g, '$1') : content;
   }

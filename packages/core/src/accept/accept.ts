@@ -4,7 +4,7 @@ import { compileRanker } from '../decision/preferred.js';
 import type { Offer, OfferValue } from '../matching/offer.js';
 import { best } from '../matching/ranking.js';
 import { specificityOf } from '../matching/type-fit.js';
-import { readBoolean, readFields, readQuality } from '../setup/mistakes.js';
+import { readBoolean, readFields, readQuality } from '../options/mistakes.js';
 import { headerText, NAMED, type Entry, type HeaderValue } from '../syntax/entry.js';
 import { MediaType } from '../syntax/media-type.js';
 import type { ParameterRecord } from '../syntax/parameters.js';

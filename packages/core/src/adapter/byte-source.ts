@@ -1,4 +1,4 @@
-import { mistake, show } from '../setup/mistakes.js';
+import { mistake, show } from '../options/mistakes.js';
 import type { TextWriter } from './text.js';
 
 /** A body that is read piece by piece. Unlike a generator, it can be closed while it waits. */

@@ -1,7 +1,5 @@
-import type { Choice } from '../decision/result.js';
-import type { VariantSpec } from '../decision/settings.js';
-import { IDENTITY } from '../matching/token.js';
-import { expected } from '../setup/mistakes.js';
+import { type Choice, type VariantSpec, IDENTITY } from '../decision/index.js';
+import { expected } from '../options/mistakes.js';
 import { bytesOf, streamOf, StreamSource, type ByteSource } from './byte-source.js';
 import type { Codec, Host, ResponseHeaders } from './host.js';
 import { addsUtf8, labels, type Label } from './label.js';

@@ -1,7 +1,5 @@
-import { TYPE } from '../decision/dimensions.js';
-import { readHeader } from '../decision/request.js';
-import type { Choice, Refusal } from '../decision/result.js';
-import { expected, isFields, mistake, show } from '../setup/mistakes.js';
+import { readHeader, type Choice, type Refusal } from '../decision/index.js';
+import { expected, isFields, mistake, show } from '../options/mistakes.js';
 import { Delivery } from './delivery.js';
 import type { Host } from './host.js';
 import type { Menu } from './menu.js';
@@ -113,8 +111,8 @@ export class Exchange {
     }
     const choice = this.decide(scope) as Choice<string> | undefined;
     if (choice === undefined) return undefined;
-    const { variants } = scope.plan;
-    const spec = choice.variant && variants?.specs.find(({ source }) => source === choice.variant);
+    const { variantSpecs } = scope.plan;
+    const spec = choice.variant && variantSpecs?.find(({ source }) => source === choice.variant);
     this.withdraw();
     this.delivery = new Delivery(this.host, scope.platform.codec, choice, spec);
     this.watchHeaders();
@@ -167,8 +165,8 @@ export class Exchange {
     // A second refusal comes from the code that handles the first, and must not go round again.
     const onRefusal = this.refusals++ === 0 ? scope.onRefusal : 'respond';
     const { vary, ignore } = scope.plan.settings;
-    const readsAccept = !ignore?.includes(TYPE.lowerCaseHeader);
-    if (readsAccept && vary !== false) this.addVary(TYPE.header);
+    const readsAccept = !ignore?.includes('accept');
+    if (readsAccept && vary !== false) this.addVary('Accept');
     const advice = adviceHeaders(refusal, host.rawRequest.method);
     for (const [name, value] of Object.entries(advice)) host.headers.setHeader(name, value);
     host.refusing?.();
@@ -184,7 +182,7 @@ export class Exchange {
       this.attempt(() => this.whenReady(onRefusal(refusal, ...host.context()), () => undefined));
       return;
     }
-    const accept = readHeader(host.rawRequest.headers, TYPE.lowerCaseHeader, TYPE.header);
+    const accept = readHeader(host.rawRequest.headers, 'accept', 'Accept');
     const { contentType, body } = refusalBody(refusal, readsAccept ? accept : '');
     this.isAnswered = true;
     this.withdraw();

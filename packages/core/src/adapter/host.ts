@@ -1,7 +1,5 @@
 // What an adapter gives the core. Node's types are described here by shape, not imported.
-import type { RequestLine } from '../decision/options.js';
-import type { RequestHeaders } from '../decision/request.js';
-import type { TypeRegistry } from '../matching/shorthands.js';
+import type { RequestLine, RequestHeaders, TypeRegistry } from '../decision/index.js';
 
 /** The part of `iconv-lite` that is needed to send text in other charsets than UTF-8. */
 export interface Codec {

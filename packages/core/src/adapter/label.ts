@@ -1,4 +1,4 @@
-import { HeaderMemo } from '../cache/header-memo.js';
+import { HeaderMemo } from '../decision/index.js';
 import { charsetName } from '../syntax/charset-names.js';
 import { isJson } from '../syntax/essence.js';
 import { MediaType } from '../syntax/media-type.js';

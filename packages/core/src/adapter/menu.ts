@@ -1,10 +1,12 @@
 // Turns the names of handlers or serializers into offers, keeping the rules of mounted ones.
-import { TYPE } from '../decision/dimensions.js';
-import type { Offered } from '../decision/pick.js';
-import type { Plan } from '../decision/plan.js';
-import { readOffer, type OfferSpec } from '../matching/offer.js';
-import { Shorthands } from '../matching/shorthands.js';
-import { mistake } from '../setup/mistakes.js';
+import {
+  type Offered,
+  type Plan,
+  readOffer,
+  type OfferSpec,
+  Shorthands,
+} from '../decision/index.js';
+import { mistake } from '../options/mistakes.js';
 import { isJson } from '../syntax/essence.js';
 import type { MediaType } from '../syntax/media-type.js';
 import type { Serializer } from './options.js';
@@ -34,10 +36,9 @@ export class Menu<Maker> {
     for (const { spec, maker } of pairings) {
       if (!this.makers.has(spec.value)) this.makers.set(spec.value, maker);
     }
-    const { variants, deciding } = this.basis;
-    const typesAreOfVariants = variants?.fields.some((field) => field === deciding[TYPE.index]);
-    const servable = variants?.specs.filter(({ type }) => type && this.makers.has(type.value));
-    if (typesAreOfVariants && servable?.length) this.scope = outer.inner({ variants: servable });
+    const { variantSpecs, variantsDecideType } = this.basis;
+    const servable = variantSpecs?.filter(({ type }) => type && this.makers.has(type.value));
+    if (variantsDecideType && servable?.length) this.scope = outer.inner({ variants: servable });
     else if (pairings.length > 0)
       this.scope = outer.inner({ types: pairings.map(({ spec }) => spec) });
   }
@@ -47,8 +48,7 @@ export class Menu<Maker> {
   }
 }
 
-const mountedTypes = ({ plan }: Scope): readonly Offered[] =>
-  plan.deciding[TYPE.index]?.offered ?? [];
+const mountedTypes = ({ plan }: Scope): readonly Offered[] => plan.types;
 
 function itemOf<Maker>(
   name: string,

@@ -1,4 +1,4 @@
-import type { TypeRegistry } from '../matching/shorthands.js';
+import type { TypeRegistry } from '../decision/index.js';
 import type { Platform } from './host.js';
 import { readAdapterOptions, type AdapterSettings } from './options.js';
 import { Scope } from './scope.js';

@@ -1,4 +1,4 @@
-import { expected, fieldsOf, isFields, mistake, show } from '../setup/mistakes.js';
+import { expected, fieldsOf, isFields, mistake, show } from '../options/mistakes.js';
 import { isHeaderText, isToken } from '../syntax/characters.js';
 import { isMultipart } from '../syntax/essence.js';
 import { MediaType } from '../syntax/media-type.js';

@@ -1,4 +1,4 @@
-import type { Refusal } from '../decision/result.js';
+import type { Refusal } from '../decision/index.js';
 
 /** A refusal, as `onRefusal: 'error'` hands it to the framework's error handling. */
 export class NegotiationError extends Error {

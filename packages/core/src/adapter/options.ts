@@ -1,8 +1,15 @@
-import type { NegotiatorOptions, RequestLine, Variant } from '../decision/options.js';
-import type { Choice, ChoiceAmong, Refusal } from '../decision/result.js';
-import { READERS, type Settings } from '../decision/settings.js';
-import type { Offer } from '../matching/offer.js';
-import { expected, fieldsOf, functionOf, readFields, type Readers } from '../setup/mistakes.js';
+import {
+  type NegotiatorOptions,
+  type RequestLine,
+  type Variant,
+  type Choice,
+  type ChoiceAmong,
+  type Refusal,
+  READERS,
+  type Settings,
+  type Offer,
+} from '../decision/index.js';
+import { expected, fieldsOf, functionOf, readFields, type Readers } from '../options/mistakes.js';
 
 /**
  * Gives, or resolves to, the body: a string, bytes, a stream, `multipart()`, or any value for a

@@ -1,5 +1,4 @@
-import { preferredType } from '../decision/preferred.js';
-import type { AvailableVariant, Refusal } from '../decision/result.js';
+import { preferredType, type AvailableVariant, type Refusal } from '../decision/index.js';
 import type { HeaderValue } from '../syntax/entry.js';
 import { mergeVary } from './vary.js';
 

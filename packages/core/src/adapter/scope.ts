@@ -1,7 +1,5 @@
-import { CallMemo } from '../cache/call-memo.js';
-import { CHARSET, DIMENSIONS, TYPE } from '../decision/dimensions.js';
-import { Plan } from '../decision/plan.js';
-import { isFields } from '../setup/mistakes.js';
+import { CallMemo, Plan } from '../decision/index.js';
+import { isFields } from '../options/mistakes.js';
 import type { Platform } from './host.js';
 import { handlerMenu, serializerMenu, type Menu } from './menu.js';
 import { readAdapterOptions, type AdapterSettings, type Serializer } from './options.js';
@@ -28,7 +26,7 @@ export class Scope {
     this.onRefusal = given.onRefusal ?? outer?.onRefusal ?? 'respond';
     this.serializers = [...(outer?.serializers ?? []), ...(given.serializers ?? [])];
     this.offersMoreThanTypes =
-      given.variants !== undefined || DIMENSIONS.some((each) => each !== TYPE && given[each.list]);
+      (given.variants ?? given.languages ?? given.encodings ?? given.charsets) !== undefined;
     this.decides = this.offersMoreThanTypes || (given.types ?? given.consumes) !== undefined;
     this.compiled = this.compile();
     if (given.serializers) this.knownSerializers = serializerMenu(this);
@@ -60,7 +58,7 @@ export class Scope {
       (given) => handlerMenu(this, given),
       (menu) => menu.isStale(),
     );
-    return this.compiled.variants
+    return this.compiled.variantSpecs
       ? this.handlerMenus.getAnchored(this, names, undefined)
       : this.handlerMenus.get(names, undefined);
   }
@@ -76,10 +74,10 @@ export class Scope {
     const plan = outer
       ? new Plan(given, outer.plan)
       : new Plan({ registry: platform.registry, ...given });
-    for (const { type, spec } of plan.deciding[TYPE.index]?.offered ?? []) {
+    for (const { type, spec } of plan.types) {
       checkCharset(type?.parameters.charset, spec.place, platform.codec);
     }
-    for (const { label, spec } of plan.deciding[CHARSET.index]?.offered ?? []) {
+    for (const { label, spec } of plan.charsets) {
       checkCharset(label, spec.place, platform.codec);
     }
     return plan;

@@ -1,4 +1,4 @@
-import { mistake, show } from '../setup/mistakes.js';
+import { mistake, show } from '../options/mistakes.js';
 import { charsetName } from '../syntax/charset-names.js';
 import type { Codec } from './host.js';
 

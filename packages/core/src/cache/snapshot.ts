@@ -1,6 +1,6 @@
 // Offers and options are compared by content: callers write a new literal on each call, and may
 // change an array that they have passed before.
-import { isFields, type Fields } from '../setup/mistakes.js';
+import { isFields, type Fields } from '../options/mistakes.js';
 import { detach } from './table.js';
 
 const VARIANT_FIELDS = ['type', 'language', 'encoding', 'charset', 'quality', 'href'];

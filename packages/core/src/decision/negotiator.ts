@@ -1,5 +1,5 @@
 import type { Offer } from '../matching/offer.js';
-import { expected, isFields, mistake, readFields } from '../setup/mistakes.js';
+import { expected, isFields, mistake, readFields } from '../options/mistakes.js';
 import { explain, type Explanation } from './explain.js';
 import type { NegotiatorOptions, RequestLine, Variant } from './options.js';
 import { Plan } from './plan.js';

@@ -2,16 +2,16 @@ import { HeaderMemo, HeadersMemo } from '../cache/header-memo.js';
 import { readOffer, type OfferSpec } from '../matching/offer.js';
 import type { Shorthands } from '../matching/shorthands.js';
 import { IDENTITY } from '../matching/token.js';
-import { mistake } from '../setup/mistakes.js';
+import { mistake } from '../options/mistakes.js';
 import { Consumes } from './consumes.js';
-import { DIMENSIONS, ENCODING, type Dimension } from './dimensions.js';
+import { CHARSET, DIMENSIONS, ENCODING, TYPE, type Dimension } from './dimensions.js';
 import { Field, type Objection } from './field.js';
 import type { RequestLine, Variant } from './options.js';
-import type { Pick } from './pick.js';
+import type { Offered, Pick } from './pick.js';
 import { representationOf, type Representation } from './representation.js';
 import type { RequestHeaders } from './request.js';
 import type { Choice, Refusal } from './result.js';
-import type { Settings } from './settings.js';
+import type { Settings, VariantSpec } from './settings.js';
 import { VariantSet } from './variants.js';
 
 const MAX_REPRESENTATIONS = 256;
@@ -92,6 +92,23 @@ export class Plan {
 
   get hasOffers(): boolean {
     return this.fields.length > 0 || this.variants !== undefined;
+  }
+
+  get types(): readonly Offered[] {
+    return this.deciding[TYPE.index]?.offered ?? [];
+  }
+
+  get charsets(): readonly Offered[] {
+    return this.deciding[CHARSET.index]?.offered ?? [];
+  }
+
+  get variantSpecs(): readonly VariantSpec[] | undefined {
+    return this.variants?.specs;
+  }
+
+  /** Whether the variants have the last word on the type, and no list. */
+  get variantsDecideType(): boolean {
+    return this.variants?.fields.some((field) => field === this.deciding[TYPE.index]) ?? false;
   }
 
   /** Whether a shorthand that it was compiled with means something else by now. */

@@ -2,7 +2,7 @@ import { CallMemo } from '../cache/call-memo.js';
 import { HeaderMemo } from '../cache/header-memo.js';
 import { readOffer, type Offer, type OfferValue } from '../matching/offer.js';
 import { best, ranked, type Assessment } from '../matching/ranking.js';
-import { listOf, readFields } from '../setup/mistakes.js';
+import { listOf, readFields } from '../options/mistakes.js';
 import { headerText, type HeaderValue } from '../syntax/entry.js';
 import { CHARSET, ENCODING, LANGUAGE, TYPE, type Dimension } from './dimensions.js';
 import type { MatchOptions } from './options.js';

@@ -2,7 +2,7 @@ import { foldNames, type Matcher } from '../matching/matcher.js';
 import type { OfferSpec } from '../matching/offer.js';
 import type { Assessment, TieBreak } from '../matching/ranking.js';
 import { Shorthands } from '../matching/shorthands.js';
-import { mistake, show } from '../setup/mistakes.js';
+import { mistake, show } from '../options/mistakes.js';
 import { scanList, type Scan } from '../syntax/scanner.js';
 import { TYPE, type Dimension } from './dimensions.js';
 import type { Settings } from './settings.js';

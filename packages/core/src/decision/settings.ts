@@ -19,7 +19,7 @@ import {
   show,
   type Reader,
   type Readers,
-} from '../setup/mistakes.js';
+} from '../options/mistakes.js';
 import { isToken } from '../syntax/characters.js';
 import { NAMED } from '../syntax/entry.js';
 import { isFault, scanSingle } from '../syntax/scanner.js';

@@ -1,6 +1,6 @@
 import { readOffer, type OfferSpec } from '../matching/offer.js';
 import { IDENTITY } from '../matching/token.js';
-import { mistake } from '../setup/mistakes.js';
+import { mistake } from '../options/mistakes.js';
 import { DIMENSIONS, ENCODING, TYPE, type Dimension } from './dimensions.js';
 import { assessmentOf, Election, type Ballot, type Row, type Trace } from './election.js';
 import { Field, isObjection, type Objection, type Verdict } from './field.js';

@@ -1,4 +1,4 @@
-import { mistake, show } from '../setup/mistakes.js';
+import { mistake, show } from '../options/mistakes.js';
 import { NAMED, type Entry } from '../syntax/entry.js';
 import { isFault, scanSingle, type Grammar } from '../syntax/scanner.js';
 import type { Sieve } from '../syntax/sieve.js';

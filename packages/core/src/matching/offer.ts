@@ -12,7 +12,7 @@ import {
   readText,
   type Reader,
   type Readers,
-} from '../setup/mistakes.js';
+} from '../options/mistakes.js';
 
 /**
  * How a parameter of the client's range is compared with the offer's.

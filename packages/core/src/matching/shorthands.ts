@@ -1,4 +1,4 @@
-import { mistake, show } from '../setup/mistakes.js';
+import { mistake, show } from '../options/mistakes.js';
 import { MediaType } from '../syntax/media-type.js';
 import { ParseError } from '../syntax/parse-error.js';
 

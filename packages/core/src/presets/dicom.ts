@@ -1,5 +1,5 @@
 import type { DetailedOffer } from '../matching/offer.js';
-import { expected, mistake, readFields, type Reader } from '../setup/mistakes.js';
+import { expected, mistake, readFields, type Reader } from '../options/mistakes.js';
 import { MediaType } from '../syntax/media-type.js';
 
 export interface DicomOptions {

@@ -1,6 +1,6 @@
 import type { DetailedOffer, ParameterRule } from '../matching/offer.js';
 import { membersOf } from '../matching/type-fit.js';
-import { expected, listOf, readFields, type Reader } from '../setup/mistakes.js';
+import { expected, listOf, readFields, type Reader } from '../options/mistakes.js';
 import { MediaType } from '../syntax/media-type.js';
 
 export interface JsonApiOptions {

@@ -5,7 +5,7 @@ import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 
 export const root = fileURLToPath(new URL('..', import.meta.url));
-export const PACKAGES = ['core', 'mime', 'express', 'koa', 'fastify'];
+export const PACKAGES = ['core', 'mime', 'files', 'express', 'koa', 'fastify'];
 
 export function run(command, args, options = {}) {
   // On Windows npm and npx are batch files, which only a shell can start.

@@ -1,2 +1,3 @@
 export { multipart, NegotiationError, type Choice, type Refusal } from '@conneg/core';
 export { negotiation, negotiation as default, type NegotiationOptions } from './middleware.js';
+export * from './files.js';

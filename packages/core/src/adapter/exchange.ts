@@ -9,7 +9,7 @@ import { abortIfStarted } from './pump.js';
 import { adviceHeaders, refusalBody } from './refusal-response.js';
 import type { Scope } from './scope.js';
 import { utf8 } from './text.js';
-import { mergeVary } from './vary.js';
+import { mergeVary } from '../response/vary.js';
 
 const isThenable = (value: unknown): value is PromiseLike<unknown> =>
   typeof (value as Partial<PromiseLike<unknown>> | null | undefined)?.then === 'function';

@@ -1,6 +1,6 @@
 import { preferredType, type AvailableVariant, type Refusal } from '../decision/index.js';
 import type { HeaderValue } from '../syntax/entry.js';
-import { mergeVary } from './vary.js';
+import { mergeVary } from '../response/vary.js';
 
 export interface RefusalResponse {
   readonly status: number;

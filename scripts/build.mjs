@@ -1,43 +1,37 @@
-// Compiles the packages and gathers them under dist/ as the umbrella package. `--examples` also
-// compiles the examples, whose dependencies an install from git does not have.
-import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join, posix, relative, sep } from 'node:path';
-import { PACKAGES, root, tsc, unlessDone } from './common.mjs';
+// Builds each package, and the umbrella from them. `--examples` also compiles the examples, whose
+// dependencies an install from git does not have.
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { filesUnder, PACKAGES, root, tsc, unlessDone } from './common.mjs';
 
-const dist = join(root, 'dist');
-const projects = PACKAGES.map((name) => join(root, 'packages', name));
+const packages = PACKAGES.map((name) => join(root, 'packages', name));
+const projects = [...packages];
 if (process.argv.includes('--examples')) projects.push(join(root, 'examples'));
 
-const filesUnder = (folder) =>
-  readdirSync(folder, { recursive: true, withFileTypes: true })
-    .filter((entry) => entry.isFile())
-    .map((entry) => join(entry.parentPath ?? entry.path, entry.name));
+async function build() {
+  // These load the compiler and the bundler, which a build with nothing to do should not wait for.
+  const { compileModules } = await import('./build/modules.mjs');
+  const { writeForBundlers } = await import('./build/for-bundlers.mjs');
+  const { writeForNode } = await import('./build/for-node.mjs');
+  const { writeUmbrella } = await import('./build/umbrella.mjs');
 
-function withRelativeSpecifiers(file) {
-  return readFileSync(file, 'utf8').replace(
-    /^(?! *\/?\*)(.*(?:from |require\(|import\()['"])@conneg\/([\w/]+)/gm,
-    (_, before, name) => {
-      const path = relative(dirname(file), join(dist, name, 'index.js')).replaceAll(sep, posix.sep);
-      return before + path;
-    },
-  );
-}
-
-function build() {
   for (const folder of [root, ...projects]) {
     rmSync(join(folder, 'dist'), { recursive: true, force: true });
   }
-  // Without --force, tsc trusts its own records and does not replace what was deleted.
+  // This checks the packages and writes their declarations. Without --force, tsc trusts its own
+  // records and does not replace what was deleted.
   tsc(['--build', '--force', ...projects]);
-  for (const name of PACKAGES) {
-    cpSync(join(root, 'packages', name, 'dist'), join(dist, name), { recursive: true });
+  for (const folder of packages) {
+    const modules = compileModules(folder);
+    writeForBundlers(join(folder, 'dist'), modules);
+    await writeForNode(join(folder, 'dist'), modules);
   }
-  cpSync(join(root, 'packages/mime/NOTICE'), join(dist, 'mime/NOTICE'));
-  for (const file of filesUnder(dist)) writeFileSync(file, withRelativeSpecifiers(file));
+  writeUmbrella();
 }
 
 const inputs = [
-  ...['tsconfig.base.json', 'scripts/build.mjs'].map((file) => join(root, file)),
+  join(root, 'tsconfig.base.json'),
+  ...filesUnder(join(root, 'scripts')),
   ...projects.flatMap((each) => [join(each, 'tsconfig.json'), ...filesUnder(join(each, 'src'))]),
 ];
-await unlessDone(join(dist, '.built'), inputs, build);
+await unlessDone(join(root, 'dist/.built'), inputs, build);

@@ -61,7 +61,7 @@ writeFileSync(
   new URL('../src/details.generated.ts', import.meta.url),
   `// Written by scripts/generate-details.mjs; do not edit.
 /*! Derived from mime-types-data, Copyright Austin Ziegler, MIT licence: see NOTICE. */
-import type { DetailsRow } from './built-in.js';
+import type { DetailsRow } from './details.js';
 
 export const VERSION: string = '${version}';
 

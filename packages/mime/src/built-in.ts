@@ -4,11 +4,6 @@ import { loadDatabase, loadDetails, type DatabaseEntry } from './lazy.js';
 import { withLazyDetails, type MimeType } from './mime-type.js';
 import { Store } from './store.js';
 
-export interface DetailsRow extends DetailsInit {
-  /** Its path at IANA, where that is not its name in lower case. */
-  readonly template?: string;
-}
-
 // From least to most preferred. Together they give the answers of the mime-types package.
 const TREES = ['prs.', 'x-', 'x.', 'vnd.', 'standard'];
 const SOURCES = ['nginx', 'apache', undefined, 'iana'];

@@ -1,6 +1,6 @@
 // Written by scripts/generate-details.mjs; do not edit.
 /*! Derived from mime-types-data, Copyright Austin Ziegler, MIT licence: see NOTICE. */
-import type { DetailsRow } from './built-in.js';
+import type { DetailsRow } from './details.js';
 
 export const VERSION: string = '3.2022.0105';
 

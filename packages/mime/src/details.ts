@@ -27,6 +27,12 @@ export interface Details extends DetailsInit {
   readonly urls: readonly string[];
 }
 
+/** A row of the generated table. */
+export interface DetailsRow extends DetailsInit {
+  /** Its path at IANA, where that is not its name in lower case. */
+  readonly template?: string;
+}
+
 export const IANA = 'https://www.iana.org/assignments/media-types/';
 
 function addressOf(reference: string, essence: string): string {

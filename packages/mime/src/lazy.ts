@@ -1,4 +1,4 @@
-// Everything that is slow to load, loaded on first use. `import()` would make every method async.
+// Data and packages that are slow to load, loaded on first use. `import()` would make every method async.
 /* eslint-disable @typescript-eslint/no-require-imports */
 import type * as Core from '@conneg/core';
 import type * as Details from './details.generated.js';
@@ -23,9 +23,3 @@ export const loadDetails = (): typeof Details =>
   (details ??= require('./details.generated.js') as typeof Details);
 
 export const loadCore = (): typeof Core => (core ??= require('@conneg/core') as typeof Core);
-
-export const loadFormats = (): typeof import('./formats/index.js') =>
-  require('./formats/index.js') as typeof import('./formats/index.js');
-
-export const loadSearch = (): typeof import('./search.js') =>
-  require('./search.js') as typeof import('./search.js');

@@ -1,4 +1,5 @@
 // conneg beside its peers. An argument picks the races whose title has it.
+import { execFileSync } from 'node:child_process';
 import { IncomingMessage, ServerResponse } from 'node:http';
 import {
   createNegotiator,
@@ -12,7 +13,8 @@ import hapi from '@hapi/accept';
 import accepts from 'accepts';
 import Negotiator from 'negotiator';
 import { fresh, machine, race, report } from './harness.mjs';
-import { CHROME, neverSeen, newWeights, repeating } from './headers.mjs';
+import { CHROME, fromSite, neverSeen, newWeights, repeating } from './headers.mjs';
+import { SITE_LANGUAGES } from './site-mix.mjs';
 
 const TYPES = ['application/json', 'text/html', 'text/csv'];
 const LANGUAGES = ['en', 'de', 'es', 'fr', 'ja'];
@@ -80,13 +82,61 @@ const CONTENDERS = {
   },
 };
 
-async function run(title, contenders, sources) {
-  if (!title.includes(process.argv[2] ?? '')) return;
-  const headersOf = () => {
+const NAMES = ['accept', 'accept-language', 'accept-encoding'];
+
+/** Makes a request's headers, each from its source. */
+function headersFrom(sourceOf, names) {
+  const sources = names.map((name) => [name, sourceOf(name)]);
+  return () => {
     const headers = {};
-    for (const name in sources) headers[name] = sources[name]();
+    for (const [name, next] of sources) headers[name] = next();
     return headers;
   };
+}
+
+/** One of conneg's ways on the site mix, with the caches to itself, as on a real site. */
+function onSite(name, compile, names) {
+  const negotiator = (headers) => {
+    const each = new Negotiator({ headers });
+    const language = each.language(SITE_LANGUAGES);
+    return names === NAMES ? [each.mediaType(TYPES), language, each.encoding(ENCODINGS)] : language;
+  };
+  return () => [{ [name]: compile(), negotiator }, headersFrom(fromSite, names)];
+}
+
+const SITE = { types: TYPES, languages: SITE_LANGUAGES, encodings: ENCODINGS };
+const RACES = {
+  'site mix: languages': onSite(
+    'conneg, compiled',
+    () => createNegotiator({ languages: SITE_LANGUAGES }).negotiate,
+    ['accept-language'],
+  ),
+  'site mix: preferredLanguage': onSite(
+    'conneg, preferredLanguage',
+    () => (headers) => preferredLanguage(headers['accept-language'], SITE_LANGUAGES),
+    ['accept-language'],
+  ),
+  'site mix: all three headers': onSite(
+    'conneg, three lists',
+    () => createNegotiator(SITE).negotiate,
+    NAMES,
+  ),
+};
+for (const name of NAMES) {
+  const traffic = {
+    'real clients, repeating': repeating,
+    'never seen before': neverSeen,
+    'never seen, with new weights': newWeights,
+  };
+  for (const [kind, sourceOf] of Object.entries(traffic)) {
+    RACES[`${name}: ${kind}`] = () => [CONTENDERS[name], headersFrom(sourceOf, [name])];
+  }
+}
+RACES['accept: Chrome alone'] = () => [CONTENDERS.accept, () => ({ accept: fresh(CHROME.accept) })];
+RACES['all three headers, repeating'] = () => [CONTENDERS.all, headersFrom(repeating, NAMES)];
+
+async function run(title) {
+  const [contenders, headersOf] = RACES[title]();
   const entries = Object.entries(contenders).map(([name, contender]) => {
     const { prepare = (headers) => headers, call = contender } =
       typeof contender === 'function' ? {} : contender;
@@ -95,18 +145,13 @@ async function run(title, contenders, sources) {
   report(title, await race(Object.fromEntries(entries)), 'negotiator');
 }
 
-console.log(`${machine}. Time per call, and speed as a multiple of negotiator's.`);
-const NAMES = ['accept', 'accept-language', 'accept-encoding'];
-for (const name of NAMES) {
-  await run(`${name}: real clients, repeating`, CONTENDERS[name], { [name]: repeating(name) });
-  await run(`${name}: never seen before`, CONTENDERS[name], { [name]: neverSeen(name) });
-  await run(`${name}: never seen, with new weights`, CONTENDERS[name], {
-    [name]: newWeights(name),
-  });
+const [, script, wanted = ''] = process.argv;
+if (Object.hasOwn(RACES, wanted)) {
+  await run(wanted);
+} else {
+  console.log(`${machine}. Time per call, and speed as a multiple of negotiator's.`);
+  // A process for each race, so that none finds the caches full of another's headers.
+  for (const title of Object.keys(RACES).filter((each) => each.includes(wanted))) {
+    execFileSync(process.execPath, [script, title], { stdio: 'inherit' });
+  }
 }
-await run('accept: Chrome alone', CONTENDERS.accept, { accept: () => fresh(CHROME.accept) });
-await run(
-  'all three headers, repeating',
-  CONTENDERS.all,
-  Object.fromEntries(NAMES.map((name) => [name, repeating(name)])),
-);

@@ -2,23 +2,20 @@ export { Accept, type Weight } from './accept/accept.js';
 export { multipart, type Part } from './adapter/multipart.js';
 export { NegotiationError } from './adapter/negotiation-error.js';
 export type { MediaRange } from './accept/media-range.js';
-export type { ExplainedOffer, ExplainedVariant, Explanation } from './decision/explain.js';
+export type {
+  ExplainedOffer,
+  ExplainedVariant,
+  Explanation,
+} from './decision/explain/explanation.js';
 export { createNegotiator, type Negotiator } from './decision/negotiator.js';
-export type { MatchOptions, NegotiatorOptions, Variant } from './decision/options.js';
-export {
-  preferredCharset,
-  preferredCharsets,
-  preferredEncoding,
-  preferredEncodings,
-  preferredLanguage,
-  preferredLanguages,
-  preferredType,
-  preferredTypes,
-} from './decision/preferred.js';
 export type { RequestHeaders } from './decision/request.js';
 export type { AvailableVariant, Choice, Match, Refusal } from './decision/result.js';
-export type { DetailedOffer, Offer, ParameterRule } from './matching/offer.js';
-export type { TypeRegistry } from './matching/shorthands.js';
+export type { DetailedOffer, Offer, ParameterRule } from './options/offer.js';
+export type { MatchOptions, NegotiatorOptions, TypeRegistry, Variant } from './options/options.js';
+export { preferredCharset, preferredCharsets } from './preferred/charsets.js';
+export { preferredEncoding, preferredEncodings } from './preferred/encodings.js';
+export { preferredLanguage, preferredLanguages } from './preferred/languages.js';
+export { preferredType, preferredTypes } from './preferred/types.js';
 export { activityPub } from './presets/activity-pub.js';
 export { dicom, type DicomOptions } from './presets/dicom.js';
 export { jsonApi, type JsonApiOptions } from './presets/json-api.js';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import * as conneg from '@conneg/core';
 import { DIMENSIONS } from '../src/decision/dimensions';
-import { compileRanker } from '../src/decision/preferred';
+import { compileRanker } from '../src/matching/ranker';
 import { scanList } from '../src/syntax/scanner';
 import { OPEN_SIEVE } from '../src/syntax/sieve';
 
@@ -81,7 +81,7 @@ describe.each(FIELDS)('$header', ({ list, header, rank, names, wider }) => {
   });
 
   test('the ranges that the scanner leaves out would have changed nothing', () => {
-    const dimension = DIMENSIONS.find((each) => each.list === list);
+    const dimension = DIMENSIONS.find((each) => `${each.name}s` === list);
     const spellings = ['x-gzip', 'UTF8', 'cskoi8r', 'EN_gb', 'cmn-TW', 'de-x-a', 'A/B+X', 'other'];
     const text = fc
       .tuple(entries, fc.subarray(spellings))

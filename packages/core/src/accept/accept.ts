@@ -1,10 +1,10 @@
-import { TYPE } from '../decision/dimensions.js';
-import type { MatchOptions } from '../decision/options.js';
-import { compileRanker } from '../decision/preferred.js';
-import type { Offer, OfferValue } from '../matching/offer.js';
+import { compileRanker } from '../matching/ranker.js';
 import { best } from '../matching/ranking.js';
-import { specificityOf } from '../matching/type-fit.js';
+import { TYPE } from '../matching/type/dimension.js';
+import { specificityOf } from '../matching/type/fit.js';
 import { readBoolean, readFields, readQuality } from '../options/mistakes.js';
+import type { Offer, OfferValue } from '../options/offer.js';
+import type { MatchOptions } from '../options/options.js';
 import { headerText, NAMED, type Entry, type HeaderValue } from '../syntax/entry.js';
 import { MediaType } from '../syntax/media-type.js';
 import type { ParameterRecord } from '../syntax/parameters.js';

@@ -1,4 +1,4 @@
-import { governingFit, type Fit } from '../matching/type-fit.js';
+import { governingFit, type Fit } from '../matching/type/fit.js';
 import type { Entry } from '../syntax/entry.js';
 import { MediaType } from '../syntax/media-type.js';
 import {

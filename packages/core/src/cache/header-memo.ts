@@ -1,7 +1,12 @@
-import { countHit, detach, newOwner, Table, WAYS, type Slot } from './table.js';
+import { detach } from '../syntax/detach.js';
+import { countHit, newOwner, Table, WAYS, type Slot } from './table.js';
+
+/** A header's text, or a number that stands in for it. */
+type Part = string | number;
 
 interface HeaderSlot extends Slot {
-  readonly key: string | readonly string[];
+  readonly fingerprint: number;
+  readonly key: string | readonly Part[];
 }
 
 const MAX_KEY_LENGTH = 512;
@@ -9,60 +14,71 @@ const CAPACITY = 2048;
 /** In characters of header text, which is what the size of a result grows with. */
 const BUDGET = 160_000;
 const SIZE_OF_A_LIST_ITEM = 8;
-const LEADING_SAMPLES = 5;
 
 // One table for all owners, so that the bound holds however many negotiators there are.
 const table = new Table<HeaderSlot>(CAPACITY, BUDGET);
 
-/** Samples where real headers differ: the first language and region, the middle, the end. */
-function fingerprint(seed: number, header: string): number {
+/**
+ * Samples evenly, from the end. A handful of values are told apart by their length and four
+ * characters; thousands need a character from nearly each tag.
+ */
+function fingerprintOf(seed: number, header: string, isDiverse: boolean): number {
   const { length } = header;
+  const step = (length >> (isDiverse ? 5 : 2)) + 1;
   let hash = (Math.imul(seed, 1021) + length) | 0;
-  if (length === 0) return hash;
-  for (let index = Math.min(length, LEADING_SAMPLES) - 1; index >= 0; index--) {
+  for (let index = length - 1; index >= 0; index -= step) {
     hash = (Math.imul(hash, 31) + header.charCodeAt(index)) | 0;
   }
-  hash = (Math.imul(hash, 31) + header.charCodeAt(length >> 1)) | 0;
-  hash = (Math.imul(hash, 31) + header.charCodeAt((length * 3) >> 2)) | 0;
-  return (Math.imul(hash, 31) + header.charCodeAt(length - 1)) | 0;
+  return hash >> 1;
+}
+
+interface HeaderMemoOptions {
+  /** Whether thousands of different headers are usual. */
+  readonly isDiverse?: boolean;
+  /** The number of offers that a value has an item for, if it is such a list. */
+  readonly listLength?: number;
 }
 
 /** Remembers a pure function of a header for the headers that keep coming. */
 export class HeaderMemo<Value> {
   private readonly owner = newOwner();
+  private readonly isDiverse: boolean;
+  private readonly sizeOfValue: number;
 
-  /** `listLength` is the number of offers that a value has an item for, if it is such a list. */
   constructor(
     private readonly compute: (header: string) => Value,
-    private readonly listLength = 0,
-  ) {}
+    { isDiverse = false, listLength = 0 }: HeaderMemoOptions = {},
+  ) {
+    this.isDiverse = isDiverse;
+    this.sizeOfValue = listLength * SIZE_OF_A_LIST_ITEM;
+  }
 
   get(header: string): Value {
     if (header.length > MAX_KEY_LENGTH) return this.compute(header);
     const { owner } = this;
-    const bucket = table.bucket(fingerprint(owner, header));
+    const fingerprint = fingerprintOf(owner, header, this.isDiverse);
+    const bucket = table.bucket(fingerprint);
     for (let index = bucket; index < bucket + WAYS; index++) {
       const slot = table.slots[index];
-      if (slot?.owner === owner && slot.key === header) {
+      if (slot?.fingerprint === fingerprint && slot.owner === owner && slot.key === header) {
         countHit(slot);
         return slot.value as Value;
       }
     }
-    return table.admits(bucket) ? this.remember(bucket, detach(header)) : this.compute(header);
-  }
-
-  // The value is computed from the detached copy, because it holds slices of it.
-  private remember(bucket: number, header: string): Value {
-    const value = this.compute(header);
-    const size = header.length + this.listLength * SIZE_OF_A_LIST_ITEM;
-    table.store(bucket, { hits: 0, size, owner: this.owner, key: header, value });
+    if (!table.admits(bucket)) return this.compute(header);
+    // The value is computed from the detached copy, because it holds slices of it.
+    const key = detach(header);
+    const value = this.compute(key);
+    const size = key.length + this.sizeOfValue;
+    table.store(bucket, { hits: 0, size, owner, fingerprint, key, value });
     return value;
   }
 }
 
-function areEqual(known: readonly string[], given: readonly string[]): boolean {
-  for (let index = 0; index < given.length; index++)
+function areEqual(known: readonly Part[], given: readonly Part[]): boolean {
+  for (let index = 0; index < given.length; index++) {
     if (known[index] !== given[index]) return false;
+  }
   return true;
 }
 
@@ -70,29 +86,41 @@ function areEqual(known: readonly string[], given: readonly string[]): boolean {
 export class HeadersMemo<Value> {
   private readonly owner = newOwner();
 
-  constructor(private readonly compute: (headers: readonly string[]) => Value) {}
+  constructor(
+    private readonly compute: (headers: readonly Part[]) => Value,
+    private readonly areDiverse: readonly boolean[],
+  ) {}
 
-  get(headers: readonly string[]): Value {
+  get(headers: readonly Part[]): Value {
     const { owner } = this;
-    let hash = owner;
+    let fingerprint = owner;
     let size = 0;
-    for (const header of headers) {
-      hash = fingerprint(hash, header);
-      size += header.length;
+    for (let index = 0; index < headers.length; index++) {
+      const header = headers[index] ?? '';
+      if (typeof header === 'number') {
+        fingerprint = fingerprintOf(fingerprint + header, '', false);
+      } else {
+        fingerprint = fingerprintOf(fingerprint, header, this.areDiverse[index] === true);
+        size += header.length;
+      }
     }
     if (size > MAX_KEY_LENGTH) return this.compute(headers);
-    const bucket = table.bucket(hash);
+    const bucket = table.bucket(fingerprint);
     for (let index = bucket; index < bucket + WAYS; index++) {
       const slot = table.slots[index];
-      if (slot?.owner === owner && areEqual(slot.key as readonly string[], headers)) {
+      if (
+        slot?.fingerprint === fingerprint &&
+        slot.owner === owner &&
+        areEqual(slot.key as Part[], headers)
+      ) {
         countHit(slot);
         return slot.value as Value;
       }
     }
     if (!table.admits(bucket)) return this.compute(headers);
-    const key = headers.map(detach);
+    const key = headers.map((header) => (typeof header === 'string' ? detach(header) : header));
     const value = this.compute(key);
-    table.store(bucket, { hits: 0, size, owner, key, value });
+    table.store(bucket, { hits: 0, size, owner, fingerprint, key, value });
     return value;
   }
 }

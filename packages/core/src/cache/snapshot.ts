@@ -1,7 +1,7 @@
 // Offers and options are compared by content: callers write a new literal on each call, and may
 // change an array that they have passed before.
 import { isFields, type Fields } from '../options/mistakes.js';
-import { detach } from './table.js';
+import { detach } from '../syntax/detach.js';
 
 const VARIANT_FIELDS = ['type', 'language', 'encoding', 'charset', 'quality', 'href'];
 const FINGERPRINT_DEPTH = 3;

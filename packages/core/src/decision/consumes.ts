@@ -1,8 +1,9 @@
 import { HeaderMemo } from '../cache/header-memo.js';
-import { Shorthands, type TypeRegistry } from '../matching/shorthands.js';
+import type { TypeRegistry } from '../options/options.js';
+import { Shorthands } from '../options/shorthands.js';
 import { MediaType } from '../syntax/media-type.js';
-import type { Objection } from './field.js';
 import { readHeader, type RequestHeaders } from './request.js';
+import type { RefusalDraft } from './result.js';
 
 /** What RFC 9110, 8.3 lets a recipient assume of a body without a type. */
 const UNLABELLED = 'application/octet-stream';
@@ -27,13 +28,13 @@ function hasBody(headers: RequestHeaders, request: Framing): boolean {
 /** The check of a request body's type. */
 export class Consumes {
   readonly shorthands: Shorthands;
-  private readonly objection: Objection;
+  private readonly refusal: RefusalDraft;
   private readonly takes: HeaderMemo<boolean>;
 
   constructor(names: readonly string[], registry: TypeRegistry | undefined) {
     this.shorthands = new Shorthands(registry);
     const ranges = names.map((name, at) => this.shorthands.readRange(name, `consumes[${at}]`));
-    this.objection = {
+    this.refusal = {
       ok: false,
       status: 415,
       header: 'Content-Type',
@@ -50,9 +51,9 @@ export class Consumes {
     });
   }
 
-  check(headers: RequestHeaders, request: object): Objection | undefined {
+  check(headers: RequestHeaders, request: object): RefusalDraft | undefined {
     if (!hasBody(headers, request)) return undefined;
     const isTaken = this.takes.get(readHeader(headers, 'content-type', 'Content-Type'));
-    return isTaken ? undefined : this.objection;
+    return isTaken ? undefined : this.refusal;
   }
 }

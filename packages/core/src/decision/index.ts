@@ -1,13 +1,13 @@
 // What `response/` and `adapter/` need in order to decide.
 export { CallMemo } from '../cache/call-memo.js';
 export { HeaderMemo } from '../cache/header-memo.js';
-export { readOffer, type Offer, type OfferSpec, type OfferValue } from '../matching/offer.js';
-export { Shorthands, type TypeRegistry } from '../matching/shorthands.js';
-export { IDENTITY } from '../matching/token.js';
-export type { NegotiatorOptions, RequestLine, Variant } from './options.js';
-export type { Offered } from './pick.js';
+export { IDENTITY } from '../matching/token/encoding.js';
+export { readOffer, type Offer, type OfferSpec, type OfferValue } from '../options/offer.js';
+export type { NegotiatorOptions, RequestLine, TypeRegistry, Variant } from '../options/options.js';
+export { READERS, type Settings, type VariantSpec } from '../options/settings.js';
+export { Shorthands } from '../options/shorthands.js';
+export { preferredType } from '../preferred/types.js';
+export type { CompiledOffer, CompiledOffer as Offered } from './header-plan.js';
 export { Plan } from './plan.js';
-export { preferredType } from './preferred.js';
 export { readHeader, type RequestHeaders } from './request.js';
 export type { AvailableVariant, Choice, ChoiceAmong, Refusal } from './result.js';
-export { READERS, type Settings, type VariantSpec } from './settings.js';

@@ -1,11 +1,12 @@
-import type { Offer } from '../matching/offer.js';
+import type { Offer } from '../options/offer.js';
 import { expected, isFields, mistake, readFields } from '../options/mistakes.js';
-import { explain, type Explanation } from './explain.js';
-import type { NegotiatorOptions, RequestLine, Variant } from './options.js';
+import { explain } from './explain/explain.js';
+import type { Explanation } from './explain/explanation.js';
+import type { NegotiatorOptions, RequestLine, Variant } from '../options/options.js';
 import { Plan } from './plan.js';
 import type { RequestHeaders } from './request.js';
 import type { Choice, ChoiceAmong, Refusal } from './result.js';
-import { READERS } from './settings.js';
+import { READERS } from '../options/settings.js';
 
 export interface Negotiator<Chosen = Choice, Request = RequestLine> {
   /** `request` is read only by `override` and `consumes`. */

@@ -1,5 +1,5 @@
-import type { Shorthands } from '../matching/shorthands.js';
-import type { OverrideSources, RequestLine } from './options.js';
+import type { Shorthands } from '../options/shorthands.js';
+import type { OverrideSources, RequestLine } from '../options/options.js';
 import { cookieValue, pathExtension, queryValue, type RequestHeaders } from './request.js';
 
 /** No offer has a longer name, and look-ups need not see more. */
@@ -7,15 +7,15 @@ const MAX_LENGTH = 512;
 const NAME_OF_NO_OFFER = ' ';
 
 /** The dot in `/users/jo.doe` or `/v1.2` starts no extension. */
-function knownExtension(url: string, shorthands: Shorthands): string | undefined {
+function knownExtension(url: string, shorthands: Shorthands | undefined): string | undefined {
   const extension = pathExtension(url);
-  return extension && shorthands.peek(extension) ? extension : undefined;
+  return extension && shorthands?.peek(extension) ? extension : undefined;
 }
 
 /** What a request names outside the header. Empty if it names nothing. */
 export function overrideName(
   { read, extension, query, cookie }: OverrideSources,
-  shorthands: Shorthands,
+  shorthands: Shorthands | undefined,
   headers: RequestHeaders,
   request: RequestLine,
 ): string {

@@ -1,10 +1,10 @@
 // What a combination of offers is called: its Content-Type and its key.
-import { IDENTITY } from '../matching/token.js';
+import { IDENTITY } from '../matching/token/encoding.js';
 import { charsetName } from '../syntax/charset-names.js';
 import { isXml } from '../syntax/essence.js';
 import type { MediaType } from '../syntax/media-type.js';
 import { formatParameters } from '../syntax/parameters.js';
-import type { Offered } from './pick.js';
+import type { CompiledOffer, Winner } from './header-plan.js';
 
 export interface Representation {
   readonly contentType: string | undefined;
@@ -27,7 +27,9 @@ const FNV_PRIME = 0x100000001b3n;
 const KEY_LENGTH = 13;
 
 /** Keys are stored in ETags and caches: neither this hash nor its input may ever change. */
-function keyOf([type, language, encoding, charset]: readonly (Offered | undefined)[]): string {
+function keyOf([type, language, encoding, charset]: readonly (
+  CompiledOffer | undefined
+)[]): string {
   const parameters = Object.entries(type?.type?.parameters ?? {})
     .map(([name, value]) => `${name}=${value}`)
     .sort();
@@ -42,11 +44,35 @@ function keyOf([type, language, encoding, charset]: readonly (Offered | undefine
   return hash.toString(36).padStart(KEY_LENGTH, '0');
 }
 
-/** `offered` is indexed by dimension. */
-export function representationOf(offered: readonly (Offered | undefined)[]): Representation {
-  const [type, , , charset] = offered;
+function representationOf(offers: readonly (CompiledOffer | undefined)[]): Representation {
+  const [type, , , charset] = offers;
   return {
     contentType: type?.type && contentTypeOf(type.type, charset?.label),
-    key: keyOf(offered),
+    key: keyOf(offers),
   };
+}
+
+const MAX_REMEMBERED = 256;
+
+/** The representations of one plan. Each is worked out once, since a key takes microseconds. */
+export class Representations {
+  private readonly known = new Map<number, Representation>();
+
+  /** `offerCounts`, like `winners` below, is indexed by dimension. */
+  constructor(private readonly offerCounts: readonly number[]) {}
+
+  of(winners: readonly (Winner | undefined)[]): Representation {
+    // The places of the offers as the digits of one number.
+    const combination = this.offerCounts.reduce(
+      (number, count, index) => number * (count + 1) + (winners[index]?.offer.order ?? count),
+      0,
+    );
+    let representation = this.known.get(combination);
+    if (representation === undefined) {
+      if (this.known.size >= MAX_REMEMBERED) this.known.clear();
+      representation = representationOf(winners.map((winner) => winner?.offer));
+      this.known.set(combination, representation);
+    }
+    return representation;
+  }
 }

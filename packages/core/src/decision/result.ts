@@ -1,6 +1,6 @@
-import type { OfferValue } from '../matching/offer.js';
+import type { OfferValue } from '../options/offer.js';
 import type { Via } from '../matching/ranking.js';
-import type { Variant } from './options.js';
+import type { Variant } from '../options/options.js';
 
 /** Why an offer was chosen. */
 export interface Match {
@@ -13,8 +13,8 @@ export interface Match {
   readonly via: Via;
 }
 
-/** `Value`, which is as sure to be there as `Offered` is. */
-type Beside<Offered, Value> = Value | Extract<Offered, undefined>;
+/** `Value`, which is as sure to be there as `Given` is. */
+type Beside<Given, Value> = Value | Extract<Given, undefined>;
 
 /** The outcome of a negotiation. A header that nothing was offered on gives `undefined`. */
 export interface Choice<
@@ -71,19 +71,22 @@ export interface Refusal {
   readonly vary: readonly string[];
 }
 
-type FieldOf<Existing, Field extends string, Missing> = Existing extends unknown
-  ? Field extends keyof Existing
-    ? | Exclude<OfferValue<Existing[Field]>, undefined>
-      | (undefined extends Existing[Field] ? Missing : never)
+/** A refusal before the plan adds its Vary. */
+export type RefusalDraft = Omit<Refusal, 'vary'>;
+
+type FieldOf<Existing, Name extends string, Missing> = Existing extends unknown
+  ? Name extends keyof Existing
+    ? | Exclude<OfferValue<Existing[Name]>, undefined>
+      | (undefined extends Existing[Name] ? Missing : never)
     : Missing
   : never;
 
-type Chosen<Listed, Existing, Field extends string, Implied = never, Missing = undefined> = [
+type Chosen<Listed, Existing, Name extends string, Implied = never, Missing = undefined> = [
   Listed,
 ] extends [never]
-  ? [FieldOf<Existing, Field, never>] extends [never]
+  ? [FieldOf<Existing, Name, never>] extends [never]
     ? string | undefined
-    : FieldOf<Existing, Field, Missing>
+    : FieldOf<Existing, Name, Missing>
   : OfferValue<Listed> | Implied;
 
 /** The choice among the given offers and variants; `never` stands for none given. */

@@ -1,11 +1,32 @@
+import type { MatchSettings } from '../options/match-settings.js';
 import { mistake, show } from '../options/mistakes.js';
+import type { OfferSpec } from '../options/offer.js';
+import type { PerHeader, TieBreak } from '../options/options.js';
 import { NAMED, type Entry } from '../syntax/entry.js';
+import type { MediaType } from '../syntax/media-type.js';
 import { isFault, scanSingle, type Grammar } from '../syntax/scanner.js';
 import type { Sieve } from '../syntax/sieve.js';
-import type { OfferSpec } from './offer.js';
-import { compare, isRefused, type Assessment, type Candidate } from './ranking.js';
+import type { Shorthands } from '../options/shorthands.js';
+import type { Assessment, Candidate } from './ranking.js';
 
-/** The part of matching that differs between headers. */
+/** All that sets one of the four headers apart from the others. */
+export interface Dimension {
+  readonly name: keyof PerHeader<unknown>;
+  /** Its place in the order type, language, encoding, charset. */
+  readonly index: number;
+  readonly header: string;
+  readonly lowerCaseHeader: string;
+  readonly grammar: Grammar;
+  /** What an absent header means. */
+  readonly absent: readonly Entry[];
+  readonly tieBreak: TieBreak;
+  readonly fallsBack: boolean;
+  /** Whether a site sees thousands of values of it, and not a handful. */
+  readonly isDiverse: boolean;
+  matcher(offers: readonly OfferSpec[], settings: MatchSettings, tieBreak: TieBreak): Matcher;
+}
+
+/** A list of offers, compiled by the rules of its header. */
 export interface Matcher {
   /** Lets through each named range that can bear on an offer. */
   readonly sieve: Sieve;
@@ -13,6 +34,10 @@ export interface Matcher {
   assess(ranges: readonly Entry[]): Assessment[];
   /** The place of the offer that `name` names outright, for overrides and fallbacks. */
   find(name: string): number | undefined;
+  /** Media types only: each offer, parsed. */
+  readonly types?: readonly MediaType[];
+  /** Media types only: the registry's shorthands, which may change their meaning. */
+  readonly shorthands?: Shorthands;
 }
 
 export interface OfferName extends Candidate {
@@ -43,23 +68,4 @@ export function readPlainName({ text, offer }: OfferName, grammar: Grammar, kind
   const entry = scanSingle(text, grammar);
   if (!isFault(entry) && entry.text === text && entry.level === NAMED) return entry.name;
   throw mistake(`${offer.place}: ${show(text)} is not ${kind}. Offer one name, with no * or q.`);
-}
-
-const isAskedFor = ({ via }: Assessment): boolean => via === 'named' || via === 'related';
-
-/** Reduces the assessments of all names to one for each offer. */
-export function foldNames(byName: Assessment[], offers: readonly OfferSpec[]): Assessment[] {
-  const byOffer = byName.slice(0, offers.length);
-  for (const alias of byName.slice(offers.length)) {
-    const held = byOffer[alias.order];
-    const own = byName[alias.order];
-    // The response is labelled with the offer's own name, so a wildcard must cover that name, and
-    // a refusal of it is final.
-    if (!held || !own || !isAskedFor(alias) || (isAskedFor(own) && isRefused(own))) continue;
-    if (!isAskedFor(held) || compare(alias, held, 'client') < 0) byOffer[alias.order] = alias;
-  }
-  for (const assessment of byOffer) {
-    if (offers[assessment.order]?.explicit && assessment.via !== 'named') assessment.score = 0;
-  }
-  return byOffer;
 }

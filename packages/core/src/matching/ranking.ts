@@ -1,10 +1,8 @@
+import type { TieBreak } from '../options/options.js';
 import { IMPLIED, NAMED, type Entry } from '../syntax/entry.js';
 
 /** How an offer came to be chosen. */
 export type Via = 'named' | 'related' | 'wildcard' | 'absent' | 'fallback' | 'override';
-
-/** Whose order settles equal weights. */
-export type TieBreak = 'client' | 'server';
 
 /** One name of an offer: its value or an alias. */
 export interface Candidate {
@@ -59,7 +57,8 @@ function viaOf(range: Entry | undefined): Via {
 export const heavier = (held: Entry | undefined, other: Entry): Entry =>
   held === undefined || other.quality > held.quality ? other : held;
 
-export const isRefused = (assessment: Assessment): boolean => assessment.range?.quality === 0;
+export const isRefused = (assessment: Assessment | undefined): boolean =>
+  assessment?.range?.quality === 0;
 
 /** What decides between two offers, in the order in which it is asked. */
 export const Criterion = {

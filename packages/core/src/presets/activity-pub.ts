@@ -1,5 +1,5 @@
-import type { DetailedOffer } from '../matching/offer.js';
-import { membersOf } from '../matching/type-fit.js';
+import type { DetailedOffer } from '../options/offer.js';
+import { membersOf } from '../matching/type/fit.js';
 
 /**
  * An ActivityStreams document, under both names that ActivityPub (section 3.2) gives it.

@@ -1,4 +1,4 @@
-import type { DetailedOffer } from '../matching/offer.js';
+import type { DetailedOffer } from '../options/offer.js';
 import { expected, mistake, readFields, type Reader } from '../options/mistakes.js';
 import { MediaType } from '../syntax/media-type.js';
 

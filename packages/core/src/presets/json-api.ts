@@ -1,5 +1,5 @@
-import type { DetailedOffer, ParameterRule } from '../matching/offer.js';
-import { membersOf } from '../matching/type-fit.js';
+import type { DetailedOffer, ParameterRule } from '../options/offer.js';
+import { membersOf } from '../matching/type/fit.js';
 import { expected, listOf, readFields, type Reader } from '../options/mistakes.js';
 import { MediaType } from '../syntax/media-type.js';
 

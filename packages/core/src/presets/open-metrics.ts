@@ -1,4 +1,4 @@
-import type { DetailedOffer } from '../matching/offer.js';
+import type { DetailedOffer } from '../options/offer.js';
 
 /**
  * The two text formats that Prometheus scrapes. The classic one comes first, since it is what a

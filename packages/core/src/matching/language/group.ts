@@ -1,16 +1,11 @@
 // Ranks the offers of one language and script: first the group's weight, then the order within.
-import type { Entry } from '../syntax/entry.js';
-import { startsWithSubtags, type Tag } from './language-tag.js';
-import {
-  assess,
-  heavier,
-  scoreOf,
-  type Assessment,
-  type Candidate,
-  type TieBreak,
-} from './ranking.js';
+import type { TieBreak } from '../../options/options.js';
+import type { Entry } from '../../syntax/entry.js';
+import { assess, heavier, scoreOf, type Assessment, type Candidate } from '../ranking.js';
 import { nearness, Nearness } from './regions.js';
+import { startsWithSubtags, type Tag } from './tag.js';
 
+/** An offered tag. */
 export interface Member extends Candidate {
   /** Its place among all names of all offers. */
   readonly index: number;
@@ -18,6 +13,7 @@ export interface Member extends Candidate {
   readonly tag: Tag;
 }
 
+/** The offered tags of one language and script. */
 export interface Group {
   readonly language: string;
   readonly script: string;
@@ -27,13 +23,13 @@ export interface Group {
 }
 
 /** A range of the client's in the group's language. */
-export interface Wish {
+export interface TagRange {
   readonly range: Entry;
   readonly tag: Tag;
 }
 
-/** What the wishes say of one member. */
-interface Standing {
+/** How the ranges fit one member. */
+interface Fit {
   readonly member: Member;
   exact: Entry | undefined;
   /** The heaviest range that equals the member or is a prefix of it. */
@@ -57,8 +53,8 @@ function coverLength(range: Tag, offer: Tag): number {
   return isPrefix ? 2 + range.rest.length : NOT_COVERING;
 }
 
-function standingOf(member: Member, group: Group, wishes: readonly Wish[]): Standing {
-  const standing: Standing = {
+function fitOf(member: Member, group: Group, ranges: readonly TagRange[]): Fit {
+  const fit: Fit = {
     member,
     exact: undefined,
     heaviestCover: undefined,
@@ -68,34 +64,33 @@ function standingOf(member: Member, group: Group, wishes: readonly Wish[]): Stan
     governing: undefined,
   };
   let longest = NOT_COVERING;
-  for (const { range, tag } of wishes) {
+  for (const { range, tag } of ranges) {
     const length = coverLength(tag, member.tag);
     if (length !== NOT_COVERING && length >= longest) {
-      standing.longestCover = heavier(length > longest ? undefined : standing.longestCover, range);
+      fit.longestCover = heavier(length > longest ? undefined : fit.longestCover, range);
       longest = length;
     }
     if (range.quality === 0 || tag.script !== group.script) continue;
-    if (length !== NOT_COVERING) standing.heaviestCover = heavier(standing.heaviestCover, range);
+    if (length !== NOT_COVERING) fit.heaviestCover = heavier(fit.heaviestCover, range);
     if (tag.region === member.tag.region && tag.rest === member.tag.rest) {
-      standing.exact = heavier(standing.exact, range);
+      fit.exact = heavier(fit.exact, range);
     }
-    if (tag.region !== '' && group.members.length > 1) measure(standing, group, range, tag.region);
+    if (tag.region !== '' && group.members.length > 1) measure(fit, group, range, tag.region);
   }
-  return standing;
+  return fit;
 }
 
-/** Keeps the nearness to the heaviest wish that the member is near to at all. */
-function measure(standing: Standing, group: Group, range: Entry, wanted: string): void {
-  const near = nearness(group.language, wanted, standing.member.tag.region || group.usualRegion);
+/** Keeps the nearness to the heaviest range that the member is near to at all. */
+function measure(fit: Fit, group: Group, range: Entry, wanted: string): void {
+  const near = nearness(group.language, wanted, fit.member.tag.region || group.usualRegion);
   if (near === Nearness.unrelated) return;
-  const lead = range.quality - (standing.nearTo?.quality ?? 0) || standing.nearness - near;
+  const lead = range.quality - (fit.nearTo?.quality ?? 0) || fit.nearness - near;
   if (lead <= 0) return;
-  standing.nearness = near;
-  standing.nearTo = range;
+  fit.nearness = near;
+  fit.nearTo = range;
 }
 
-const exactScore = ({ exact, member }: Standing): number =>
-  scoreOf(exact?.quality ?? 0, member.quality);
+const exactScore = ({ exact, member }: Fit): number => scoreOf(exact?.quality ?? 0, member.quality);
 
 /** A tag with no region is the parent of all regions; after it comes the language's usual one. */
 function generality({ tag }: Member, group: Group): number {
@@ -103,8 +98,8 @@ function generality({ tag }: Member, group: Group): number {
   return tag.region === group.usualRegion ? 1 : 0;
 }
 
-function compareNamed(a: Standing, b: Standing, { tieBreak }: Group): number {
-  const isSpelledAlike = ({ exact, member }: Standing): boolean => exact?.name === member.name;
+function compareNamed(a: Fit, b: Fit, { tieBreak }: Group): number {
+  const isSpelledAlike = ({ exact, member }: Fit): boolean => exact?.name === member.name;
   return (
     (tieBreak === 'client' ? (a.exact?.position ?? 0) - (b.exact?.position ?? 0) : 0) ||
     Number(isSpelledAlike(b)) - Number(isSpelledAlike(a)) ||
@@ -112,7 +107,7 @@ function compareNamed(a: Standing, b: Standing, { tieBreak }: Group): number {
   );
 }
 
-function compareWithin(a: Standing, b: Standing, group: Group): number {
+function compareWithin(a: Fit, b: Fit, group: Group): number {
   return (
     exactScore(b) - exactScore(a) ||
     (a.exact && b.exact ? compareNamed(a, b, group) : 0) ||
@@ -130,39 +125,39 @@ function foremost(a: Entry | undefined, b: Entry | undefined): Entry | undefined
   return (a.quality - b.quality || b.position - a.position) > 0 ? a : b;
 }
 
-/** Writes the assessment of each member that the wishes speak of. The rest are left to `*`. */
+/** Writes the assessment of each member that the ranges speak of. The rest are left to `*`. */
 export function assessGroup(
   group: Group,
-  wishes: readonly Wish[],
+  ranges: readonly TagRange[],
   wildcard: Entry | undefined,
-  assessments: (Assessment | undefined)[],
+  assessments: Assessment[],
 ): void {
   let related: Entry | undefined;
   let lastResort: Entry | undefined;
-  for (const { range, tag } of wishes) {
+  for (const { range, tag } of ranges) {
     if (range.quality === 0) continue;
     if (tag.script === group.script) related = heavier(related, range);
     else if (tag.isBare) lastResort = heavier(lastResort, range);
   }
 
-  const standings = group.members.map((member) => standingOf(member, group, wishes));
-  if (standings.length > 1) standings.sort((a, b) => compareWithin(a, b, group));
+  const fits = group.members.map((member) => fitOf(member, group, ranges));
+  if (fits.length > 1) fits.sort((a, b) => compareWithin(a, b, group));
 
   // Each member takes the weight that the group would have if those before it were not offered.
   let governing: Entry | undefined;
-  for (let rank = standings.length - 1; rank >= 0; rank--) {
-    const standing = standings[rank] as Standing;
-    const { member, longestCover = wildcard } = standing;
+  for (let rank = fits.length - 1; rank >= 0; rank--) {
+    const fit = fits[rank] as Fit;
+    const { member, longestCover = wildcard } = fit;
     if (longestCover?.quality === 0) {
       assessments[member.index] = assess(member, longestCover);
     } else if (member.quality > 0) {
-      governing = foremost(standing.heaviestCover, governing);
-      standing.governing = governing ?? related ?? lastResort;
+      governing = foremost(fit.heaviestCover, governing);
+      fit.governing = governing ?? related ?? lastResort;
     }
   }
 
   let previous: Assessment | undefined;
-  for (const { member, exact, governing: range } of standings) {
+  for (const { member, exact, governing: range } of fits) {
     if (range === undefined) continue;
     const assessment = assess(member, exact ?? range);
     assessment.via = exact ? 'named' : 'related';

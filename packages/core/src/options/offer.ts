@@ -1,4 +1,4 @@
-import { detach } from '../cache/table.js';
+import { detach } from '../syntax/detach.js';
 import {
   expected,
   fieldsOf,
@@ -12,7 +12,7 @@ import {
   readText,
   type Reader,
   type Readers,
-} from '../options/mistakes.js';
+} from './mistakes.js';
 
 /**
  * How a parameter of the client's range is compared with the offer's.

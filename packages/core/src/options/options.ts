@@ -1,6 +1,14 @@
-import type { Offer } from '../matching/offer.js';
-import type { TieBreak } from '../matching/ranking.js';
-import type { TypeRegistry } from '../matching/shorthands.js';
+import type { Offer } from './offer.js';
+
+/** Whose order settles equal weights. */
+export type TieBreak = 'client' | 'server';
+
+/** Resolves shorthands such as `'json'` or `'.xlsx'`. A `Registry` of `@conneg/mime` is one. */
+export interface TypeRegistry {
+  lookup(name: string): string | false | null | undefined;
+  /** Changes whenever an answer may have. Without it, shorthands are looked up on each use. */
+  readonly revision?: number;
+}
 
 export interface PerHeader<Value> {
   readonly type?: Value | undefined;

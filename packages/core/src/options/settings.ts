@@ -1,11 +1,9 @@
 // Checks options and copies them, so that later changes by the caller have no effect.
-import { detach } from '../cache/table.js';
-import { readOffer, type OfferSpec } from '../matching/offer.js';
-import type { TieBreak } from '../matching/ranking.js';
-import type { TypeRegistry } from '../matching/shorthands.js';
+import { isToken } from '../syntax/characters.js';
+import { detach } from '../syntax/detach.js';
+import { MATCH_READERS, perHeader, type MatchSettings } from './match-settings.js';
 import {
   expected,
-  fieldsOf,
   functionOf,
   isFields,
   listOf,
@@ -16,29 +14,16 @@ import {
   readFields,
   readQuality,
   readText,
-  show,
   type Reader,
   type Readers,
-} from '../options/mistakes.js';
-import { isToken } from '../syntax/characters.js';
-import { NAMED } from '../syntax/entry.js';
-import { isFault, scanSingle } from '../syntax/scanner.js';
-import { DIMENSIONS } from './dimensions.js';
+} from './mistakes.js';
+import { readOffer, type OfferSpec } from './offer.js';
 import type { OverrideSources, PerHeader, Variant } from './options.js';
 
 export interface VariantSpec extends PerHeader<OfferSpec> {
   readonly source: Variant;
   readonly quality: number;
   readonly href: string | undefined;
-}
-
-export interface MatchSettings {
-  readonly tieBreak?: PerHeader<TieBreak>;
-  readonly unknownParameters?: 'reject' | 'ignore';
-  readonly wildcards?: ReadonlyMap<string, string>;
-  readonly languageMatching?: 'best' | 'basic' | 'lookup';
-  readonly maxHeaderLength?: number;
-  readonly registry?: TypeRegistry;
 }
 
 export interface Settings extends MatchSettings {
@@ -56,45 +41,18 @@ export interface Settings extends MatchSettings {
   readonly vary?: boolean;
 }
 
-const forEachHeader = <Value>(value: Value): Record<keyof PerHeader<Value>, Value> => ({
-  type: value,
-  language: value,
-  encoding: value,
-  charset: value,
-});
-
-/** Reads `{ type, language, … }`, or with `readShared` also one value for all four. */
-function perHeader<Value>(
-  read: Reader<NonNullable<Value>>,
-  readShared?: Reader<Value>,
-): Reader<PerHeader<Value>> {
-  return (value, place) =>
-    readShared && !isFields(value)
-      ? forEachHeader(readShared(value, place))
-      : readFields<PerHeader<Value>>(value, place, forEachHeader(read));
-}
-
-const readWildcards: Reader<Map<string, string>> = (value, place) =>
-  new Map(
-    fieldsOf(value, place, "an object such as { 'text/*': 'text/xml' }").map(([key, offer]) => {
-      const range = scanSingle(key, 'media-range');
-      if (isFault(range) || range.level === NAMED || range.text !== key) {
-        throw mistake(`${place}: ${show(key)} is not a wildcard. Use a key such as 'text/*'.`);
-      }
-      return [range.name, readText(offer, `${place}[${show(key)}]`)];
-    }),
-  );
-
 const readHeaderName: Reader<string> = (value, place) => {
   if (typeof value === 'string' && isToken(value)) return value;
   throw expected(place, 'a name without spaces or separators', value);
 };
 
 const readNegotiatedHeader: Reader<string> = (value, place) =>
-  oneOf(...DIMENSIONS.map(({ lowerCaseHeader }) => lowerCaseHeader))(
-    typeof value === 'string' ? value.toLowerCase() : value,
-    place,
-  );
+  oneOf(
+    'accept',
+    'accept-language',
+    'accept-encoding',
+    'accept-charset',
+  )(typeof value === 'string' ? value.toLowerCase() : value, place);
 
 const OVERRIDE_READERS: Readers<OverrideSources> = {
   read: functionOf('a function of the request'),
@@ -135,23 +93,6 @@ const readVariant: Reader<VariantSpec> = (value, place) => {
     quality: field('quality', readQuality) ?? 1,
     href: field('href', readHref),
   };
-};
-
-const readTieBreak = oneOf('client', 'server');
-
-export const MATCH_READERS: Readers<MatchSettings> = {
-  tieBreak: perHeader(readTieBreak, readTieBreak),
-  unknownParameters: oneOf('reject', 'ignore'),
-  wildcards: readWildcards,
-  languageMatching: oneOf('best', 'basic', 'lookup'),
-  maxHeaderLength(value, place) {
-    if (Number.isSafeInteger(value) && (value as number) > 0) return value as number;
-    throw expected(place, 'a whole number above 0', value);
-  },
-  registry(value, place) {
-    if (isFields(value) && typeof value.lookup === 'function') return value as never;
-    throw expected(place, 'an object with lookup(name), such as a Registry', value);
-  },
 };
 
 export const READERS: Readers<Settings> = {

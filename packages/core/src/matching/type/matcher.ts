@@ -1,19 +1,14 @@
 // Accept (RFC 9110, 12.5.1).
-import { NAMED, type Entry } from '../syntax/entry.js';
-import { isMultipart } from '../syntax/essence.js';
-import type { MediaType } from '../syntax/media-type.js';
-import { sieveOf, type Sieve } from '../syntax/sieve.js';
-import { namesOf, type Matcher } from './matcher.js';
-import type { OfferSpec } from './offer.js';
-import { assess, type Assessment, type Candidate } from './ranking.js';
-import type { Shorthands } from './shorthands.js';
-import {
-  contradicts,
-  governingFit,
-  membersOf,
-  omittedDefaults,
-  type TypeTarget,
-} from './type-fit.js';
+import type { MatchSettings } from '../../options/match-settings.js';
+import type { OfferSpec } from '../../options/offer.js';
+import { Shorthands } from '../../options/shorthands.js';
+import { NAMED, type Entry } from '../../syntax/entry.js';
+import { isMultipart } from '../../syntax/essence.js';
+import type { MediaType } from '../../syntax/media-type.js';
+import { sieveOf, type Sieve } from '../../syntax/sieve.js';
+import { namesOf, type Matcher } from '../matcher.js';
+import { assess, type Assessment, type Candidate } from '../ranking.js';
+import { contradicts, governingFit, membersOf, omittedDefaults, type TypeTarget } from './fit.js';
 
 interface TypeCandidate extends Candidate, TypeTarget {
   readonly value: string;
@@ -21,22 +16,19 @@ interface TypeCandidate extends Candidate, TypeTarget {
   readonly distinctions: readonly string[];
 }
 
-export interface TypeSettings {
-  readonly unknownParameters?: 'reject' | 'ignore' | undefined;
-  readonly wildcards?: ReadonlyMap<string, string> | undefined;
-}
-
 export class TypeMatcher implements Matcher {
   readonly sieve: Sieve;
+  readonly types: readonly MediaType[];
+  readonly shorthands: Shorthands;
   private readonly candidates: readonly TypeCandidate[];
   /** For a wildcard range, the place of the offer that it means. */
   private readonly meanings: ReadonlyMap<string, number | undefined> | undefined;
 
   constructor(
     offers: readonly OfferSpec[],
-    { unknownParameters, wildcards }: TypeSettings,
-    private readonly shorthands: Shorthands,
+    { unknownParameters, wildcards, registry }: MatchSettings,
   ) {
+    const shorthands = (this.shorthands = new Shorthands(registry));
     this.candidates = namesOf(offers).map(({ order, quality, text, offer }) => {
       const type = shorthands.readType(text, offer.place);
       return {
@@ -50,7 +42,8 @@ export class TypeMatcher implements Matcher {
         distinctions: distinctionsOf(type),
       };
     });
-    this.sieve = sieveOf(this.candidates.map(({ type }) => type.essence));
+    this.types = this.candidates.map(({ type }) => type);
+    this.sieve = sieveOf(this.types.map(({ essence }) => essence));
     this.meanings =
       wildcards &&
       new Map(
@@ -59,10 +52,6 @@ export class TypeMatcher implements Matcher {
           return [range, this.find(name)];
         }),
       );
-  }
-
-  typeAt(order: number): MediaType | undefined {
-    return this.candidates[order]?.type;
   }
 
   assess(ranges: readonly Entry[]): Assessment[] {

@@ -1,13 +1,7 @@
-import { mistake, show } from '../options/mistakes.js';
+import { mistake, show } from './mistakes.js';
+import type { TypeRegistry } from './options.js';
 import { MediaType } from '../syntax/media-type.js';
 import { ParseError } from '../syntax/parse-error.js';
-
-/** Resolves shorthands such as `'json'` or `'.xlsx'`. A `Registry` of `@conneg/mime` is one. */
-export interface TypeRegistry {
-  lookup(name: string): string | false | null | undefined;
-  /** Changes whenever an answer may have. Without it, shorthands are looked up on each use. */
-  readonly revision?: number;
-}
 
 /** Reads the media types that a programmer names, and notices when a shorthand changes meaning. */
 export class Shorthands {

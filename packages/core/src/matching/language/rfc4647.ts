@@ -1,10 +1,10 @@
 // Basic filtering (RFC 4647, 3.3.1) and lookup (3.4): tags compared as they are written.
-import { NAMED, type Entry } from '../syntax/entry.js';
-import { startsWithSubtags } from './language-tag.js';
-import { languageSieve, normalLanguageName, readLanguageName } from './language.js';
-import { namesOf, type Matcher } from './matcher.js';
-import type { OfferSpec } from './offer.js';
-import { assess, heavier, lowestScore, type Assessment, type Candidate } from './ranking.js';
+import type { OfferSpec } from '../../options/offer.js';
+import { NAMED, type Entry } from '../../syntax/entry.js';
+import { namesOf, type Matcher } from '../matcher.js';
+import { assess, heavier, lowestScore, type Assessment, type Candidate } from '../ranking.js';
+import { languageSieve, normalLanguageName, readLanguageName } from './names.js';
+import { startsWithSubtags } from './tag.js';
 
 interface TagCandidate extends Candidate {
   readonly name: string;

@@ -1,9 +1,9 @@
 // How one media range fits one media type, and which of several ranges governs it.
-import { NAMED, type Entry, type Parameter } from '../syntax/entry.js';
-import { coversEssence, isMultipart, levelOf } from '../syntax/essence.js';
-import { MediaType } from '../syntax/media-type.js';
-import { foldValue } from '../syntax/parameters.js';
-import type { ParameterRule } from './offer.js';
+import type { ParameterRule } from '../../options/offer.js';
+import { NAMED, type Entry, type Parameter } from '../../syntax/entry.js';
+import { coversEssence, isMultipart, levelOf } from '../../syntax/essence.js';
+import { MediaType } from '../../syntax/media-type.js';
+import { foldValue } from '../../syntax/parameters.js';
 
 /** A media type, with the rules by which ranges are matched against it. */
 export interface TypeTarget {
@@ -43,9 +43,9 @@ function applyFunction(
   offered: string | undefined,
 ): number {
   try {
-    const verdict = rule(requested, offered);
-    if (verdict === 'ignore') return IGNORED;
-    return verdict ? PER_PARAMETER : MISMATCH;
+    const answer = rule(requested, offered);
+    if (answer === 'ignore') return IGNORED;
+    return answer ? PER_PARAMETER : MISMATCH;
   } catch {
     // The argument is the client's, and nothing a client sends may throw.
     return MISMATCH;

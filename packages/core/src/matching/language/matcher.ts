@@ -1,13 +1,15 @@
 // Accept-Language (RFC 9110, 12.5.4), matched by language, script and region.
-import { HeaderMemo } from '../cache/header-memo.js';
-import { NAMED, type Entry } from '../syntax/entry.js';
-import { sieveOf, type Sieve } from '../syntax/sieve.js';
-import { assessGroup, type Group, type Member, type Wish } from './language-group.js';
-import { currentCode, languageOf, readTag, spellingsOf, type Tag } from './language-tag.js';
+import { HeaderMemo } from '../../cache/header-memo.js';
+import type { OfferSpec } from '../../options/offer.js';
+import type { TieBreak } from '../../options/options.js';
+import { NAMED, type Entry } from '../../syntax/entry.js';
+import type { Sieve } from '../../syntax/sieve.js';
+import { namesOf, type Matcher, type OfferName } from '../matcher.js';
+import { assess, heavier, type Assessment } from '../ranking.js';
+import { assessGroup, type Group, type Member, type TagRange } from './group.js';
 import { likelySubtagsOf, type LikelySubtags } from './likely-subtags.js';
-import { namesOf, readPlainName, type Matcher, type OfferName } from './matcher.js';
-import type { OfferSpec } from './offer.js';
-import { assess, heavier, type Assessment, type TieBreak } from './ranking.js';
+import { languageSieve, normalLanguageName, readLanguageName } from './names.js';
+import { currentCode, languageOf, readTag, spellingsOf, type Tag } from './tag.js';
 
 /** The offers of one language: a group for each script. */
 interface Language {
@@ -16,53 +18,45 @@ interface Language {
   readonly groups: Group[];
 }
 
-export const readLanguageName = (name: OfferName): string =>
-  readPlainName(name, 'language', "a language tag such as 'en' or 'pt-BR'");
-
-export const normalLanguageName = (text: string): string => text.toLowerCase().replaceAll('_', '-');
-
-export const languageSieve = (names: readonly string[]): Sieve =>
-  sieveOf(names.map((name) => name.replace(/-.*/, '')));
-
-export class BestLanguageMatcher implements Matcher {
+export class LanguageMatcher implements Matcher {
   readonly sieve: Sieve;
   private readonly members: readonly Member[];
+  /** The assessment of each member that no range speaks of. */
+  private readonly unmatched: readonly Assessment[];
   private readonly languages: Language[] = [];
   private readonly languageByCode = new Map<string, Language>();
   /** A header that is new is still made of the usual tags. */
-  private readonly readings = new HeaderMemo((name) => this.read(name));
+  private readonly tags = new HeaderMemo((name) => this.read(name), { isDiverse: true });
 
   constructor(
     offers: readonly OfferSpec[],
     private readonly tieBreak: TieBreak,
   ) {
     this.members = namesOf(offers).map((name, index) => this.addMember(name, index));
+    this.unmatched = this.members.map((member) => assess(member, undefined));
     this.sieve = languageSieve([...this.languageByCode.keys()]);
   }
 
   assess(ranges: readonly Entry[]): Assessment[] {
     let wildcard: Entry | undefined;
-    const wishes = new Array<Wish[] | undefined>(this.languages.length);
+    const byLanguage = new Array<TagRange[] | undefined>(this.languages.length);
     for (const range of ranges) {
       if (range.level !== NAMED) {
         wildcard = heavier(wildcard, range);
         continue;
       }
-      const reading = this.readings.get(range.name);
-      if (reading === undefined) continue;
-      const wish = { range, tag: reading.tag };
-      const own = wishes[reading.languageIndex];
-      if (own) own.push(wish);
-      else wishes[reading.languageIndex] = [wish];
+      const read = this.tags.get(range.name);
+      if (read) (byLanguage[read.languageIndex] ??= []).push({ range, tag: read.tag });
     }
 
-    const assessments = new Array<Assessment | undefined>(this.members.length);
+    const assessments = wildcard
+      ? this.members.map((member) => assess(member, wildcard))
+      : this.unmatched.slice();
     for (const { index, groups } of this.languages) {
-      const own = wishes[index];
+      const own = byLanguage[index];
       if (own) for (const group of groups) assessGroup(group, own, wildcard, assessments);
     }
-    for (const member of this.members) assessments[member.index] ??= assess(member, wildcard);
-    return assessments as Assessment[];
+    return assessments;
   }
 
   find(text: string): number | undefined {

@@ -1,37 +1,18 @@
 // Accept-Encoding and Accept-Charset (RFC 9110, 12.5.2 and 12.5.3): plain names and `*`.
-import { aliasesOfCharset, charsetName } from '../syntax/charset-names.js';
-import { NAMED, type Entry } from '../syntax/entry.js';
-import { sieveOf, type Sieve } from '../syntax/sieve.js';
-import { namesOf, readPlainName, type Matcher } from './matcher.js';
-import type { OfferSpec } from './offer.js';
-import { assess, heavier, lowestScore, type Assessment, type Candidate } from './ranking.js';
-
-export const IDENTITY = 'identity';
+import type { OfferSpec } from '../../options/offer.js';
+import { NAMED, type Entry } from '../../syntax/entry.js';
+import { sieveOf, type Sieve } from '../../syntax/sieve.js';
+import { namesOf, readPlainName, type Matcher } from '../matcher.js';
+import { assess, heavier, lowestScore, type Assessment, type Candidate } from '../ranking.js';
 
 /** What sets encodings and charsets apart. */
-interface Kind {
+export interface TokenRules {
   readonly description: string;
   /** The name that needs no range to cover it. */
   readonly alwaysAcceptable: string | undefined;
   canonical(label: string): string;
   aliasesOf(name: string): string[];
 }
-
-const HAS_X_ALIAS = ['gzip', 'compress'];
-
-const ENCODINGS: Kind = {
-  description: "an encoding such as 'gzip'",
-  alwaysAcceptable: IDENTITY,
-  canonical: (label) => HAS_X_ALIAS.find((name) => label === `x-${name}`) ?? label,
-  aliasesOf: (name) => (HAS_X_ALIAS.includes(name) ? [`x-${name}`] : []),
-};
-
-const CHARSETS: Kind = {
-  description: "a charset such as 'utf-8'",
-  alwaysAcceptable: undefined,
-  canonical: charsetName,
-  aliasesOf: aliasesOfCharset,
-};
 
 interface TokenCandidate extends Candidate {
   readonly name: string;
@@ -56,19 +37,19 @@ function assessToken(candidate: TokenCandidate, ranges: readonly Entry[]): Asses
   return assessment;
 }
 
-class TokenMatcher implements Matcher {
+export class TokenMatcher implements Matcher {
   readonly sieve: Sieve;
   private readonly candidates: readonly TokenCandidate[];
 
   constructor(
     offers: readonly OfferSpec[],
-    private readonly kind: Kind,
+    private readonly rules: TokenRules,
   ) {
     this.candidates = namesOf(offers).map((offerName) => {
       const { order, quality } = offerName;
-      const name = kind.canonical(readPlainName(offerName, 'token', kind.description));
-      const needsNoRange = name === kind.alwaysAcceptable;
-      return { order, quality, name, aliases: kind.aliasesOf(name), needsNoRange };
+      const name = rules.canonical(readPlainName(offerName, 'token', rules.description));
+      const needsNoRange = name === rules.alwaysAcceptable;
+      return { order, quality, name, aliases: rules.aliasesOf(name), needsNoRange };
     });
     this.sieve = sieveOf(this.candidates.flatMap(({ name, aliases }) => [name, ...aliases]));
   }
@@ -78,13 +59,7 @@ class TokenMatcher implements Matcher {
   }
 
   find(label: string): number | undefined {
-    const wanted = this.kind.canonical(label.toLowerCase());
+    const wanted = this.rules.canonical(label.toLowerCase());
     return this.candidates.find(({ name }) => name === wanted)?.order;
   }
 }
-
-export const encodingMatcher = (offers: readonly OfferSpec[]): Matcher =>
-  new TokenMatcher(offers, ENCODINGS);
-
-export const charsetMatcher = (offers: readonly OfferSpec[]): Matcher =>
-  new TokenMatcher(offers, CHARSETS);

@@ -1,0 +1,52 @@
+// From the winner on each header to the frozen `Choice` that the caller gets.
+import type { Assessment } from '../matching/ranking.js';
+import type { Variant } from '../options/options.js';
+import { IMPLIED, NO_PARAMETERS } from '../syntax/entry.js';
+import { parameterRecord } from '../syntax/parameters.js';
+import type { Winner } from './header-plan.js';
+import type { Representation } from './representation.js';
+import type { Choice, Match } from './result.js';
+
+const constantMatch = (via: Match['via'], quality: number): Match =>
+  Object.freeze({ quality, range: undefined, parameters: parameterRecord(NO_PARAMETERS), via });
+
+const FALLBACK_MATCH = constantMatch('fallback', 0);
+const OVERRIDE_MATCH = constantMatch('override', 1);
+const ABSENT_MATCH = constantMatch('absent', 1);
+
+/** Without an assessment, the offer is a fallback. */
+export function matchOf(assessment: Assessment | undefined): Match {
+  if (assessment === undefined) return FALLBACK_MATCH;
+  const { range, via } = assessment;
+  if (via === 'override') return OVERRIDE_MATCH;
+  if (range === undefined || range.position === IMPLIED) return ABSENT_MATCH;
+  const parameters = parameterRecord(range.parameters);
+  return Object.freeze({ quality: range.quality, range: range.text, parameters, via });
+}
+
+/** `winners` is indexed by dimension. */
+export function choiceOf(
+  winners: readonly (Winner | undefined)[],
+  variant: Variant | undefined,
+  { contentType, key }: Representation,
+  vary: readonly string[],
+): Choice {
+  const [type, language, encoding, charset] = winners;
+  return Object.freeze({
+    ok: true,
+    type: type?.offer.spec.value,
+    language: language?.offer.spec.value,
+    encoding: encoding?.offer.spec.value,
+    charset: charset?.offer.spec.value,
+    variant,
+    contentType,
+    vary,
+    key,
+    matches: Object.freeze({
+      type: type && matchOf(type.assessment),
+      language: language && matchOf(language.assessment),
+      encoding: encoding && matchOf(encoding.assessment),
+      charset: charset && matchOf(charset.assessment),
+    }),
+  });
+}

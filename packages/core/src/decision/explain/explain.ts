@@ -1,0 +1,118 @@
+import { best, compare, Criterion, isRefused, type Assessment } from '../../matching/ranking.js';
+import type { RequestLine } from '../../options/options.js';
+import type { VariantSpec } from '../../options/settings.js';
+import { IMPLIED, type Entry } from '../../syntax/entry.js';
+import { formatParameters, frozenRecord } from '../../syntax/parameters.js';
+import { matchOf } from '../choice.js';
+import type { AssessedHeader, CompiledOffer } from '../header-plan.js';
+import type { Plan } from '../plan.js';
+import type { RequestHeaders } from '../request.js';
+import type { Choice, Refusal } from '../result.js';
+import type { VariantSet } from '../variants/variant-set.js';
+import {
+  Report,
+  type ExplainedOffer,
+  type ExplainedVariant,
+  type Explanation,
+} from './explanation.js';
+
+/** For each criterion, how the winner and the loser by it are described. */
+const REASONS: Readonly<Record<number, readonly [string, string]>> = {
+  [Criterion.score]: ['the highest weight × quality', 'a lower weight × quality'],
+  [Criterion.lastResort]: ['not just a last resort', 'only a last resort for that language'],
+  [Criterion.specificity]: ['the most specific range', 'a less specific range'],
+  [Criterion.position]: ["first in the client's order", "later in the client's order"],
+  [Criterion.distance]: ['nearest to what the range means', 'further from what the range means'],
+  [Criterion.surplus]: ['the least that was not asked for', 'more that was not asked for'],
+  [Criterion.order]: ["first in the server's order", "later in the server's order"],
+};
+
+function rangeText(range: Entry | undefined): string | undefined {
+  if (range === undefined || range.position === IMPLIED) return undefined;
+  const parameters = frozenRecord(range.parameters.map(({ name, value }) => [name, value]));
+  return range.text + formatParameters(parameters, ';');
+}
+
+function whyUnacceptable(own: Assessment, { spec }: CompiledOffer, isOverridden: boolean): string {
+  if (isOverridden) return 'the override names another offer';
+  if (isRefused(own)) return 'refused with q=0';
+  if (spec.quality === 0) return 'its quality is 0';
+  return own.range ? 'explicit, and the client did not name it' : 'no range matches';
+}
+
+function explainOffers(
+  { plan, assessments }: AssessedHeader,
+  result: Choice | Refusal,
+): ExplainedOffer[] {
+  const { tieBreak } = plan.ranker;
+  const { name, header } = plan.dimension;
+  const leader = best(assessments, tieBreak);
+  const runnerUp = best(
+    assessments.filter((each) => each !== leader),
+    tieBreak,
+  );
+  const hasValue = ({ spec }: CompiledOffer): boolean => result.ok && spec.value === result[name];
+  const leading = leader && plan.offers[leader.order];
+  const chosen = leading && hasValue(leading) ? leading : plan.offers.find(hasValue);
+
+  const reasonOf = (own: Assessment, offer: CompiledOffer): string => {
+    if (!leader || own.score === 0) {
+      const reason = whyUnacceptable(own, offer, leader?.via === 'override');
+      return offer === chosen ? `the fallback; ${reason}` : reason;
+    }
+    if (own.via === 'override') return 'named by the override';
+    if (own !== leader && offer === chosen) return 'it belongs to the best variant';
+    if (own !== leader && !own.range) return 'no range covers it, so it ranks last';
+    if (own !== leader) return REASONS[compare(own, leader, tieBreak)]?.[1] ?? '';
+    if (offer !== chosen) return result.ok ? 'no better variant has it' : 'the request is refused';
+    if (!runnerUp) return 'the only acceptable offer';
+    return REASONS[compare(runnerUp, own, tieBreak)]?.[0] ?? '';
+  };
+
+  return plan.offers.flatMap((offer) => {
+    const own = assessments[offer.order];
+    if (own === undefined) return [];
+    const isMatched = own.range !== undefined || own.via === 'override';
+    const otherwise = own.score > 0 ? 'acceptable' : 'unacceptable';
+    const unmatchedVia = offer === chosen ? 'fallback' : undefined;
+    return Object.freeze({
+      header,
+      offer: offer.spec.value,
+      range: rangeText(own.range),
+      weight: isMatched ? matchOf(own).quality : 0,
+      quality: offer.spec.quality,
+      via: own.score > 0 ? own.via : (unmatchedVia ?? (isMatched ? own.via : undefined)),
+      outcome: offer === chosen ? 'chosen' : otherwise,
+      reason: reasonOf(own, offer),
+    });
+  });
+}
+
+function explainVariants(
+  variants: VariantSet,
+  assessed: readonly AssessedHeader[],
+  result: Choice | Refusal,
+): ExplainedVariant[] {
+  const reasons = new Map<VariantSpec, string>();
+  const areReadable = variants.headers.every((own) => assessed.some(({ plan }) => plan === own));
+  if (areReadable) variants.choose(assessed, (spec, reason) => reasons.set(spec, reason));
+  return variants.specs.map((spec, index) =>
+    Object.freeze({
+      variant: variants.available[index] ?? {},
+      chosen: result.ok && !reasons.has(spec),
+      reason: reasons.get(spec) ?? (result.ok ? 'chosen' : 'the request is refused'),
+    }),
+  );
+}
+
+export function explain(plan: Plan, headers: RequestHeaders, request: RequestLine): Explanation {
+  const result = plan.decide(headers, request);
+  const assessed = plan.headers
+    .map((header) => header.assess(header.inputOf(headers, request)))
+    .filter((each) => each.ok);
+  const offers = plan.deciding
+    .flatMap((header) => assessed.filter((each) => each.plan === header))
+    .flatMap((each) => explainOffers(each, result));
+  const variants = plan.variants ? explainVariants(plan.variants, assessed, result) : [];
+  return new Report(result, offers, variants);
+}

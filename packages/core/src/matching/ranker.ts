@@ -1,0 +1,81 @@
+import { MATCH_READERS, type MatchSettings } from '../options/match-settings.js';
+import { listOf, mistake, readFields, show } from '../options/mistakes.js';
+import { readOffer, type OfferSpec } from '../options/offer.js';
+import type { TieBreak } from '../options/options.js';
+import { scanList, type Scan } from '../syntax/scanner.js';
+import type { Dimension, Matcher } from './matcher.js';
+import { compare, isRefused, type Assessment } from './ranking.js';
+
+const DEFAULT_MAX_HEADER_LENGTH = 8192;
+
+/** Turns the text of one header into an assessment of each offer. */
+export class Ranker {
+  readonly matcher: Matcher;
+  readonly tieBreak: TieBreak;
+  readonly maxHeaderLength: number;
+  private readonly needsFolding: boolean;
+
+  constructor(
+    readonly dimension: Dimension,
+    readonly offers: readonly OfferSpec[],
+    settings: MatchSettings,
+  ) {
+    this.tieBreak = settings.tieBreak?.[dimension.name] ?? dimension.tieBreak;
+    this.matcher = dimension.matcher(offers, settings, this.tieBreak);
+    this.maxHeaderLength = settings.maxHeaderLength ?? DEFAULT_MAX_HEADER_LENGTH;
+    this.needsFolding = offers.some(({ explicit, aliases }) => explicit || aliases.length > 0);
+  }
+
+  scan(header: string): Scan {
+    return scanList(header, this.dimension.grammar, this.matcher.sieve);
+  }
+
+  assess({ entries, count }: Pick<Scan, 'entries' | 'count'>): Assessment[] {
+    const byName = this.matcher.assess(count > 0 ? entries : this.dimension.absent);
+    return this.needsFolding ? foldNames(byName, this.offers) : byName;
+  }
+
+  /**
+   * Throws if an option names an offer that is not there. Only options given together with the
+   * offers are held to this: an inherited one applies wherever its offer exists.
+   */
+  checkOffered(name: string, place: string): void {
+    if (this.matcher.find(name) !== undefined) return;
+    const values = this.offers.map(({ value }) => value).join(', ');
+    throw mistake(`${place} is ${show(name)}, which is not offered. Use one of: ${values}.`);
+  }
+
+  checkWildcards({ wildcards = new Map<string, string>() }: MatchSettings): void {
+    if (this.dimension.name !== 'type') return;
+    for (const [range, name] of wildcards) this.checkOffered(name, `wildcards[${show(range)}]`);
+  }
+}
+
+const readOffers = listOf(readOffer, "['application/json'] or ['en']");
+
+/** A ranker for the unchecked arguments of a call. */
+export function compileRanker(dimension: Dimension, offers: unknown, options: unknown): Ranker {
+  const settings = options === undefined ? {} : readFields(options, 'options', MATCH_READERS);
+  const ranker = new Ranker(dimension, readOffers(offers, 'offers'), settings);
+  ranker.checkWildcards(settings);
+  return ranker;
+}
+
+const isAskedFor = ({ via }: Assessment): boolean => via === 'named' || via === 'related';
+
+/** Reduces the assessments of all names to one for each offer. */
+function foldNames(byName: Assessment[], offers: readonly OfferSpec[]): Assessment[] {
+  const byOffer = byName.slice(0, offers.length);
+  for (const alias of byName.slice(offers.length)) {
+    const held = byOffer[alias.order];
+    const own = byName[alias.order];
+    // The response is labelled with the offer's own name, so a wildcard must cover that name, and
+    // a refusal of it is final.
+    if (!held || !own || !isAskedFor(alias) || (isAskedFor(own) && isRefused(own))) continue;
+    if (!isAskedFor(held) || compare(alias, held, 'client') < 0) byOffer[alias.order] = alias;
+  }
+  for (const assessment of byOffer) {
+    if (offers[assessment.order]?.explicit && assessment.via !== 'named') assessment.score = 0;
+  }
+  return byOffer;
+}

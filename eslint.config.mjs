@@ -32,7 +32,7 @@ export default defineConfig(
       ],
     },
     rules: {
-      'import-x/no-cycle': ['error', { includeTypes: true }],
+      'import-x/no-cycle': ['error', { includeTypes: true, commonjs: true }],
       'import-x/no-self-import': 'error',
     },
   },

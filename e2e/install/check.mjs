@@ -23,6 +23,7 @@ const PREVIOUS = [
   '@types/koa@2',
   'typescript@5.9',
 ];
+const BUNDLERS = ['esbuild@0.28', 'vite7@npm:vite@7', 'vite8@npm:vite@8', 'webpack@5'];
 
 /** Declarations are checked too, but faults in those of other packages are not ours. */
 function typeErrors(cwd) {
@@ -39,17 +40,32 @@ for (const tarball of [...scopedTarballs(), umbrellaTarball()]) {
   console.log(`ok: publint and attw on ${basename(tarball)}`);
 }
 
-const ROUTES = [
-  ['the scoped tarballs', SCOPED, [...scopedTarballs(), ...CURRENT]],
-  ['the umbrella tarball, with the previous majors', UMBRELLA, [umbrellaTarball(), ...PREVIOUS]],
-  ['git', UMBRELLA, [`git+${pathToFileURL(root)}`, ...CURRENT]],
-];
+const ROUTES = {
+  'the scoped tarballs': { names: SCOPED, packages: [...scopedTarballs(), ...CURRENT] },
+  // pnpm hides the packages' own dependencies, so a bundle that left one out cannot find it later.
+  'the scoped tarballs, with pnpm': {
+    names: SCOPED,
+    packages: [...scopedTarballs(), ...CURRENT],
+    installer: 'pnpm',
+    isBundled: true,
+  },
+  'the umbrella tarball, with the previous majors': {
+    names: UMBRELLA,
+    packages: [umbrellaTarball(), ...PREVIOUS],
+    isBundled: true,
+  },
+  git: { names: UMBRELLA, packages: [`git+${pathToFileURL(root)}`, ...CURRENT] },
+};
 
-for (const [title, names, packages] of ROUTES) {
-  await inProject([...packages, '@types/node@20'], ({ folder, exec }) => {
-    exec(process.execPath, 'consumer.mjs', names.core, names.prefix);
+for (const [title, { names, packages, installer, isBundled }] of Object.entries(ROUTES)) {
+  const all = [...packages, '@types/node@20', ...(isBundled ? BUNDLERS : [])];
+  await inProject({ names, packages: all, installer }, ({ folder, exec }) => {
+    exec(process.execPath, 'consumer.mjs');
     addTypeTests(folder, names);
     assert.deepEqual(typeErrors(folder), []);
+    console.log(`ok: require, import and types from ${title}`);
+    if (!isBundled) return;
+    exec(process.execPath, 'bundlers.mjs', names.core);
+    console.log(`ok: esbuild, Vite and webpack on ${title}`);
   });
-  console.log(`ok: require, import and types from ${title}`);
 }

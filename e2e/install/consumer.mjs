@@ -1,58 +1,84 @@
-// Runs in a project that has installed conneg. Its arguments: the core's name, the others' prefix.
+// Runs in a project that has installed conneg, on a file that loads each entry in both ways:
+// entries.mjs, or a bundle of it.
 import assert from 'node:assert/strict';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
-import { createRequire } from 'node:module';
+import { pathToFileURL } from 'node:url';
 import express from 'express';
 import fastify from 'fastify';
 import Koa from 'koa';
 
-const [coreName, prefix] = process.argv.slice(2);
-const require = createRequire(import.meta.url);
-const handlers = { json: () => ({ ok: true }), csv: () => 'ok\n' };
+await import(pathToFileURL(process.argv[2] ?? 'entries.mjs'));
+const { imported, required } = globalThis.entries;
+
+const options = { charsets: ['utf-8', 'windows-1252'] };
+const handlers = { json: () => ({ ok: true }), csv: () => '€\n' };
 
 const SERVERS = {
-  express: (negotiation) =>
-    createServer(express().use(negotiation(), (req, res) => res.respondWith(handlers))),
-  koa: (negotiation) =>
+  express: ({ negotiation }) =>
+    createServer(express().use(negotiation(options), (req, res) => res.respondWith(handlers))),
+  koa: ({ negotiation }) =>
     createServer(
       new Koa()
-        .use(negotiation())
+        .use(negotiation(options))
         .use((ctx) => ctx.respondWith(handlers))
         .callback(),
     ),
-  async fastify(negotiation) {
-    const app = fastify().register(negotiation);
+  async fastify({ negotiation }) {
+    const app = fastify().register(negotiation, options);
     await app.get('/', (request, reply) => reply.respondWith(handlers)).ready();
     return app.server;
   },
 };
 
-for (const load of [require, (name) => import(name)]) {
-  const core = await load(coreName);
-  assert.equal(core.preferredType('text/*', ['image/png', 'text/html']), 'text/html');
-  assert.equal(core.MediaType, require(coreName).MediaType, 'one copy of each class');
-  assert.equal((await load(`${coreName}/adapter`)).Mount.name, 'Mount');
+async function checkServer(server) {
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  const get = async (path, headers) => {
+    const response = await fetch(`http://127.0.0.1:${server.address().port}${path}`, { headers });
+    const vary = response.headers.get('vary').split(', ');
+    return {
+      head: [response.status, response.headers.get('content-type'), vary.sort().join(', ')],
+      body: Buffer.from(await response.arrayBuffer()),
+    };
+  };
+  assert.deepEqual(await get('/', { accept: 'text/csv' }), {
+    head: [200, 'text/csv; charset=utf-8', 'Accept, Accept-Charset'],
+    body: Buffer.from('€\n'),
+  });
+  assert.deepEqual(await get('/', { accept: 'text/csv', 'accept-charset': 'windows-1252' }), {
+    head: [200, 'text/csv; charset=windows-1252', 'Accept, Accept-Charset'],
+    body: Buffer.from([0x80, 0x0a]),
+  });
+  const [status, type, vary] = (await get('/', { accept: 'image/png' })).head;
+  assert.deepEqual([status, type], [406, 'application/problem+json']);
+  assert.match(vary, /^Accept(,|$)/);
+  server.close().closeAllConnections();
+}
 
-  const { registry, Registry } = await load(`${prefix}/mime`);
+for (const [entry, exported] of Object.entries(required)) {
+  for (const name of Object.keys(exported)) {
+    assert.equal(imported[entry][name], exported[name], `one copy of ${name} from ${entry}`);
+  }
+}
+
+for (const entries of [required, imported]) {
+  const { core, adapter, mime } = entries;
+  assert.equal(core.preferredType('text/*', ['image/png', 'text/html']), 'text/html');
+  assert.equal(typeof adapter.Mount, 'function');
+
+  // Each of these loads a part of the registry on first use.
+  const { registry, Registry } = mime;
   assert.equal(registry.get('application/javascript').useInstead, 'text/javascript');
   assert.equal(registry.contentType('text/html'), 'text/html; charset=utf-8');
   assert.equal(Registry.parse('a/b c').lookup('c'), 'a/b');
+  assert.ok(registry.find('image/*').every((each) => each instanceof mime.MimeType));
   assert.match(registry.versions.mimeDb, /^1\./);
+  assert.equal(registry.contentType('text/html;level=1'), 'text/html; level=1; charset=utf-8');
 
   for (const [framework, serverOf] of Object.entries(SERVERS)) {
-    const adapter = await load(`${prefix}/${framework}`);
-    assert.equal(adapter.default, adapter.negotiation);
-    assert.equal(adapter.NegotiationError, core.NegotiationError);
-    const server = (await serverOf(adapter.negotiation)).listen(0, '127.0.0.1');
-    await once(server, 'listening');
-    const get = async (accept) => {
-      const url = `http://127.0.0.1:${server.address().port}/`;
-      const { status, headers } = await fetch(url, { headers: { accept } });
-      return [status, headers.get('content-type'), headers.get('vary')];
-    };
-    assert.deepEqual(await get('text/csv'), [200, 'text/csv; charset=utf-8', 'Accept']);
-    assert.deepEqual(await get('image/png'), [406, 'application/problem+json', 'Accept']);
-    server.close().closeAllConnections();
+    const exported = entries[framework];
+    assert.equal(exported.default, exported.negotiation);
+    assert.equal(exported.NegotiationError, core.NegotiationError);
+    await checkServer(await serverOf(exported));
   }
 }

@@ -8,7 +8,7 @@ import {
 } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { root, run } from '../../scripts/common.mjs';
+import { PACKAGES, pnpm, root, run } from '../../scripts/common.mjs';
 
 const tarballs = () =>
   readdirSync(join(root, 'tarballs')).map((file) => join(root, 'tarballs', file));
@@ -17,23 +17,59 @@ const isUmbrella = (file) => /conneg-\d[^/\\]*$/.test(file);
 export const umbrellaTarball = () => tarballs().find(isUmbrella);
 export const scopedTarballs = () => tarballs().filter((file) => !isUmbrella(file));
 
-export const UMBRELLA = { core: 'conneg', prefix: 'conneg' };
-export const SCOPED = { core: '@conneg/core', prefix: '@conneg' };
+const entriesOf = (folder) => {
+  const { name, exports } = JSON.parse(readFileSync(join(root, folder, 'package.json'), 'utf8'));
+  return Object.keys(exports)
+    .filter((path) => path !== './package.json')
+    .map((path) => name + path.slice(1));
+};
+
+export const UMBRELLA = { core: 'conneg', prefix: 'conneg', entries: entriesOf('.') };
+export const SCOPED = {
+  core: '@conneg/core',
+  prefix: '@conneg',
+  entries: PACKAGES.flatMap((name) => entriesOf(`packages/${name}`)),
+};
 
 export const FRAMEWORKS = ['express@5', 'koa@3', 'fastify@5'];
 
+const INSTALLERS = {
+  npm: (packages, options) =>
+    run('npm', ['install', '--no-audit', '--no-fund', ...packages], options),
+  pnpm: (packages, options) => pnpm(['add', '--ignore-scripts', ...packages], options),
+};
+
 /** Installs the packages into an empty project outside the checkout, for as long as `use` runs. */
-export async function inProject(packages, use) {
+export async function inProject({ names, packages, installer = 'npm' }, use) {
   const folder = mkdtempSync(join(tmpdir(), 'conneg-'));
-  const exec = (command, ...args) => run(command, args, { cwd: folder, stdio: 'pipe' });
+  const options = { cwd: folder, stdio: 'pipe' };
   try {
     writeFileSync(join(folder, 'package.json'), '{ "private": true }');
-    copyFileSync(new URL('consumer.mjs', import.meta.url), join(folder, 'consumer.mjs'));
-    exec('npm', 'install', '--no-audit', '--no-fund', ...packages);
-    await use({ folder, exec });
+    for (const file of ['consumer.mjs', 'bundlers.mjs']) {
+      copyFileSync(new URL(file, import.meta.url), join(folder, file));
+    }
+    addEntries(folder, names);
+    INSTALLERS[installer](packages, options);
+    await use({ folder, exec: (command, ...args) => run(command, args, options) });
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }
+}
+
+/** Writes entries.mjs, which loads each entry by `import` and by `require`, as bundlers can follow. */
+function addEntries(folder, { core, entries }) {
+  const keyOf = (entry) => (entry === core ? 'core' : entry.split('/').at(-1));
+  const each = (line) => entries.map((entry) => line(keyOf(entry), entry)).join('\n');
+  writeFileSync(
+    join(folder, 'required.cjs'),
+    `module.exports = { ${each((key, entry) => `${key}: require('${entry}'),`)} };`,
+  );
+  writeFileSync(
+    join(folder, 'entries.mjs'),
+    `${each((key, entry) => `import * as ${key} from '${entry}';`)}
+    import required from './required.cjs';
+    globalThis.entries = { required, imported: { ${entries.map(keyOf)} } };`,
+  );
 }
 
 /** Copies the tests of the public types, once as CommonJS and once as ES modules. */

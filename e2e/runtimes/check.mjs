@@ -3,7 +3,6 @@ import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import { copyFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import { FRAMEWORKS, inProject, SCOPED, scopedTarballs } from '../install/project.mjs';
 
@@ -13,19 +12,20 @@ const config :Workerd.Config = (services = [(name = "probe", worker = (
   compatibilityDate = "2024-01-01",
 ))]);`;
 
-await inProject([...scopedTarballs(), ...FRAMEWORKS], ({ folder, exec }) => {
+const packages = [...scopedTarballs(), ...FRAMEWORKS];
+
+await inProject({ names: SCOPED, packages }, ({ folder, exec }) => {
   const npx = (name, ...args) => exec('npx', '--yes', name, ...args).trim();
-  const bundle = (contents, options) =>
+  const bundle = (contents) =>
     buildSync({
       stdin: { contents, resolveDir: folder },
       bundle: true,
       format: 'esm',
       write: false,
-      ...options,
     }).outputFiles[0].text;
 
   for (const node of ['node@22', 'node@24']) {
-    npx(node, 'consumer.mjs', SCOPED.core, SCOPED.prefix);
+    npx(node, 'consumer.mjs');
     console.log(`ok: all packages on Node ${npx(node, '--version')}`);
   }
 
@@ -53,10 +53,4 @@ await inProject([...scopedTarballs(), ...FRAMEWORKS], ({ folder, exec }) => {
     assert.ok(status === 0 && (stdout + stderr).includes(expected), stdout + stderr);
     console.log(`ok: the core on ${runtime} ${/\d[\d.-]+/.exec(npx(runtime, '--version'))}`);
   }
-
-  const minified = bundle("export * from '@conneg/core';", { minify: true });
-  const kilobytes = ({ length }) => `${(length / 1000).toFixed(1)} kB`;
-  console.log(
-    `The core is ${kilobytes(minified)} minified, and ${kilobytes(gzipSync(minified))} gzipped.`,
-  );
 });

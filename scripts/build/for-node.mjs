@@ -12,6 +12,7 @@ const isRelative = (specifier) => specifier.startsWith('.');
 const resolve = (importer, specifier) => posix.join(posix.dirname(importer), specifier);
 
 function inMemory(modules) {
+  const parts = new Set();
   return {
     name: 'in-memory',
     resolveId(specifier, importer) {
@@ -22,7 +23,15 @@ function inMemory(modules) {
       return replaceRequires(path, modules.get(path), (specifier) => {
         if (!isRelative(specifier)) return `require('${specifier}')`;
         const part = resolve(path, specifier);
-        this.emitFile({ type: 'chunk', id: part, name: part.replace(/\.js$/, '') });
+        if (!parts.has(part)) {
+          this.emitFile({
+            type: 'chunk',
+            id: part,
+            fileName: part,
+            implicitlyLoadedAfterOneOf: [path],
+          });
+        }
+        parts.add(part);
         return `require('${LAZY}${part}')`;
       });
     },
@@ -46,7 +55,7 @@ export async function writeForNode(dist, modules) {
   await bundle.write({
     dir: dist,
     format: 'cjs',
-    chunkFileNames: ({ isEntry }) => (isEntry ? '[name].js' : 'shared.js'),
+    chunkFileNames: 'shared.js',
     esModule: true,
     exports: 'named',
     externalLiveBindings: false,

@@ -1,1 +1,61 @@
-export {};
+import type * as Files from '@conneg/files';
+import type {
+  FastifyInstance,
+  FastifyPluginAsync,
+  FastifyReply,
+  FastifyRequest,
+  RegisterOptions,
+} from 'fastify';
+import fastifyPlugin from 'fastify-plugin';
+
+export type { FilesOptions } from '@conneg/files';
+
+// Loaded at the first call, so that an application that serves no files does not pay for it.
+// eslint-disable-next-line @typescript-eslint/no-require-imports
+const load = (): typeof Files => require('@conneg/files') as typeof Files;
+
+// eslint-disable-next-line @typescript-eslint/require-await -- So that a throw fails ready().
+async function connegFiles(
+  server: FastifyInstance,
+  { prefix = '', logLevel, logSerializers, ...options }: Files.FilesOptions & RegisterOptions,
+): Promise<void> {
+  const serve = load().createFileServer(options);
+  const base = prefix.replace(/^\/*/, '/').replace(/\/+$/, '');
+  // Fastify's own `*` parameter is decoded, which hides an encoded slash.
+  const depth = (server.prefix + base).split('/').filter(Boolean).length;
+  const belowPrefix = new RegExp(`^(?:https?://[^/]*)?(?:/+[^/?#]*){${depth}}([^?#]*)`, 'i');
+
+  async function handler(request: FastifyRequest, reply: FastifyReply): Promise<FastifyReply> {
+    const { method, url, originalUrl, headers } = request;
+    const path = belowPrefix.exec(url)?.[1] ?? '';
+    const answer = await serve({ method, path, originalUrl, headers, responseHeaders: reply });
+    if (answer) return reply.code(answer.status).headers(answer.headers).send(answer.body);
+    reply.callNotFound();
+    return reply;
+  }
+
+  // `hide` keeps the routes out of @fastify/swagger's document.
+  const route = { handler, logLevel, logSerializers, schema: { hide: true } as object };
+  for (const url of base ? [base, `${base}/*`] : ['/*']) {
+    server.route({ ...route, method: ['HEAD', 'GET'], url });
+  }
+}
+
+/**
+ * Serves a folder, and chooses among its languages, formats and precompressed files.
+ *
+ * @example
+ * await app.register(serveFiles, { root: 'public', prefix: '/docs', languages: ['en', 'de'] });
+ */
+export const serveFiles: FastifyPluginAsync<Files.FilesOptions> = fastifyPlugin(connegFiles, {
+  name: '@conneg/fastify/files',
+  fastify: '4.x || 5.x',
+});
+
+/**
+ * A file as the body of a `respondWith` handler, with Content-Length, validators and ranges.
+ *
+ * @example
+ * return reply.respondWith({ html: () => file('report.html'), pdf: () => file('report.pdf') });
+ */
+export const file = (path: string | URL): Files.FileBody => load().file(path);

@@ -1,0 +1,71 @@
+// The one place that decides what may be served.
+import type { Stats } from 'node:fs';
+import { isAbsolute, join, relative, sep } from 'node:path';
+import { DiskCache } from './caches.js';
+import { isSettled, lstat, realpath, stat } from './disk.js';
+
+const REMEMBERED_FOLDERS = 2000;
+/** A folder's stats do not tell that one of its parents was moved, so its place is checked again. */
+const RECHECK_MILLISECONDS = 1000;
+
+/** Where a folder really is, with every symbolic link followed. */
+interface Place {
+  readonly root: string;
+  readonly path: string;
+  readonly checkedAt: number;
+}
+
+function isPublic(root: string, path: string): boolean {
+  const below = relative(root, path);
+  return !isAbsolute(below) && !below.split(sep).some((segment) => segment.startsWith('.'));
+}
+
+/** A public folder, as one request sees it. */
+export class Folder {
+  readonly path: string;
+  /** Whether `stats` will change when something that was seen here does. */
+  isStable: boolean;
+
+  constructor(
+    private readonly place: Place,
+    readonly stats: Stats,
+  ) {
+    this.path = place.path;
+    this.isStable = isSettled(stats);
+  }
+
+  /** What a name here really is, unless that is missing or not public. */
+  async entry(name: string): Promise<{ path: string; stats: Stats } | undefined> {
+    const given = join(this.path, name);
+    const own = await lstat(given);
+    if (own === undefined) return undefined;
+    // Not for links alone: on Windows, a dotfile has a short name without the dot.
+    const path = await realpath(given);
+    if (path !== given) this.isStable = false;
+    if (path === undefined || !isPublic(this.place.root, path)) return undefined;
+    const stats = own.isSymbolicLink() ? await lstat(path) : own;
+    return stats && { path, stats };
+  }
+}
+
+export class Root {
+  private readonly places = new DiskCache<Place>(REMEMBERED_FOLDERS);
+
+  constructor(private readonly path: string) {}
+
+  async folder(below: string): Promise<Folder | undefined> {
+    const given = this.path + below;
+    const stats = await stat(given);
+    if (!stats?.isDirectory()) return undefined;
+    const checkedAt = performance.now();
+    let place = this.places.get(given, stats);
+    if (place === undefined || checkedAt - place.checkedAt > RECHECK_MILLISECONDS) {
+      // The root too may be a link, which a deployment points at each new release.
+      const [root, path] = await Promise.all([realpath(this.path), realpath(given)]);
+      if (root === undefined || path === undefined || !isPublic(root, path)) return undefined;
+      place = { root, path, checkedAt };
+      this.places.set(given, stats, place);
+    }
+    return new Folder(place, stats);
+  }
+}

@@ -112,9 +112,19 @@ describe('static variants', () => {
       etags.add(headers.etag.split('-')[1]);
       await get('/mars', { accept, 'if-none-match': headers.etag })
         .expect(304)
-        .expect('Vary', 'Accept');
+        .expect('Vary', 'Accept, Accept-Encoding');
     }
     expect(etags.size).toBe(3);
+  });
+
+  test.each([
+    [{ accept: CHROME.accept, 'accept-language': 'de-CH' }, 'index.de.html'],
+    [{ accept: '*/*', 'accept-language': 'fr' }, 'index.en.html'],
+    [{ accept: 'text/markdown, text/html', 'accept-language': 'de' }, 'index.de.md'],
+  ])('%j gets %s', async (headers, name) => {
+    const response = await fetch('/', { ...headers, 'accept-encoding': 'br' });
+    expect(response.headers.get('content-location')).toBe(name);
+    expect(await response.text()).toBe(String(contentOf(name)));
   });
 
   test.each([

@@ -10,7 +10,7 @@ export const keyOf = (name: string): string =>
   createHash('sha256').update(name).digest('hex').slice(0, 12);
 
 export function addValidators(headers: Fields, { size, mtimeMs }: Stats, key: string): void {
-  headers.etag = `"${size.toString(36)}-${Math.round(mtimeMs * 1000).toString(36)}-${key}"`;
+  headers.etag = `"${size.toString(36)}.${Math.round(mtimeMs * 1000).toString(36)}-${key}"`;
   headers['last-modified'] = new Date(mtimeMs).toUTCString();
 }
 

@@ -19,7 +19,10 @@ export function serveFiles(options: Files.FilesOptions): Middleware {
   return async function connegFiles(context, next) {
     const { method, path, originalUrl, headers, res } = context;
     const answer = await serve({ method, path, originalUrl, headers, responseHeaders: res });
-    if (answer === undefined) return void (await next());
+    if (answer === undefined) {
+      await next();
+      return;
+    }
     context.status = answer.status;
     // Before the headers, since Koa gives a body a type and a length of its own.
     if (answer.body) context.body = answer.body;

@@ -45,6 +45,14 @@ const FLOODS = [
     (id) => preferredLanguage(`zh-${id.slice(-2)}-${id},en`, ['en', 'zh-TW']),
   ],
   [
+    'outcomes of offer lists in a route',
+    MILLION / 5,
+    (id) =>
+      inRoute({ 'accept-language': `en-${id}` + '-abcdefgh'.repeat(12) }).negotiate({
+        languages: ['en', `de-${id.slice(0, -1)}`],
+      }),
+  ],
+  [
     'sets of headers',
     MILLION,
     (id) =>

@@ -1,5 +1,26 @@
 // These count computations, not time.
+import { createNegotiator } from '@conneg/core';
 import { HeaderMemo } from '../src/cache/header-memo';
+
+test('language headers that differ in one tag are all remembered', () => {
+  let misses = 0;
+  const memo = new HeaderMemo(() => misses++, { isDiverse: true });
+  const others = 'de fr es it nl pl ru ja ko zh tr sv'.split(' ');
+  for (let round = 0; round < 2; round++) {
+    for (const other of others) memo.get(`en-US,en;q=0.9,${other};q=0.8`);
+  }
+  expect(misses).toBe(others.length);
+});
+
+test('headers share a choice only if all that it tells is the same', () => {
+  const { negotiate } = createNegotiator({ types: ['a/a'], languages: ['en'] });
+  const choose = (accept, language = 'en') => negotiate({ accept, 'accept-language': language });
+  expect(choose('a/a, b/b')).toBe(choose('a/a, c/c'));
+  expect(choose('a/a;q=0.5').matches.type.quality).toBe(0.5);
+  expect(choose('A/a').matches.type.range).toBe('A/a');
+  expect(choose('a/a;profile=p').matches.type.parameters).toEqual({ profile: 'p' });
+  expect(choose('a/a', 'en-GB').matches.language).toMatchObject({ range: 'en-GB', via: 'related' });
+});
 
 const CHROME = 'text/html,application/xhtml+xml,application/xml;q=0.9,*/*;q=0.8';
 const COMMON = [CHROME, '*/*', 'application/json, text/plain, */*'];

@@ -20,16 +20,16 @@ const table = new Table<HeaderSlot>(CAPACITY, BUDGET);
 
 /**
  * Samples evenly, from the end. A handful of values are told apart by their length and four
- * characters; thousands need a character from nearly each tag.
+ * characters; thousands need sixteen, about one from each tag.
  */
 function fingerprintOf(seed: number, header: string, isDiverse: boolean): number {
   const { length } = header;
-  const step = (length >> (isDiverse ? 5 : 2)) + 1;
+  const step = (length >> (isDiverse ? 4 : 2)) + 1;
   let hash = (Math.imul(seed, 1021) + length) | 0;
   for (let index = length - 1; index >= 0; index -= step) {
     hash = (Math.imul(hash, 31) + header.charCodeAt(index)) | 0;
   }
-  return hash >> 1;
+  return hash >> 1; // V8 keeps 31 bits in a field without boxing them.
 }
 
 interface HeaderMemoOptions {

@@ -7,6 +7,10 @@ import type { Winner } from './header-plan.js';
 import type { Representation } from './representation.js';
 import type { Choice, Match } from './result.js';
 
+// Both are indexed by dimension.
+export type Winners = readonly (Winner | undefined)[];
+export type Matches = readonly (Match | undefined)[];
+
 const constantMatch = (via: Match['via'], quality: number): Match =>
   Object.freeze({ quality, range: undefined, parameters: parameterRecord(NO_PARAMETERS), via });
 
@@ -21,17 +25,17 @@ export function matchOf(assessment: Assessment | undefined): Match {
   if (via === 'override') return OVERRIDE_MATCH;
   if (range === undefined || range.position === IMPLIED) return ABSENT_MATCH;
   const parameters = parameterRecord(range.parameters);
-  return Object.freeze({ quality: range.quality, range: range.text, parameters, via });
+  return { quality: range.quality, range: range.text, parameters, via };
 }
 
-/** `winners` is indexed by dimension. */
 export function choiceOf(
-  winners: readonly (Winner | undefined)[],
+  [type, language, encoding, charset]: Winners,
+  matches: Matches,
   variant: Variant | undefined,
   { contentType, key }: Representation,
   vary: readonly string[],
 ): Choice {
-  const [type, language, encoding, charset] = winners;
+  for (const match of matches) Object.freeze(match);
   return Object.freeze({
     ok: true,
     type: type?.offer.spec.value,
@@ -43,10 +47,10 @@ export function choiceOf(
     vary,
     key,
     matches: Object.freeze({
-      type: type && matchOf(type.assessment),
-      language: language && matchOf(language.assessment),
-      encoding: encoding && matchOf(encoding.assessment),
-      charset: charset && matchOf(charset.assessment),
+      type: matches[0],
+      language: matches[1],
+      encoding: matches[2],
+      charset: matches[3],
     }),
   });
 }

@@ -48,7 +48,7 @@ export class HeaderPlan {
   readonly vary: readonly string[];
   readonly fallsBack: boolean;
   private readonly available: readonly string[];
-  private readonly override: OverrideSources | undefined;
+  readonly override: OverrideSources | undefined;
   private readonly namedFallback: number | undefined;
   private readonly isIgnored: boolean;
   private readonly rejectsMalformed: boolean;
@@ -95,13 +95,14 @@ export class HeaderPlan {
   }
 
   inputOf(headers: RequestHeaders, request: RequestLine): Input {
-    const { override, dimension } = this;
-    if (override) {
-      const { matcher } = this.ranker;
-      const name = overrideName(override, matcher.shorthands, headers, request);
-      if (name !== '') return matcher.find(name) ?? NOT_OFFERED;
-    }
-    return this.isIgnored ? '' : readHeader(headers, dimension.lowerCaseHeader, dimension.header);
+    const { override, ranker } = this;
+    const name = override && overrideName(override, ranker.matcher.shorthands, headers, request);
+    return name ? (ranker.matcher.find(name) ?? NOT_OFFERED) : this.textOf(headers);
+  }
+
+  textOf(headers: RequestHeaders): string {
+    const { lowerCaseHeader, header } = this.dimension;
+    return this.isIgnored ? '' : readHeader(headers, lowerCaseHeader, header);
   }
 
   /** Refuses only a header that it cannot read. */

@@ -1,4 +1,3 @@
-import { HeadersMemo } from '../cache/header-memo.js';
 import type { Dimension } from '../matching/matcher.js';
 import { CHARSET } from '../matching/token/charset.js';
 import { ENCODING, IDENTITY } from '../matching/token/encoding.js';
@@ -8,18 +7,12 @@ import { readOffer, type OfferSpec } from '../options/offer.js';
 import type { RequestLine } from '../options/options.js';
 import type { Settings, VariantSpec } from '../options/settings.js';
 import type { Shorthands } from '../options/shorthands.js';
-import { choiceOf } from './choice.js';
+import { ChoicePool } from './choice-pool.js';
 import { Consumes } from './consumes.js';
 import { DIMENSIONS } from './dimensions.js';
-import {
-  HeaderPlan,
-  type AssessedHeader,
-  type CompiledOffer,
-  type Input,
-  type Winner,
-} from './header-plan.js';
-import { Representations } from './representation.js';
+import { HeaderPlan, type AssessedHeader, type CompiledOffer, type Input } from './header-plan.js';
 import type { RequestHeaders } from './request.js';
+import { cachingResults } from './result-cache.js';
 import type { Choice, Refusal, RefusalDraft } from './result.js';
 import { VariantSet } from './variants/variant-set.js';
 
@@ -39,8 +32,11 @@ export class Plan {
   private readonly vary: readonly string[];
   private readonly consumes: Consumes | undefined;
   private readonly shorthands: readonly Shorthands[];
-  private readonly representations: Representations;
-  private readonly results: HeadersMemo<Choice | Refusal>;
+  private readonly choices: ChoicePool;
+  private readonly cachedResultOf: (
+    headers: RequestHeaders,
+    request: RequestLine,
+  ) => Choice | Refusal;
 
   /** A header that `given` does not offer on keeps the plan of `outer`, and so its result. */
   constructor(given: Settings, outer?: Plan) {
@@ -62,13 +58,9 @@ export class Plan {
     this.shorthands = [...this.headers.map(({ ranker }) => ranker.matcher), this.consumes].flatMap(
       (user) => (user?.shorthands?.isInUse ? [user.shorthands] : []),
     );
-    this.representations = new Representations(
-      this.deciding.map((each) => each?.offers.length ?? 0),
-    );
-    this.results = new HeadersMemo(
-      (inputs) => this.resultOf(inputs),
-      this.headers.map(({ dimension }) => dimension.isDiverse),
-    );
+    const offerCounts = this.deciding.map((each) => each?.offers.length ?? 0);
+    this.choices = new ChoicePool(offerCounts, this.vary);
+    this.cachedResultOf = cachingResults(this.headers, (inputs) => this.resultOf(inputs));
   }
 
   get hasOffers(): boolean {
@@ -101,32 +93,26 @@ export class Plan {
   /** `raw` is the platform's own request, where `request` is a framework's wrapper around it. */
   decide(headers: RequestHeaders, request: RequestLine, raw: object = request): Choice | Refusal {
     const unsupported = this.consumes?.check(headers, raw);
-    if (unsupported) return this.refusal(unsupported);
-    return this.results.get(this.headers.map((each) => each.inputOf(headers, request)));
+    return unsupported ? this.refusal(unsupported) : this.cachedResultOf(headers, request);
   }
 
   /** The decision itself: a pure function of one input for each of `headers`. */
   private resultOf(inputs: readonly Input[]): Choice | Refusal {
+    const assessed = this.headers.map((header, index) => header.assess(inputs[index] ?? ''));
     // A header that cannot be read is the graver fault, so it is reported before any 406.
-    const assessed: AssessedHeader[] = [];
-    for (const header of this.headers) {
-      const next = header.assess(inputs[assessed.length] ?? '');
-      if (!next.ok) return this.refusal(next);
-      assessed.push(next);
-    }
+    for (const each of assessed) if (!each.ok) return this.refusal(each);
+    const readable = assessed as AssessedHeader[];
 
-    const chosen = this.variants?.choose(assessed);
+    const chosen = this.variants?.choose(readable);
     if (chosen?.ok === false) return this.refusal(chosen);
-    const winners = chosen?.winners ?? new Array<Winner | undefined>(DIMENSIONS.length);
-    for (const { plan, assessments } of assessed) {
-      if (!this.lists.includes(plan)) continue;
+    const winners = chosen?.winners ?? [undefined, undefined, undefined, undefined];
+    for (const { plan, assessments } of readable) {
+      if (chosen && !this.lists.includes(plan)) continue;
       const winner = plan.winnerOf(assessments);
       if (winner === undefined) return this.refusal(plan.notAcceptable());
       winners[plan.dimension.index] = winner;
     }
-
-    const variant = this.splitsVariant ? undefined : chosen?.spec.source;
-    return choiceOf(winners, variant, this.representations.of(winners), this.vary);
+    return this.choices.get(winners, this.splitsVariant ? undefined : chosen?.spec.source);
   }
 
   private refusal(draft: RefusalDraft): Refusal {

@@ -4,7 +4,7 @@ import { charsetName } from '../syntax/charset-names.js';
 import { isXml } from '../syntax/essence.js';
 import type { MediaType } from '../syntax/media-type.js';
 import { formatParameters } from '../syntax/parameters.js';
-import type { CompiledOffer, Winner } from './header-plan.js';
+import type { CompiledOffer } from './header-plan.js';
 
 export interface Representation {
   readonly contentType: string | undefined;
@@ -44,35 +44,11 @@ function keyOf([type, language, encoding, charset]: readonly (
   return hash.toString(36).padStart(KEY_LENGTH, '0');
 }
 
-function representationOf(offers: readonly (CompiledOffer | undefined)[]): Representation {
+/** `offers` is indexed by dimension. */
+export function representationOf(offers: readonly (CompiledOffer | undefined)[]): Representation {
   const [type, , , charset] = offers;
   return {
     contentType: type?.type && contentTypeOf(type.type, charset?.label),
     key: keyOf(offers),
   };
-}
-
-const MAX_REMEMBERED = 256;
-
-/** The representations of one plan. Each is worked out once, since a key takes microseconds. */
-export class Representations {
-  private readonly known = new Map<number, Representation>();
-
-  /** `offerCounts`, like `winners` below, is indexed by dimension. */
-  constructor(private readonly offerCounts: readonly number[]) {}
-
-  of(winners: readonly (Winner | undefined)[]): Representation {
-    // The places of the offers as the digits of one number.
-    const combination = this.offerCounts.reduce(
-      (number, count, index) => number * (count + 1) + (winners[index]?.offer.order ?? count),
-      0,
-    );
-    let representation = this.known.get(combination);
-    if (representation === undefined) {
-      if (this.known.size >= MAX_REMEMBERED) this.known.clear();
-      representation = representationOf(winners.map((winner) => winner?.offer));
-      this.known.set(combination, representation);
-    }
-    return representation;
-  }
 }

@@ -46,7 +46,10 @@ export class LanguageMatcher implements Matcher {
         continue;
       }
       const read = this.tags.get(range.name);
-      if (read) (byLanguage[read.languageIndex] ??= []).push({ range, tag: read.tag });
+      if (read === undefined) continue;
+      const own = byLanguage[read.languageIndex];
+      if (own) own.push({ range, tag: read.tag });
+      else byLanguage[read.languageIndex] = [{ range, tag: read.tag }];
     }
 
     const assessments = wildcard

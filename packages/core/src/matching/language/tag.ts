@@ -29,44 +29,20 @@ export function spellingsOf(language: string): string[] {
   return [language, ...[...CURRENT_CODES.keys()].filter((code) => currentCode(code) === language)];
 }
 
-function subtagEnd(name: string, start: number): number {
-  const hyphen = name.indexOf('-', start);
-  return hyphen === -1 ? name.length : hyphen;
-}
-
 /** `x-` and `i-` are no languages: the subtag after them tells one such tag from another. */
-export function languageOf(name: string): string {
-  const end = subtagEnd(name, 0);
-  return name.slice(0, end === 1 ? subtagEnd(name, 2) : end);
-}
+export const languageOf = (name: string): string => /^(?:[^-]-)?[^-]*/.exec(name)?.[0] ?? '';
 
-function isRun(text: string, length: number, lowest: string, highest: string): boolean {
-  if (text.length !== length) return false;
-  for (const character of text) if (character < lowest || character > highest) return false;
-  return true;
-}
-
-const isLetters = (text: string, length: number): boolean => isRun(text, length, 'a', 'z');
+/** An extended language, a script and a region, each optional, and then all the rest. */
+const AFTER_LANGUAGE = /^(-[a-z]{3}\b)?(?:-([a-z]{4})\b)?(?:-([a-z]{2}|\d{3})\b)?(.*)/;
 
 /** Reads a well-formed, lower-case tag from `start`, where its language ends. */
 export function readTag(name: string, start: number, likely: LikelySubtags): Tag {
-  let script = '';
-  let region = '';
-  let extendedLanguage = '';
-  let index = start;
-  while (index < name.length && region === '') {
-    const end = subtagEnd(name, index + 1);
-    const subtag = name.slice(index + 1, end);
-    if (isLetters(subtag, 2) || isRun(subtag, 3, '0', '9')) region = subtag;
-    else if (script === '' && isLetters(subtag, 4)) script = subtag;
-    else if (index === start && isLetters(subtag, 3)) extendedLanguage = `-${subtag}`;
-    else break;
-    index = end;
-  }
+  const [, extendedLanguage = '', script, region = '', others = ''] =
+    AFTER_LANGUAGE.exec(name.slice(start)) ?? [];
   return {
-    script: script === '' ? likely.scriptIn(region) : script,
+    script: script ?? likely.scriptIn(region),
     region,
-    rest: extendedLanguage + name.slice(index),
+    rest: extendedLanguage + others,
     isBare: start === name.length,
   };
 }

@@ -2,7 +2,7 @@ import { cpus } from 'node:os';
 import { measure } from 'mitata';
 
 const BATCH = 200;
-const ROUNDS = 15;
+const ROUNDS = 10;
 const ROUND_NANOSECONDS = 20e6;
 
 export const machine = `${cpus()[0].model}, ${cpus().length} cores, Node ${process.versions.node}`;

@@ -49,6 +49,7 @@ const FLOODS = [
     MILLION / 5,
     (id) =>
       inRoute({ 'accept-language': `en-${id}` + '-abcdefgh'.repeat(12) }).negotiate({
+        types: ['text/html'],
         languages: ['en', `de-${id.slice(0, -1)}`],
       }),
   ],

@@ -10,7 +10,7 @@ import type { Shorthands } from '../options/shorthands.js';
 import { ChoicePool } from './choice-pool.js';
 import { Consumes } from './consumes.js';
 import { DIMENSIONS } from './dimensions.js';
-import { HeaderPlan, type AssessedHeader, type CompiledOffer, type Input } from './header-plan.js';
+import { HeaderPlan, type AssessedHeader, type CompiledOffer } from './header-plan.js';
 import type { RequestHeaders } from './request.js';
 import { cachingResults } from './result-cache.js';
 import type { Choice, Refusal, RefusalDraft } from './result.js';
@@ -60,7 +60,7 @@ export class Plan {
     );
     const offerCounts = this.deciding.map((each) => each?.offers.length ?? 0);
     this.choices = new ChoicePool(offerCounts, this.vary);
-    this.cachedResultOf = cachingResults(this.headers, (inputs) => this.resultOf(inputs));
+    this.cachedResultOf = cachingResults(this.headers, (assessed) => this.resultOf(assessed));
   }
 
   get hasOffers(): boolean {
@@ -96,9 +96,8 @@ export class Plan {
     return unsupported ? this.refusal(unsupported) : this.cachedResultOf(headers, request);
   }
 
-  /** The decision itself: a pure function of one input for each of `headers`. */
-  private resultOf(inputs: readonly Input[]): Choice | Refusal {
-    const assessed = this.headers.map((header, index) => header.assess(inputs[index] ?? ''));
+  /** The decision itself: a pure function of what the request says on each of `headers`. */
+  private resultOf(assessed: readonly (AssessedHeader | RefusalDraft)[]): Choice | Refusal {
     // A header that cannot be read is the graver fault, so it is reported before any 406.
     for (const each of assessed) if (!each.ok) return this.refusal(each);
     const readable = assessed as AssessedHeader[];

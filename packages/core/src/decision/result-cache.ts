@@ -1,22 +1,46 @@
 import { HeaderMemo, HeadersMemo } from '../cache/header-memo.js';
 import type { RequestLine } from '../options/options.js';
-import type { HeaderPlan, Input } from './header-plan.js';
+import type { AssessedHeader, HeaderPlan, Input } from './header-plan.js';
 import type { RequestHeaders } from './request.js';
+import type { RefusalDraft } from './result.js';
 
-/** Reads a request's input on each of `plans`, and remembers the result for those that recur. */
+type Assessed = AssessedHeader | RefusalDraft;
+
+/**
+ * Gives what `resultOf(plans.map((plan) => plan.assess(plan.inputOf(headers, request))))` would,
+ * and remembers it for the inputs that keep coming.
+ */
 export function cachingResults<Result>(
   plans: readonly HeaderPlan[],
-  resultOf: (inputs: readonly Input[]) => Result,
+  resultOf: (assessed: readonly Assessed[]) => Result,
 ): (headers: RequestHeaders, request: RequestLine) => Result {
   const [first] = plans;
   // Mostly one header alone decides. Its text as the key, with no array, saves a third of a hit.
   if (first && plans.length === 1 && !first.override) {
-    const byText = new HeaderMemo((text) => resultOf([text]), first.dimension);
+    const byText = new HeaderMemo((text) => resultOf([first.assess(text)]), first.dimension);
     return (headers) => byText.get(first.textOf(headers));
   }
+  const assessors = plans.map(assessorOf);
   const byInputs = new HeadersMemo(
-    resultOf,
+    (inputs) => resultOf(assessors.map((assess, index) => assess(inputs[index] ?? ''))),
     plans.map(({ dimension }) => dimension.isDiverse),
   );
   return (headers, request) => byInputs.get(plans.map((plan) => plan.inputOf(headers, request)));
+}
+
+/** A new set of headers mostly has a new Accept-Language. The others need not be read again. */
+function assessorOf(plan: HeaderPlan): (input: Input) => Assessed {
+  if (plan.dimension.isDiverse) return (input) => plan.assess(input);
+  // Only the assessments: the table is shared, and must not keep a plan alive.
+  const byText = new HeaderMemo(
+    (text) => {
+      const assessed = plan.assess(text);
+      return assessed.ok ? assessed.assessments : undefined;
+    },
+    { listLength: plan.offers.length },
+  );
+  return (input) => {
+    const assessments = typeof input === 'string' ? byText.get(input) : undefined;
+    return assessments ? { ok: true, plan, assessments } : plan.assess(input);
+  };
 }

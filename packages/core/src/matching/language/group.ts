@@ -120,6 +120,14 @@ function compareWithin(a: Fit, b: Fit, group: Group): number {
   );
 }
 
+/** The best first. Most groups have one member. */
+function fitsInOrder(group: Group, ranges: readonly TagRange[]): Fit[] {
+  const { members } = group;
+  if (members.length === 1) return [fitOf(members[0] as Member, group, ranges)];
+  const fits = members.map((member) => fitOf(member, group, ranges));
+  return fits.sort((a, b) => compareWithin(a, b, group));
+}
+
 function foremost(a: Entry | undefined, b: Entry | undefined): Entry | undefined {
   if (a === undefined || b === undefined) return a ?? b;
   return (a.quality - b.quality || b.position - a.position) > 0 ? a : b;
@@ -140,8 +148,7 @@ export function assessGroup(
     else if (tag.isBare) lastResort = heavier(lastResort, range);
   }
 
-  const fits = group.members.map((member) => fitOf(member, group, ranges));
-  if (fits.length > 1) fits.sort((a, b) => compareWithin(a, b, group));
+  const fits = fitsInOrder(group, ranges);
 
   // Each member takes the weight that the group would have if those before it were not offered.
   let governing: Entry | undefined;

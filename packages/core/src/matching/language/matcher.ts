@@ -55,9 +55,11 @@ export class LanguageMatcher implements Matcher {
     const assessments = wildcard
       ? this.members.map((member) => assess(member, wildcard))
       : this.unmatched.slice();
-    for (const { index, groups } of this.languages) {
+    for (let index = 0; index < byLanguage.length; index++) {
       const own = byLanguage[index];
-      if (own) for (const group of groups) assessGroup(group, own, wildcard, assessments);
+      if (own === undefined) continue;
+      const { groups } = this.languages[index] as Language;
+      for (const group of groups) assessGroup(group, own, wildcard, assessments);
     }
     return assessments;
   }

@@ -18,8 +18,33 @@ export const words = [
     '__proto__',
     '"pins":',
     '"urls":',
+    '"weakPins":',
+    '"xrefs":',
+    '"friendly":',
+    '"use-instead":',
+    '"parameters":',
+    '"source":',
+    'AddType ',
+    'RemoveType ',
+    'Include ',
+    '<Files x>',
+    '</Files>',
+    '\\\n',
+    'include ',
+    'location / {',
+    'content_by_lua_block {',
+    '${',
+    '[[',
+    '--',
+    ';charset=',
+    ';qs=0.5',
+    'linux:',
+    "'LTSW",
   ],
 ];
+
+// Each file is also merged into what the samples define, so that it meets known types.
+const known = new Registry({ logger: null }).add(...seeds.map((seed) => Registry.parse(seed)));
 
 const FORMS = [
   (text) => text,
@@ -35,19 +60,37 @@ const FORMS = [
 export function check(text, below) {
   let registry;
   try {
-    registry = Registry.parse(FORMS[below(FORMS.length)](text));
+    registry = Registry.parse(FORMS[below(FORMS.length)](text), { logger: null });
   } catch (error) {
     if (!(error instanceof RegistryFileError)) throw error;
     const { line = 1, reason } = error;
     assert.ok(line >= 1 && line <= text.length + 1);
     return reason.replace(/["'].*["']|\d+/gs, '');
   }
+  checkSaving(registry);
+  checkMerging(registry);
+  return `${registry.size} types`;
+}
+
+const extensionsOf = (registry) => [...registry].flatMap(({ extensions }) => extensions);
+
+function checkSaving(registry) {
   const saved = JSON.stringify(registry);
   const reopened = Registry.parse(saved);
   assert.equal(JSON.stringify(reopened), saved);
-  for (const extension of [...registry].flatMap(({ extensions }) => extensions)) {
+  for (const extension of extensionsOf(registry)) {
     assert.ok(registry.lookup(extension));
     assert.equal(reopened.lookup(extension), registry.lookup(extension));
+    assert.match(registry.contentType(extension), /^[\t -~\x80-\xff]+$/);
   }
-  return `${registry.size} types`;
+}
+
+function checkMerging(registry) {
+  const merged = known.clone().add(registry);
+  for (const { essence, extensions } of [...known, ...registry]) {
+    for (const extension of extensions) {
+      assert.ok(merged.typesFor(extension).some((type) => type.essence === essence));
+    }
+  }
+  checkSaving(merged);
 }

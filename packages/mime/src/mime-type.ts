@@ -6,11 +6,15 @@ import {
   type DetailsInit,
   type TransferEncoding,
 } from './details.js';
-import { checkedExtension, checkedTypeName, essenceOf, quote } from './names.js';
+import { checkedExtension, checkedTypeName, essenceOf, quote, simplify } from './names.js';
+import { readLabel } from './label.js';
+import { isCurrentPlatform } from './platform.js';
 
 export interface MimeTypeInit extends DetailsInit {
-  /** `type/subtype`. */
+  /** `type/subtype`, which parameters may follow. */
   readonly essence: string;
+  /** They go out with the type for its extensions: `{ charset: 'iso-8859-1' }`. */
+  readonly parameters?: Readonly<Record<string, string>> | undefined;
   /** The first is preferred. */
   readonly extensions?: readonly string[] | undefined;
   /** Default: `UTF-8` for text. */
@@ -20,24 +24,16 @@ export interface MimeTypeInit extends DetailsInit {
   readonly platform?: string | undefined;
 }
 
+export type TypeSource = string | MimeTypeInit | MimeType;
+
 const FIELDS = new Set(
-  'essence extensions charset compressible platform encoding registered obsolete useInstead signature docs urls'.split(
+  'essence parameters extensions charset compressible platform encoding registered obsolete useInstead replacements signature friendlyNames docs urls'.split(
     ' ',
   ),
 );
 
-const PLATFORM_ALIASES = new Map([
-  ...['mac', 'macos', 'osx'].map((name) => [name, 'darwin'] as const),
-  ...['win', 'windows', 'mswin', 'mingw'].map((name) => [name, 'win32'] as const),
-]);
-
-export const platformName = (name: string): string =>
-  PLATFORM_ALIASES.get(name.toLowerCase()) ?? name.toLowerCase();
-
 /** Where the details of an init or a type come from, if they are to be loaded only when read. */
 const lazyDetails = new WeakMap<object, () => DetailsInit>();
-
-const simplify = (name: string): string => name.toLowerCase().replace(/^x-/, '');
 
 /**
  * One immutable definition of a media type.
@@ -54,6 +50,8 @@ export class MimeType {
   /** In lower case and without `x-`. */
   readonly simplifiedType: string;
   readonly simplifiedSubtype: string;
+  /** Names in lower case, values as written. Most types have none. */
+  readonly parameters: Readonly<Record<string, string>>;
   readonly extensions: readonly string[];
   readonly preferredExtension: string | undefined;
   /** Whether it has an extension. */
@@ -62,21 +60,24 @@ export class MimeType {
   /** Undefined where that is not known. */
   readonly compressible: boolean | undefined;
   readonly platform: string | undefined;
+  readonly #label: string;
   #details: Details | undefined;
 
   constructor(source: string | MimeTypeInit | MimeType) {
     const init = initOf(source);
-    const name = checkedTypeName(init.essence);
+    const { name, parameters, label } = readLabel(init.essence, init.parameters);
+    this.#label = label;
     this.essence = name.toLowerCase();
     this.type = name.slice(0, name.indexOf('/'));
     this.subtype = name.slice(this.type.length + 1);
     this.simplifiedType = simplify(this.type);
     this.simplifiedSubtype = simplify(this.subtype);
+    this.parameters = parameters;
     const extensions = strings(init.extensions, 'extensions').map(checkedExtension);
     this.extensions = Object.freeze([...new Set(extensions)]);
     this.preferredExtension = extensions[0];
     this.complete = extensions.length > 0;
-    this.charset = checkedCharset(init.charset) ?? usualCharset(this.essence);
+    this.charset = checkedCharset(parameters.charset ?? init.charset) ?? usualCharset(this.essence);
     this.compressible = optional(init.compressible, 'boolean', 'compressible');
     this.platform = optional(init.platform, 'string', 'platform');
 
@@ -112,6 +113,17 @@ export class MimeType {
     return this.#loaded().useInstead;
   }
 
+  /** All that replace it. The first is `useInstead`. */
+  get replacements(): readonly string[] {
+    const { replacements, useInstead } = this.#loaded();
+    return replacements ?? (useInstead === undefined ? [] : [useInstead]);
+  }
+
+  /** What people call it, by language tag. The built-in data has no such names. */
+  get friendlyNames(): Readonly<Record<string, string>> {
+    return this.#loaded().friendlyNames ?? {};
+  }
+
   /** Whether it is a signature format. */
   get signature(): boolean {
     return this.#loaded().signature;
@@ -127,13 +139,12 @@ export class MimeType {
 
   /** Whether it belongs to one platform, and this is it. */
   get isCurrentPlatform(): boolean {
-    return this.platform !== undefined && platformName(this.platform) === process.platform;
+    return isCurrentPlatform(this.platform);
   }
 
   /** Whether the names are the same but for case and `x-`. */
   like(other: string | MimeType): boolean {
-    const simplified = essenceOf(String(other)).split('/').map(simplify).join('/');
-    return simplified === `${this.simplifiedType}/${this.simplifiedSubtype}`;
+    return simplify(essenceOf(String(other))) === simplify(this.essence);
   }
 
   /** Whether the names are the same but for case. */
@@ -141,7 +152,10 @@ export class MimeType {
     return essenceOf(String(other)) === this.essence;
   }
 
-  /** For sorting: complete, registered, generic, current, with a replacement, then by name. */
+  /**
+   * For sorting: without parameters, complete, registered, generic, of this platform, current, with
+   * a replacement, then by name.
+   */
   compare(other: MimeType): number {
     for (const hasMerit of MERITS) {
       const lead = Number(hasMerit(other)) - Number(hasMerit(this));
@@ -150,8 +164,9 @@ export class MimeType {
     return Number(this.essence > other.essence) - Number(this.essence < other.essence);
   }
 
+  /** The essence, and any parameters. */
   toString(): string {
-    return this.essence;
+    return this.#label;
   }
 
   toJSON(): MimeTypeInit {
@@ -163,10 +178,14 @@ export class MimeType {
   }
 }
 
+const hasParameters = (type: MimeType): boolean => type.toString() !== type.essence;
+
 const MERITS: readonly ((type: MimeType) => boolean)[] = [
+  (type) => !hasParameters(type),
   ({ complete }) => complete,
   ({ registered }) => registered,
   ({ platform }) => platform === undefined,
+  (type) => type.isCurrentPlatform,
   ({ obsolete }) => !obsolete,
   ({ useInstead }) => useInstead !== undefined,
 ];
@@ -183,11 +202,13 @@ function checkedCharset(charset: string | undefined): string | undefined {
 
 function basicsOf(source: MimeType): MimeTypeInit {
   const { type, subtype, extensions, charset, compressible, platform } = source;
-  return { essence: `${type}/${subtype}`, extensions, charset, compressible, platform };
+  const basics = { essence: `${type}/${subtype}`, extensions, charset, compressible, platform };
+  return hasParameters(source) ? { ...basics, parameters: source.parameters } : basics;
 }
 
 function initOf(source: unknown): MimeTypeInit {
   if (source instanceof MimeType) return source.toJSON();
+  if (typeof source === 'string') return { essence: source };
   if (typeof source !== 'object' || source === null) return { essence: checkedTypeName(source) };
   const unknown = Object.keys(source).find((field) => !FIELDS.has(field));
   if (unknown === undefined) return source as MimeTypeInit;

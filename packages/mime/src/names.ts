@@ -18,6 +18,9 @@ export function checkedExtension(text: unknown): string {
   throw new TypeError(`${quote(text)} is not a file extension. Write one such as txt or .txt.`);
 }
 
+/** In lower case and without `x-`: for a type, a subtype, or both with their slash. */
+export const simplify = (name: string): string => name.toLowerCase().replace(/(^|\/)x-/g, '$1');
+
 /** `type/subtype` of a Content-Type, in lower case. */
 export function essenceOf(type: string): string {
   const semicolon = type.indexOf(';');

@@ -1,24 +1,19 @@
 import { builtInStore } from './built-in.js';
-import { definitionOf, type Contents, type Definition } from './definition.js';
+import type { Contents, Definition } from './definition.js';
 import type { ParseOptions } from './formats/index.js';
-import type { RegistryJson } from './formats/json.js';
+import type { RegistryJson } from './formats/registry-json.js';
 import { loadCore, loadDatabaseVersion, loadDetails } from './lazy.js';
-import { loadFormats, loadSearch } from './lazy-parts.js';
-import { MimeType, usualCharset, withExtensions, type MimeTypeInit } from './mime-type.js';
-import { checkedExtension, essenceOf } from './names.js';
+import { loadChanges, loadFormats, loadSearch } from './lazy-parts.js';
+import type { Logger } from './logger.js';
+import { usualCharset, type MimeType, type TypeSource } from './mime-type.js';
+import { essenceOf } from './names.js';
 import type { FindOptions } from './search.js';
 import { Store } from './store.js';
-
-export interface Logger {
-  warn(message: string): void;
-}
 
 export interface DataVersions {
   readonly mimeDb: string;
   readonly mimeTypesData: string;
 }
-
-type TypeSource = string | MimeTypeInit | MimeType;
 
 const TOP_LEVEL_TYPE =
   /^(?:application|audio|font|haptics|image|message|model|multipart|text|video)\//i;
@@ -43,14 +38,20 @@ export class Registry implements Iterable<MimeType> {
     this.logger = logger;
   }
 
-  /** Reads Apache's, nginx's, Ruby's or this registry's format. Throws a `RegistryFileError`. */
+  /**
+   * Reads a file of Apache, nginx, mime-db, Ruby's mime-types or this registry, whose format it
+   * tells from the content. Throws a `RegistryFileError`.
+   *
+   * @example
+   * Registry.parse('AddType application/vnd.acme .acme').lookup('a.acme'); // 'application/vnd.acme'
+   */
   static parse(content: string | Uint8Array, options: ParseOptions = {}): Registry {
-    return new Registry().#with(loadFormats().parseContents(content, options));
+    return new Registry(options).#with(loadFormats().parseContents(content, options));
   }
 
   /** As `parse`, from a file. */
   static load(path: string | URL, options: ParseOptions = {}): Registry {
-    return new Registry().#with(loadFormats().loadContents(path, options));
+    return new Registry(options).#with(loadFormats().loadContents(path, options));
   }
 
   /** Rises with each change, so that what was built on an earlier answer can be redone. */
@@ -68,7 +69,7 @@ export class Registry implements Iterable<MimeType> {
     return { mimeDb: loadDatabaseVersion(), mimeTypesData: loadDetails().VERSION };
   }
 
-  /** The type of an extension, a file name or a path. */
+  /** The type of an extension, a file name or a path, with any parameters that it was given. */
   lookup(name: string): string | undefined;
   lookup<Fallback>(name: string, fallback: Fallback): string | Fallback;
   lookup(name: unknown, fallback?: unknown): unknown {
@@ -93,7 +94,15 @@ export class Registry implements Iterable<MimeType> {
   extensionFor(type: string | MimeType): string | undefined;
   extensionFor<Fallback>(type: string | MimeType, fallback: Fallback): string | Fallback;
   extensionFor(type: string | MimeType, fallback?: unknown): unknown {
-    return this.#named(type)?.extensions[0] ?? fallback;
+    const best = this.#named(type);
+    if (best === undefined) return fallback;
+    // The best may have none where a definition with parameters has.
+    return (
+      best.extensions[0] ??
+      this.#store.allNamed(best.essence).find((each) => each.extensions.length > 0)
+        ?.extensions[0] ??
+      fallback
+    );
   }
 
   /** A Content-Type with its charset, for a file name, an extension or a type. */
@@ -106,9 +115,12 @@ export class Registry implements Iterable<MimeType> {
     const type = isType ? loadCore().MediaType.tryParse(name) : undefined;
     const essence = (exact ?? type)?.essence ?? this.lookup(name);
     if (essence === undefined || type?.isPattern) return undefined;
+    // An extension that maps to a type with parameters.
+    if (essence.includes(';')) return this.contentType(essence);
     const label = type?.toString() ?? essence;
-    const definition = exact ?? store.bestNamed(essence);
-    const charset = definition ? definition.type.charset : usualCharset(essence);
+    const known = (exact ?? store.bestNamed(essence))?.type;
+    // A charset parameter holds only for the extensions that map to it.
+    const charset = known && !known.parameters.charset ? known.charset : usualCharset(essence);
     if (!charset || type?.parameters.charset) return label;
     return `${label}; charset=${charset === 'UTF-8' ? 'utf-8' : charset.toLowerCase()}`;
   }
@@ -129,25 +141,23 @@ export class Registry implements Iterable<MimeType> {
 
   /** Makes the extensions mean this type, whatever they meant before. The first is preferred. */
   register(type: string, ...extensions: string[]): this {
-    const given = new MimeType({ essence: type, extensions: extensions.map(checkedExtension) });
-    const store = this.#store;
-    const old = store.bestNamed(given.essence);
-    if (old) {
-      const merged = withExtensions(old.type, [...given.extensions, ...old.extensions]);
-      store.replace(old, definitionOf(merged, old.rank));
-    } else {
-      store.insert(definitionOf(given));
-    }
-    for (const extension of given.extensions) store.pin(extension, given.essence);
+    loadChanges().register(this.#store, type, extensions);
     return this.#changed();
   }
 
-  /** Adds definitions beside those it has, and warns of names that it had. All or nothing. */
+  /**
+   * Adds types, and warns of names that it had. All or nothing. A file's mappings win, and what the
+   * file does not state about a type stays as it was known.
+   *
+   * @example
+   * registry.add(Registry.parse('audio/x-wav wav')).lookup('a.wav'); // 'audio/x-wav'
+   */
   add(...sources: (TypeSource | Iterable<TypeSource>)[]): this {
+    const { storeOf, merge } = loadChanges();
     const batches = sources.map((source) =>
-      source instanceof Registry ? source.#store.contents : contentsOf(source),
+      source instanceof Registry ? source.#store : storeOf(source, this.#store),
     );
-    const repeated = new Set(batches.flatMap((batch) => this.#merge(batch)));
+    const repeated = new Set(batches.flatMap((batch) => merge(this.#store, batch)));
     this.#changed();
     if (repeated.size > 0) {
       const names = [...repeated].slice(0, NAMES_IN_A_WARNING).join(', ');
@@ -204,37 +214,9 @@ export class Registry implements Iterable<MimeType> {
 
   #with(contents: Contents): this {
     this.#filled = new Store(contents.definitions);
-    for (const [extension, essence] of contents.pins) this.#filled.pin(extension, essence);
+    for (const [extension, pin] of contents.pins) this.#filled.pin(extension, pin);
     return this;
   }
-
-  /** Gives the names that were there already. A definition equal to one that is held is skipped. */
-  #merge({ definitions, pins }: Contents): string[] {
-    const store = this.#store;
-    const heldByName = new Map<string, Set<string>>();
-    for (const definition of definitions) {
-      const { essence } = definition;
-      const held = store.allNamed(essence);
-      if (held.length > 0) {
-        const forms =
-          heldByName.get(essence) ?? new Set(held.map(({ type }) => JSON.stringify(type)));
-        heldByName.set(essence, forms);
-        const form = JSON.stringify(definition.type);
-        if (forms.has(form)) continue;
-        forms.add(form);
-      }
-      store.insert(definition);
-    }
-    for (const [extension, essence] of pins) store.pin(extension, essence);
-    return [...heldByName.keys()];
-  }
-}
-
-function contentsOf(source: TypeSource | Iterable<TypeSource>): Contents {
-  const isMany = typeof source === 'object' && Symbol.iterator in Object(source);
-  const items = isMany ? [...(source as Iterable<TypeSource>)] : [source as TypeSource];
-  const types = items.map((item) => (item instanceof MimeType ? item : new MimeType(item)));
-  return { definitions: types.map((type) => definitionOf(type)), pins: new Map() };
 }
 
 /** The default registry. Its data loads on first use, and the adapters resolve shorthands in it. */

@@ -1,20 +1,21 @@
-import type { Contents, Definition } from './definition.js';
+import type { Contents, Definition, Pin } from './definition.js';
+import { platformFit } from './platform.js';
 
 const [DOT, SLASH, BACKSLASH] = Array.from('./\\', (character) => character.charCodeAt(0));
 
-function append<Item>(lists: Map<string, Item[]>, key: string, item: Item): void {
+export function append<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {
   const list = lists.get(key);
   if (list) list.push(item);
   else lists.set(key, [item]);
 }
 
-const byPriority = (a: Definition, b: Definition): number => a.type.compare(b.type);
+export const byPriority = (a: Definition, b: Definition): number => a.type.compare(b.type);
 
 /** Definitions, indexed by name and by extension. */
 export class Store {
   private named: Map<string, Definition[]> | undefined;
   private readonly byExtension = new Map<string, Definition[]>();
-  private readonly pins = new Map<string, string>();
+  private readonly pins = new Map<string, Pin>();
   /** The answer for each known extension that was asked for since the last change. */
   private readonly answers = new Map<string, string>();
   /** The most dot-separated parts in any extension: `spdx.json` has two. */
@@ -55,10 +56,13 @@ export class Store {
 
   /** Best first. */
   claiming(extension: string): Definition[] {
-    const pinned = this.pins.get(extension);
+    const pin = this.pins.get(extension);
+    const pinned = ({ label }: Definition): number => Number(label === pin?.label);
     return (this.byExtension.get(extension) ?? []).toSorted(
       (a, b) =>
-        Number(b.essence === pinned) - Number(a.essence === pinned) ||
+        (pin?.isWeak ? 0 : pinned(b) - pinned(a)) ||
+        platformFit(b.platform) - platformFit(a.platform) ||
+        pinned(b) - pinned(a) ||
         b.rank - a.rank ||
         byPriority(a, b),
     );
@@ -67,7 +71,7 @@ export class Store {
   typeOfExtension(extension: string): string | undefined {
     let answer = this.answers.get(extension);
     if (answer === undefined && this.byExtension.has(extension)) {
-      answer = this.claiming(extension)[0]?.essence;
+      answer = this.claiming(extension)[0]?.label;
       if (answer !== undefined) this.answers.set(extension, answer);
     }
     return answer;
@@ -104,19 +108,32 @@ export class Store {
     }
   }
 
+  pinOf(extension: string): Pin | undefined {
+    return this.pins.get(extension);
+  }
+
   /** `undefined` lifts a pin. */
-  pin(extension: string, essence: string | undefined): void {
-    if (essence === undefined) this.pins.delete(extension);
-    else this.pins.set(extension, essence);
+  pin(extension: string, pin: Pin | undefined): void {
+    if (pin === undefined) this.pins.delete(extension);
+    else this.pins.set(extension, pin);
     this.answers.delete(extension);
   }
 
-  /** The new definition keeps all extensions of the old one. */
-  replace(old: Definition, next: Definition): void {
-    this.insert(next);
-    this.remove(old.essence, (definition) => definition === old);
-    // First again, so that it stays the best of its equals.
-    this.byName.set(old.essence, [next, ...this.allNamed(old.essence).slice(0, -1)]);
+  /** Each successor takes the place of its key, and has all of its extensions. */
+  replace(successors: ReadonlyMap<Definition, Definition>): void {
+    const olds = [...successors.keys()];
+    for (const essence of new Set(olds.map((old) => old.essence))) {
+      this.byName.set(
+        essence,
+        this.allNamed(essence).map((held) => successors.get(held) ?? held),
+      );
+    }
+    for (const extension of new Set(olds.flatMap((old) => old.extensions))) {
+      const others = this.byExtension.get(extension)?.filter((held) => !successors.has(held));
+      this.byExtension.set(extension, others ?? []);
+    }
+    for (const successor of successors.values()) this.indexExtensions(successor);
+    this.answers.clear();
   }
 
   /** Tells whether there was any to remove. */
@@ -130,9 +147,9 @@ export class Store {
     };
     prune(this.byName, essence);
     for (const extension of new Set([...removed].flatMap(({ extensions }) => extensions))) {
-      const pinned = this.pins.get(extension);
-      const stays = prune(this.byExtension, extension).some((left) => left.essence === pinned);
-      this.pin(extension, stays ? pinned : undefined);
+      const pin = this.pins.get(extension);
+      const stays = prune(this.byExtension, extension).some((left) => left.label === pin?.label);
+      this.pin(extension, stays ? pin : undefined);
     }
     return removed.size > 0;
   }

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Registry, RegistryFileError, registry } from '@conneg/mime';
 
@@ -28,14 +28,35 @@ test("Ruby's line format is read", () => {
       ],
     },
     { registered: false, obsolete: true, platform: 'mac', useInstead: 'application/vnd.acme+json' },
-    { essence: 'image/x-thing', registered: true },
+    { essence: 'image/x-thing', registered: false },
   ]);
 });
 
 test('version 1 of the JSON format opens whole, and is what is written', () => {
   const saved = Registry.load(pathOf('version-1.json'));
-  expect([saved.lookup('acme'), saved.lookup('both')]).toEqual(['text/acme', 'application/x-acme']);
+  const both = process.platform === 'darwin' ? 'application/x-acme' : 'text/acme';
+  expect([saved.lookup('acme'), saved.lookup('both')]).toEqual(['text/acme', both]);
   expect(saved.toJSON()).toEqual(JSON.parse(textOf('version-1.json')));
+});
+
+test('a file that version 0.1.0 saved opens whole', () => {
+  const saved = Registry.load(pathOf('saved-by-0.1.0.json'));
+  expect(saved.toJSON()).toEqual(JSON.parse(textOf('saved-by-0.1.0.json')));
+  expect(
+    ['old', 'both', 'vms', 'twice', 'a.tar.sig'].map((name) => saved.contentType(name)),
+  ).toEqual([
+    'text/x-old; charset=utf-8',
+    'text/new; charset=utf-8',
+    'text/new; charset=utf-8',
+    'a/second',
+    'application/signed; charset=us-ascii',
+  ]);
+  expect(saved.get('text/x-old').replacements).toEqual(['text/new']);
+});
+
+test.each(readdirSync(pathOf('.')))('what %s holds survives JSON', (name) => {
+  const loaded = Registry.load(pathOf(name));
+  expect(Registry.parse(JSON.stringify(loaded)).toJSON()).toEqual(loaded.toJSON());
 });
 
 test('the whole registry survives JSON with every answer', () => {
@@ -47,7 +68,7 @@ test('the whole registry survives JSON with every answer', () => {
   expect(JSON.stringify(copy)).toBe(JSON.stringify(original));
 });
 
-describe.each(['apache.types', 'nginx.types', 'ruby.types', 'version-1.json'])('%s', (name) => {
+describe.each(readdirSync(pathOf('.')))('%s', (name) => {
   const forms = {
     'a BOM': (text) => Buffer.from(`\ufeff${text}`),
     'a BOM in a string': (text) => `\ufeff${text}`,
@@ -56,7 +77,7 @@ describe.each(['apache.types', 'nginx.types', 'ruby.types', 'version-1.json'])('
     CRLF: (text) => text.replaceAll('\n', '\r\n'),
     CR: (text) => text.replaceAll('\n', '\r'),
     'blank lines': (text) => `\n${text.replaceAll('\n', ' \n\t\n')}`,
-    ...(!name.endsWith('.json') && {
+    ...(/^(apache|nginx|ruby).types$/.test(name) && {
       tabs: (text) => text.replaceAll(' ', '\t'),
       'trailing comments': (text) =>
         Buffer.from(text.replaceAll('\n', ' # café; @x {\n'), 'latin1'),

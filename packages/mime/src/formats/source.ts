@@ -1,5 +1,6 @@
 import { closeSync, openSync, readSync } from 'node:fs';
 import { RegistryFileError } from '../file-error.js';
+import { decode, type Decoded } from './decode.js';
 
 export const DEFAULT_MAX_SIZE = 4 * 1024 * 1024;
 const CHUNK_SIZE = 64 * 1024;
@@ -22,40 +23,51 @@ export function readAtMost(path: string | URL, maxSize: number): Uint8Array {
   }
 }
 
-/** By the byte-order mark, or by the zero byte that UTF-16 gives the first, ASCII, character. */
-function encodingOf([first, second]: Uint8Array): string {
-  if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return 'utf-16le';
-  if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0)) return 'utf-16be';
-  return 'utf-8';
+interface Settings {
+  readonly file: string;
+  readonly maxSize: number;
+  readonly encoding: string;
 }
 
-/** The text of a file, with `\n` for every line end, and errors that point into it. */
+const REPLACEMENT = '\ufffd';
+
+/** The text of a file, with `\n` for every line end, and errors and warnings that point into it. */
 export class Source {
   readonly text: string;
+  readonly warnings: string[] = [];
+  private readonly file: string;
+  private readonly decoded: Decoded;
+  /** The last answer of `lineAt`, from which the next counts on. */
+  private cursor = { offset: 0, line: 1 };
 
-  constructor(
-    content: string | Uint8Array,
-    private readonly file: string,
-    maxSize: number,
-  ) {
+  constructor(content: string | Uint8Array, { file, maxSize, encoding }: Settings) {
+    this.file = file;
     if (content.length > maxSize) {
       throw this.error(
         undefined,
         `It is over the limit of ${maxSize} bytes. Raise maxSize to read it.`,
       );
     }
-    const text =
-      typeof content === 'string' ? content : new TextDecoder(encodingOf(content)).decode(content);
-    // Files that were joined end to end have a mark at the start of each.
-    this.text = text.replace(/\r\n?/g, '\n').replace(/^\ufeff+/gm, '');
+    this.decoded = decode(content, encoding);
+    this.text = this.decoded.text
+      .replace(/\r\n?/g, '\n')
+      // Files that were joined end to end have a mark at the start of each.
+      .replace(/^\ufeff+/gm, '');
   }
 
   error(line: number | undefined, reason: string): RegistryFileError {
     return new RegistryFileError(this.file, line, reason);
   }
 
+  warn(line: number, reason: string): void {
+    this.warnings.push(`${this.file}:${line}: ${reason}`);
+  }
+
   lineAt(offset: number): number {
-    return this.text.slice(0, offset).split('\n').length;
+    const from = offset < this.cursor.offset ? { offset: 0, line: 1 } : this.cursor;
+    const line = from.line + this.text.slice(from.offset, offset).split('\n').length - 1;
+    this.cursor = { offset, line };
+    return line;
   }
 
   /** Runs `read`, and turns its complaint about a value into an error at a line. */
@@ -63,7 +75,24 @@ export class Source {
     try {
       return read();
     } catch (error) {
-      throw error instanceof TypeError ? this.error(lineOf(), error.message) : error;
+      if (!(error instanceof TypeError)) throw error;
+      const isMisread = error.message.includes(REPLACEMENT);
+      throw this.error(lineOf(), isMisread ? this.misreadReason : error.message);
     }
+  }
+
+  /** For a format without comments, where every character is data. */
+  checkEncoding(): void {
+    if (!this.decoded.isLossy) return;
+    throw this.error(this.lineAt(this.text.indexOf(REPLACEMENT)), this.misreadReason);
+  }
+
+  /** For free text that is kept. */
+  checkText(text: string | undefined): void {
+    if (text?.includes(REPLACEMENT)) throw new TypeError(this.misreadReason);
+  }
+
+  private get misreadReason(): string {
+    return `This line is not ${this.decoded.encoding.toUpperCase()}. Save the file as UTF-8, or name its encoding, as in { encoding: 'windows-1252' }.`;
   }
 }

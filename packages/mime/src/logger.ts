@@ -1,0 +1,4 @@
+/** Hears what is worth knowing and is no error. `console` is one. */
+export interface Logger {
+  warn(message: string): void;
+}

@@ -32,6 +32,19 @@ function typeErrors(cwd) {
   return lines.filter((line) => !/^node_modules\/(?!@?conneg)/.test(line));
 }
 
+/** The files of lazy parts that Node has loaded once it has every adapter. */
+function loadedEarly(exec, { prefix }) {
+  const adapters = ['express', 'koa', 'fastify'].map((name) => `require('${prefix}/${name}');`);
+  const loaded = exec(
+    process.execPath,
+    '-p',
+    `${adapters.join('')} Object.keys(require.cache).join('\\n')`,
+  );
+  return loaded
+    .split('\n')
+    .filter((file) => /[\\/](mime-db|iconv-lite|files|formats)[\\/]/.test(file));
+}
+
 for (const tarball of [...scopedTarballs(), umbrellaTarball()]) {
   const tool = (name, ...args) =>
     run(join(root, 'e2e/node_modules/.bin', name), [tarball, ...args], { stdio: 'pipe' });
@@ -61,6 +74,7 @@ for (const [title, { names, packages, installer, isBundled }] of Object.entries(
   const all = [...packages, '@types/node@20', ...(isBundled ? BUNDLERS : [])];
   await inProject({ names, packages: all, installer }, ({ folder, exec }) => {
     exec(process.execPath, 'consumer.mjs');
+    assert.deepEqual(loadedEarly(exec, names), []);
     addTypeTests(folder, names);
     assert.deepEqual(typeErrors(folder), []);
     console.log(`ok: require, import and types from ${title}`);

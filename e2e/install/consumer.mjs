@@ -2,7 +2,9 @@
 // entries.mjs, or a bundle of it.
 import assert from 'node:assert/strict';
 import { once } from 'node:events';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
+import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import express from 'express';
 import fastify from 'fastify';
@@ -14,18 +16,28 @@ const { imported, required } = globalThis.entries;
 const options = { charsets: ['utf-8', 'windows-1252'] };
 const handlers = { json: () => ({ ok: true }), csv: () => '€\n' };
 
+const folder = { root: resolve('public'), languages: ['en', 'de'] };
+mkdirSync('public', { recursive: true });
+writeFileSync('public/hello.en.txt', 'Hello');
+writeFileSync('public/hello.de.txt', 'Hallo');
+
 const SERVERS = {
-  express: ({ negotiation }) =>
-    createServer(express().use(negotiation(options), (req, res) => res.respondWith(handlers))),
-  koa: ({ negotiation }) =>
+  express: ({ negotiation, serveFiles }) =>
+    createServer(
+      express().use(serveFiles(folder), negotiation(options), (req, res) =>
+        res.respondWith(handlers),
+      ),
+    ),
+  koa: ({ negotiation, serveFiles }) =>
     createServer(
       new Koa()
+        .use(serveFiles(folder))
         .use(negotiation(options))
         .use((ctx) => ctx.respondWith(handlers))
         .callback(),
     ),
-  async fastify({ negotiation }) {
-    const app = fastify().register(negotiation, options);
+  async fastify({ negotiation, serveFiles }) {
+    const app = fastify().register(serveFiles, folder).register(negotiation, options);
     await app.get('/', (request, reply) => reply.respondWith(handlers)).ready();
     return app.server;
   },
@@ -52,6 +64,7 @@ async function checkServer(server) {
   const [status, type, vary] = (await get('/', { accept: 'image/png' })).head;
   assert.deepEqual([status, type], [406, 'application/problem+json']);
   assert.match(vary, /^Accept(,|$)/);
+  assert.equal(String((await get('/hello.txt', { 'accept-language': 'de' })).body), 'Hallo');
   server.close().closeAllConnections();
 }
 

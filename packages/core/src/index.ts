@@ -1,6 +1,6 @@
 export { Accept, type Weight } from './accept/accept.js';
-export { multipart, type Part } from './adapter/multipart.js';
-export { NegotiationError } from './adapter/negotiation-error.js';
+export { multipart, type Part } from './response/multipart.js';
+export { NegotiationError } from './response/negotiation-error.js';
 export type { MediaRange } from './accept/media-range.js';
 export type {
   ExplainedOffer,

@@ -1,100 +1,68 @@
 import type { Choice } from '@conneg/core';
-import {
-  Exchange,
-  Mount,
-  type AdapterOptions,
-  type Handlers,
-  type Negotiate,
-} from '@conneg/core/adapter';
-import { registry } from '@conneg/mime';
+import { Mount, type CreateMount, type Handlers } from '@conneg/core/adapter';
 import type { NextFunction, Request, Response } from 'express';
-import codec from 'iconv-lite';
-import { makeCheapToExtend } from './cheap-to-extend.js';
-import { ExpressHost, type Context } from './host.js';
+import { extend } from './extend.js';
+import { platform } from './platform.js';
+import { mountedProblems } from './problems.js';
+import { endsWithRoute, isGivenToUse, RouteMount } from './route-mount.js';
+import { exchangeOf, leaveRoute, newState, states, type State } from './state.js';
+import type { Context, Middleware } from './types.js';
 
-export type NegotiationOptions = AdapterOptions<Request, Context>;
+const REQUEST_METHODS = {
+  negotiate(this: Request, offers?: unknown): Choice | undefined {
+    return exchangeOf(this, typeof offers !== 'object').negotiate(offers);
+  },
+};
 
-type ExpressNegotiate = Negotiate<Request, Context>;
+const RESPONSE_METHODS = {
+  respondWith(this: Response, handlers: Handlers, options?: unknown): void {
+    exchangeOf(this.req).respondWith(handlers, options);
+  },
+  sendNegotiated(this: Response, value: unknown, options?: unknown): void {
+    exchangeOf(this.req).sendNegotiated(value, options);
+  },
+  sendProblem(this: Response, problem: unknown): void {
+    exchangeOf(this.req, true).sendProblem(problem, mountedProblems(this.req.app));
+  },
+};
 
-declare global {
-  // eslint-disable-next-line @typescript-eslint/no-namespace -- Express's types are extended so.
-  namespace Express {
-    interface Request {
-      negotiate: ExpressNegotiate;
-    }
-    interface Response {
-      /** Runs the handler of the best type, and labels and sends what it gives. */
-      respondWith(handlers: Handlers): void;
-      /** Sends a value through the serializer of the best type. */
-      sendNegotiated(value: unknown): void;
-    }
-  }
-}
+const isMounted = (request: Request): boolean => states.has(request);
+const isMountedFor = (response: Response): boolean => states.has(response.req);
 
-interface State {
-  readonly host: ExpressHost;
-  readonly exchange: Exchange;
-}
-
-const STATE = Symbol('conneg');
-
-type Tracked = Request & { [STATE]?: State };
-
-/** The exchange, made to pass errors on from the route that is running now. */
-function exchangeOf(request: Tracked): Exchange {
-  const { host, exchange } = request[STATE] as State;
-  host.next = request.next ?? host.next;
-  return exchange;
-}
-
-function negotiate(this: Request, offers?: unknown): Choice | undefined {
-  return exchangeOf(this).negotiate(offers);
-}
-
-function respondWith(this: Response, handlers: Handlers): void {
-  const { req: request } = this;
-  const { next } = request;
-  const exchange = exchangeOf(request);
-  // res.render() and res.sendFile() report their failures here, past the handler.
-  request.next = (error?: unknown) => {
-    exchange.withdraw();
-    next?.(error);
-  };
-  exchange.respondWith(handlers);
-}
-
-function sendNegotiated(this: Response, value: unknown): void {
-  exchangeOf(this.req).sendNegotiated(value);
+function attach(request: Request, response: Response, next: NextFunction): State {
+  const state = newState(request, response, next);
+  states.set(request, state);
+  extend(request, 'accepts', REQUEST_METHODS, isMounted);
+  extend(response, 'format', RESPONSE_METHODS, isMountedFor);
+  return state;
 }
 
 /**
- * Attaches `req.negotiate()`, `res.respondWith()` and `res.sendNegotiated()`. Offers given here
- * are negotiated here, so a refusal comes before the handler.
+ * Attaches `req.negotiate()`, `res.respondWith()`, `res.sendNegotiated()` and `res.sendProblem()`.
+ * Offers given here are negotiated here, so a refusal comes before the handler.
  *
  * @example
  * app.use(negotiation());
  * app.get('/report', negotiation({ types: ['json', 'csv'] }), (req, res) => { … });
  */
-export function negotiation(
-  options?: NegotiationOptions,
-): (request: unknown, response: unknown, next: NextFunction) => void {
-  const mount = new Mount({ registry, codec }, options);
+export const negotiation = ((options?: unknown) => {
+  const mount = new Mount(platform, options, conneg);
 
-  function conneg(request: Tracked, response: Response, next: NextFunction): void {
-    let state = request[STATE];
-    const scope = mount.under(state?.exchange.scope);
-    if (state === undefined) {
-      makeCheapToExtend(request, 'res');
-      makeCheapToExtend(response, 'req');
-      const host = new ExpressHost(request, response, next);
-      state = request[STATE] = { host, exchange: new Exchange(host, scope) };
-      request.negotiate = negotiate as ExpressNegotiate;
-      response.respondWith = respondWith;
-      response.sendNegotiated = sendNegotiated;
+  function conneg(request: Request, response: Response, next: NextFunction): void {
+    const state = states.get(request) ?? attach(request, response, next);
+    const { host } = state;
+    const { exchange } = host;
+    if (state.route && (isGivenToUse(request, next) || state.route.isBehindAnotherRoute(request))) {
+      leaveRoute(state);
     }
-    state.host.next = next;
-    if (state.exchange.enter(scope)) next();
+    state.route = endsWithRoute(request, conneg, next)
+      ? (state.route ?? new RouteMount(request, exchange.scope))
+      : undefined;
+
+    const scope = mount.under(exchange.scope);
+    host.next = next;
+    if (scope.isAutomatic) host.watcher.watchSending();
+    if (exchange.enter(scope)) next();
   }
-  // Not typed as a RequestHandler, which would erase the route's own parameter types.
-  return conneg as (request: unknown, response: unknown, next: NextFunction) => void;
-}
+  return conneg;
+}) as CreateMount<Request, Context, Middleware>;

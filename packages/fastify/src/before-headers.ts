@@ -29,28 +29,27 @@ function hasLowerCaseNames(fields: unknown): fields is OutgoingHttpHeaders {
 type WriteHead = (this: ServerResponse, status: number, ...rest: unknown[]) => ServerResponse;
 
 /**
- * Fastify mostly passes all headers to `writeHead` as one object. on-headers would set them one by
- * one, which costs more than negotiating does, so it is left the other cases.
+ * An `onSend` hook would not have the last word: later hooks, and handlers that write to `reply.raw`,
+ * come after it. Fastify mostly passes all headers to `writeHead` as one object. on-headers would
+ * set them one by one, which costs more than negotiating does, so it is left the other cases.
  */
 export function beforeHeaders(
   response: ServerResponse,
   listener: (headers: ResponseHeaders) => void,
 ): void {
   const target: { writeHead: WriteHead } = response as never;
-  const direct = target.writeHead;
-  onHeaders(response, () => {
-    listener(response);
-  });
-  const general = target.writeHead;
+  const { writeHead } = target;
 
   target.writeHead = (status, ...rest) => {
     const [fields] = rest;
-    if (!hasLowerCaseNames(fields) || response.getHeaderNames().length > 0) {
-      return general.call(response, status, ...rest);
+    if (hasLowerCaseNames(fields) && response.getHeaderNames().length === 0) {
+      const headers = new PassedHeaders(fields);
+      response.statusCode = status;
+      listener(headers);
+      return writeHead.call(response, status, headers.fields);
     }
-    const headers = new PassedHeaders(fields);
-    response.statusCode = status;
-    listener(headers);
-    return direct.call(response, status, headers.fields);
+    target.writeHead = writeHead;
+    onHeaders(response, listener.bind(undefined, response));
+    return target.writeHead.call(response, status, ...rest);
   };
 }

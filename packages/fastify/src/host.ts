@@ -1,12 +1,17 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { Readable } from 'node:stream';
-import type { Host, ResponseHeaders } from '@conneg/core/adapter';
+import { Exchange, type Host, type ResponseHeaders, type Scope } from '@conneg/core/adapter';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { beforeHeaders } from './before-headers.js';
-import { escapesSchema, filterBySchema } from './schema.js';
-import { guardAgainstSecondSend } from './single-send.js';
+import { expose, isAsyncIterable } from './expose.js';
+import { ReplyGuard } from './reply-guard.js';
+import { isFoundByFastify } from './schema.js';
+import { serializationHooksOf, type SerializationHook } from './serialization-hooks.js';
+import type { Context } from './types.js';
 
-export type Context = [request: FastifyRequest, reply: FastifyReply];
+/** Fastify binds hooks, so conneg's own is known by its name. */
+const isAutomaticHook = ({ name }: SerializationHook): boolean =>
+  name.endsWith('connegSendAutomatically');
 
 export class FastifyHost implements Host, ResponseHeaders {
   readonly request: FastifyRequest;
@@ -14,11 +19,20 @@ export class FastifyHost implements Host, ResponseHeaders {
   readonly rawResponse: ServerResponse;
   /** Fastify keeps response headers apart from Node's until it sends them. */
   readonly headers: ResponseHeaders = this;
+  readonly exchange: Exchange;
+  readonly guard: ReplyGuard;
+  /** Goes on with the `preSerialization` hooks from which `automatic` has taken a value. */
+  resumeHooks: ((error: null, value: object) => void) | undefined = undefined;
 
-  constructor(private readonly reply: FastifyReply) {
+  constructor(
+    private readonly reply: FastifyReply,
+    scope: Scope,
+  ) {
     this.request = reply.request;
     this.rawRequest = reply.request.raw;
     this.rawResponse = reply.raw;
+    this.exchange = new Exchange(this, scope);
+    this.guard = new ReplyGuard(reply, this);
   }
 
   getHeader(name: string): string | number | string[] | undefined {
@@ -48,8 +62,17 @@ export class FastifyHost implements Host, ResponseHeaders {
     );
   }
 
-  sendJson(value: object, contentType: string): void {
-    this.deliver(escapesSchema(this.reply, contentType) ? this.expose(value, contentType) : value);
+  sendJson(value: object): void {
+    if (this.resumeHooks === undefined) {
+      this.deliver(value);
+      return;
+    }
+    this.guard.markSending();
+    this.resumeHooks(null, value);
+  }
+
+  canSendJson(contentType: string): boolean {
+    return isFoundByFastify(this.reply, contentType);
   }
 
   sendStream(chunks: AsyncIterable<Uint8Array>): void {
@@ -57,33 +80,47 @@ export class FastifyHost implements Host, ResponseHeaders {
   }
 
   fail(error: Error): void {
-    if (this.rawResponse.headersSent) this.reply.log.error({ err: error }, error.message);
+    if (this.rawResponse.headersSent || this.guard.isSending) this.report(error, 500);
     else this.deliver(error);
   }
 
   context(): Context {
-    return [this.request, this.reply];
+    return [this.request, this.guard.face];
   }
 
   isResponse(result: unknown): boolean {
-    return result === this.reply || result === this.rawResponse;
+    const { rawResponse } = this;
+    return (
+      result === rawResponse || (result as Partial<FastifyReply> | undefined)?.raw === rawResponse
+    );
   }
 
   refusing(): void {
-    guardAgainstSecondSend(this.reply, false);
+    this.guard.hold(this.guard.face);
   }
 
   waitFor(): void {
-    guardAgainstSecondSend(this.reply, false);
+    this.guard.isPending = true;
   }
 
   expose(value: unknown, contentType: string): unknown {
-    return filterBySchema(this.reply, value, contentType);
+    const all = serializationHooksOf(this.request);
+    // Those before conneg's own have seen the value, but could not look into an async iterable.
+    const skipped =
+      this.resumeHooks && !isAsyncIterable(value) ? all.findIndex(isAutomaticHook) : 0;
+    const hooks = all.filter((hook, at) => at >= skipped && !isAutomaticHook(hook));
+    return expose(this.guard.face, value, contentType, hooks);
+  }
+
+  /** As Fastify's default error handler logs. */
+  report(error: Error, status: number): void {
+    const { reply, request } = this;
+    if (status < 500) reply.log.info({ res: reply, err: error }, error.message);
+    else reply.log.error({ req: request, res: reply, err: error }, error.message);
   }
 
   private deliver(payload: unknown): void {
-    const { reply } = this;
-    reply.send(payload);
-    if (!reply.sent) guardAgainstSecondSend(reply, true);
+    this.resumeHooks = undefined;
+    this.guard.face.send(payload);
   }
 }

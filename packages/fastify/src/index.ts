@@ -1,3 +1,6 @@
 export { multipart, NegotiationError, type Choice, type Refusal } from '@conneg/core';
-export { negotiation, negotiation as default, type NegotiationOptions } from './plugin.js';
+export type { Problem, ProblemOptions } from '@conneg/core/adapter';
 export * from './files.js';
+export { negotiation, negotiation as default } from './plugin.js';
+export { problems } from './problems.js';
+export type { NegotiationOptions } from './types.js';

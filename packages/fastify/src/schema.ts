@@ -1,36 +1,94 @@
+// Finds the response schema that governs a type.
 import { MediaType } from '@conneg/core';
 import type { FastifyReply } from 'fastify';
 
-type Serialize = (value: unknown) => string;
-type ByContentType = Readonly<Record<string, Serialize | undefined>>;
+export type Serialize = (value: unknown) => string;
+type ByContentType = Readonly<Record<string, Serialize>>;
+
+interface Schema {
+  readonly type: MediaType;
+  readonly serialize: Serialize;
+}
 
 /** The compiled response schema for the reply's status, found as Fastify finds it. */
-function schemaOf(reply: FastifyReply): Serialize | ByContentType | undefined {
+function compiledFor(reply: FastifyReply): Serialize | ByContentType | undefined {
   const status = String(reply.statusCode);
   const at = (key: string): Serialize | ByContentType | undefined =>
     reply.getSerializationFunction(key) as Serialize | ByContentType | undefined;
   return at(status) ?? at(`${status.charAt(0)}xx`) ?? at('default');
 }
 
-const essenceOf = (contentType: string): string => MediaType.parse(contentType).essence;
-
-/** Whether the route has schemas by content type, but none that Fastify would use for this one. */
-export function escapesSchema(reply: FastifyReply, contentType: string): boolean {
-  const schema = schemaOf(reply);
-  return typeof schema === 'object' && schema[essenceOf(contentType)] === undefined;
+/** The JSON of a value under a schema; undefined if the schema will not have it. */
+export function tryToSerialize(serialize: Serialize, value: unknown): string | undefined {
+  try {
+    return serialize(value);
+  } catch {
+    return undefined;
+  }
 }
 
-/** The value as the route's JSON would show it. */
-export function filterBySchema(reply: FastifyReply, value: unknown, contentType: string): unknown {
-  const schema = schemaOf(reply);
-  const serialize =
-    typeof schema === 'object' ? jsonSchemaAmong(schema, essenceOf(contentType)) : schema;
-  return serialize && value !== undefined ? JSON.parse(serialize(value)) : value;
+/** A schema such as `{ type: 'string' }` for CSV describes the body, and says nothing of fields. */
+function describesText({ serialize }: Schema): boolean {
+  const gives = (value: unknown, start: RegExp): boolean =>
+    start.test(tryToSerialize(serialize, value) ?? '');
+  return gives('', /^"/) && !gives({}, /^\{/) && !gives([], /^\[/);
 }
 
-/** The schema of a type that is not JSON describes the body, mostly as a string, not the value. */
-function jsonSchemaAmong(schemas: ByContentType, essence: string): Serialize | undefined {
-  const jsonTypes = Object.keys(schemas).filter((type) => /[/+]json\b/.test(type));
-  const preferred = [essence, 'application/json'].find((type) => jsonTypes.includes(type));
-  return schemas[preferred ?? jsonTypes[0] ?? '*/*'] ?? schemas[essence];
+const isJson = ({ subtype, suffix }: MediaType): boolean => (suffix ?? subtype) === 'json';
+const parameterCount = ({ type }: Schema): number => Object.keys(type.parameters).length;
+
+const known = new WeakMap<ByContentType, readonly Schema[]>();
+
+/** Those that describe a value, the ones with most parameters first. */
+function schemasIn(compiled: ByContentType): readonly Schema[] {
+  let schemas = known.get(compiled);
+  if (schemas === undefined) {
+    schemas = Object.entries(compiled)
+      .map(([name, serialize]) => ({ type: typeWithUtf8(name), serialize }))
+      .filter((schema) => isJson(schema.type) || !describesText(schema))
+      .sort((a, b) => parameterCount(b) - parameterCount(a));
+    known.set(compiled, schemas);
+  }
+  return schemas;
+}
+
+/** A charset changes no field, so all types are compared with the same. */
+const typeWithUtf8 = (name: string): MediaType =>
+  MediaType.tryParse(name, { charset: 'utf-8' }) ?? MediaType.parse('*/*');
+
+/** The type's own, or else those of JSON, or else all. More than one is an ambiguity. */
+function candidatesFor(compiled: ByContentType, contentType: string): readonly Schema[] {
+  const schemas = schemasIn(compiled);
+  const wanted = typeWithUtf8(contentType);
+  const own = schemas.filter(({ type }) => !type.isPattern && type.contains(wanted));
+  const groups = [
+    own.filter((schema) => parameterCount(schema) === parameterCount(own[0] as Schema)),
+    schemas.filter(({ type }) => type.essence === wanted.essence),
+    schemas.filter(({ type }) => type.equals('application/json; charset=utf-8')),
+    schemas.filter(({ type }) => isJson(type)),
+  ];
+  return groups.find((group) => group.length > 0) ?? schemas;
+}
+
+/** Turns a value into the JSON that the route allows for this type. Undefined if it has no schema. */
+export function schemaFor(reply: FastifyReply, contentType: string): Serialize | undefined {
+  const compiled = compiledFor(reply);
+  if (typeof compiled !== 'object') return compiled;
+  const candidates = candidatesFor(compiled, contentType);
+  if (candidates.length < 2) return candidates[0]?.serialize;
+  return (value) => {
+    const [first = '', ...others] = candidates.map(({ serialize }) => serialize(value));
+    if (others.every((text) => text === first)) return first;
+    throw new TypeError(
+      `conneg: the route's response schemas differ, and none is for ${contentType}. Add one for it.`,
+    );
+  };
+}
+
+/** Whether Fastify, which looks only at `type/subtype`, would find the same schema. */
+export function isFoundByFastify(reply: FastifyReply, contentType: string): boolean {
+  const compiled = compiledFor(reply);
+  if (typeof compiled !== 'object') return true;
+  const found = compiled[MediaType.parse(contentType).essence];
+  return found !== undefined && found === schemaFor(reply, contentType);
 }

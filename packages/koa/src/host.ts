@@ -1,19 +1,61 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { Readable } from 'node:stream';
-import type { Host, ResponseHeaders } from '@conneg/core/adapter';
-import type { ParameterizedContext as Context } from 'koa';
+import {
+  Exchange,
+  type Host,
+  type Problems,
+  type ResponseHeaders,
+  type Scope,
+} from '@conneg/core/adapter';
+import type { ParameterizedContext as Context, Next } from 'koa';
 import onHeaders from 'on-headers';
+import { answerFor, DONE } from './answer.js';
 
 export class KoaHost implements Host {
   readonly rawRequest: IncomingMessage;
   readonly rawResponse: ServerResponse;
   readonly headers: ServerResponse;
+  readonly exchange: Exchange;
+  /** The `problems()` that the request has passed. */
+  problems: Problems | undefined = undefined;
   /** Work that nobody has undertaken to wait for. The middleware does, at the end. */
-  pending: Promise<void> | undefined = undefined;
+  private pending: Promise<void> | undefined = undefined;
+  /** The first byte of a stream that is the body already. */
+  private firstByte: Promise<void> | undefined = undefined;
+  private runningMiddleware = 0;
 
-  constructor(readonly request: Context) {
+  constructor(
+    readonly request: Context,
+    scope: Scope,
+  ) {
     this.rawRequest = request.req;
     this.rawResponse = this.headers = request.res;
+    this.exchange = new Exchange(this, scope);
+  }
+
+  /** Runs one of conneg's middleware, and then waits for what the response still needs. */
+  async run(middleware: () => ReturnType<Next> | undefined): Promise<void> {
+    this.runningMiddleware++;
+    try {
+      await middleware();
+      for (let work = this.takeWork(); work; work = this.takeWork()) await work;
+      this.exchange.noticeBody(this.request.body);
+    } catch (error) {
+      this.exchange.withdraw();
+      throw error;
+    } finally {
+      this.runningMiddleware--;
+    }
+  }
+
+  /** What `ctx.respondWith()` and its kin return. */
+  answer(): Promise<void> {
+    const { pending } = this;
+    this.exchange.noticeBody(this.request.body);
+    if (pending === undefined) return DONE;
+    return answerFor(pending, () => {
+      if (this.pending === pending) this.pending = undefined;
+    });
   }
 
   beforeHeaders(listener: (headers: ResponseHeaders) => void): void {
@@ -22,6 +64,12 @@ export class KoaHost implements Host {
 
   setStatus(status: number): void {
     this.request.status = status;
+  }
+
+  // Koa has no public way to tell its default 404 from one that the application set.
+  isStatusUnset(): boolean {
+    const response = this.request.response as { _explicitStatus?: boolean };
+    return this.rawResponse.statusCode === 404 && !response._explicitStatus;
   }
 
   send(body: string | Uint8Array): void {
@@ -37,10 +85,27 @@ export class KoaHost implements Host {
   }
 
   sendStream(chunks: AsyncIterable<Uint8Array>): void {
-    this.request.body = Readable.from(chunks, { objectMode: false });
+    const { request: context } = this;
+    const stream = Readable.from(chunks, { objectMode: false });
+    context.body = stream;
+    // Koa 3 listens only to the stream that it sends, which middleware may put in this one's place.
+    if (stream.listenerCount('error') > 0) return;
+    stream.on('error', (error) => {
+      if (context.body !== stream) context.onerror(error);
+    });
+  }
+
+  attachStream(chunks: AsyncIterable<Uint8Array>, start: Promise<void>): void {
+    this.sendStream(chunks);
+    const firstByte = (this.firstByte = start.catch((error: unknown) => {
+      this.dropStream();
+      throw error;
+    }));
+    this.reportUnlessAwaited(firstByte, () => this.firstByte === firstByte);
   }
 
   fail(error: Error): void {
+    if (this.firstByte) this.dropStream();
     throw error;
   }
 
@@ -55,7 +120,42 @@ export class KoaHost implements Host {
   }
 
   waitFor(work: Promise<void>): void {
-    this.pending = work;
-    work.catch(() => undefined); // It is reported by whoever waits for it, however late.
+    const pending = (this.pending = work.then(() => {
+      this.exchange.noticeBody(this.request.body);
+    }));
+    this.reportUnlessAwaited(pending, () => this.pending === pending);
+  }
+
+  report(error: Error): void {
+    this.request.app.emit('error', error, this.request);
+  }
+
+  private takeWork(): Promise<void> | undefined {
+    const { pending, firstByte } = this;
+    if (pending) {
+      this.pending = undefined;
+      return pending;
+    }
+    this.firstByte = undefined;
+    // The application may have put another body in the stream's place. A failure leaves null.
+    const { body, status } = this.request;
+    const isWanted = body === null ? status >= 400 : body instanceof Readable && status !== 304;
+    return isWanted ? firstByte : undefined;
+  }
+
+  /** Middleware that swallows the error must not be left with a success and an empty stream. */
+  private dropStream(): void {
+    const { request: context } = this;
+    if (context.headerSent) return;
+    const { status } = context;
+    context.body = null;
+    context.status = status < 400 ? 500 : status;
+  }
+
+  /** Outside conneg's middleware, a failure that nobody waits for has only Koa's last resort. */
+  private reportUnlessAwaited(work: Promise<void>, isUnclaimed: () => boolean): void {
+    work.catch((error: unknown) => {
+      if (this.runningMiddleware === 0 && isUnclaimed()) this.request.onerror(error as Error);
+    });
   }
 }

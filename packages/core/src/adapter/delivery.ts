@@ -1,128 +1,197 @@
-import { type Choice, type VariantSpec, IDENTITY } from '../decision/index.js';
+import type { Choice, VariantSpec } from '../decision/index.js';
 import { expected } from '../options/mistakes.js';
-import { bytesOf, streamOf, StreamSource, type ByteSource } from './byte-source.js';
-import type { Codec, Host, ResponseHeaders } from './host.js';
-import { addsUtf8, labels, type Label } from './label.js';
-import { Multipart, MultipartSource } from './multipart.js';
-import { Pump } from './pump.js';
-import { TextWriter, UTF_8 } from './text.js';
+import {
+  bytesOf,
+  discard,
+  ignore,
+  isAsyncIterable,
+  isFetchResponse,
+  isObject,
+  isThenable,
+  streamOf,
+} from '../response/body.js';
+import { JsonArraySource, StreamSource, type ByteSource } from '../response/byte-source.js';
+import { unpackResponse } from '../response/fetch-response.js';
+import { addHeaders } from '../response/headers.js';
+import { jsonText } from '../response/json.js';
+import { Labelling } from '../response/labelling.js';
+import { Multipart, MultipartSource } from '../response/multipart.js';
+import { PREPARE, type PreparableBody, type PreparedBody } from '../response/prepared-body.js';
+import { asError } from '../response/problem.js';
+import { TextWriter, UTF_8 } from '../response/text.js';
+import { Departure } from './departure.js';
+import { flushHeadersOnPipe, forbidBuffering, isEventStream } from './event-stream.js';
+import { beforeFirstWrite } from './first-write.js';
+import { statusOf, type Host, type Platform } from './host.js';
+import { Pump, waitAtMost } from './pump.js';
+
+/** Undefined where all was done at once, which most responses are. */
+export type Work = Promise<void> | undefined;
+
+/** Long enough for a missing file to fail, in milliseconds. */
+const PATIENCE = 100;
+const NO_BODY: ByteSource = { read: () => Promise.resolve(undefined), close: ignore };
+
+/** Stays synchronous where it can. Fastify's reply is a thenable, but not one to wait for. */
+export function whenReady(host: Host, value: unknown, use: (ready: unknown) => Work): Work {
+  return isThenable(value) && !host.isResponse(value)
+    ? Promise.resolve(value).then(use)
+    : use(value);
+}
 
 /** One chosen representation on its way out: its headers, then its body. */
 export class Delivery {
-  private readonly label: Label;
-  private readonly intendedStatus: number;
-  /** The headers that describe the representation and are still in place. */
-  private labelled: [name: string, value: string][];
+  readonly labelling: Labelling;
+  readonly departure: Departure;
+  /** Whether another response has taken its place. */
+  isReplaced = false;
 
   constructor(
     private readonly host: Host,
-    private readonly codec: Codec,
-    private readonly choice: Choice<string>,
+    private readonly platform: Platform,
+    readonly choice: Choice<string>,
     variant: VariantSpec | undefined,
+    private readonly onStreamFailure: () => void,
   ) {
-    const { contentType, language } = choice;
-    const href = variant?.href;
-    // Only a variant's: one chosen from a list says nothing of the bytes that the handler gives.
-    const encoding = variant?.encoding?.value;
-    this.intendedStatus = host.rawResponse.statusCode;
-    this.label = labels.get(contentType) as Label;
-    this.labelled = [['Content-Type', contentType]];
-    if (language) this.labelled.push(['Content-Language', language.replaceAll('_', '-')]);
-    if (href) this.labelled.push(['Content-Location', href]);
-    if (encoding && encoding.toLowerCase() !== IDENTITY)
-      this.labelled.push(['Content-Encoding', encoding]);
-    for (const [name, value] of this.labelled) host.headers.setHeader(name, value);
-  }
-
-  /** Takes the labels off, for a response that is an error instead. */
-  withdraw(): void {
-    if (this.host.rawResponse.headersSent) return;
-    for (const [name] of this.labelled) this.host.headers.removeHeader(name);
-    this.labelled = [];
-  }
-
-  /** Undoes what frameworks do to the labels after the handler has returned. */
-  finish(headers: ResponseHeaders): void {
-    if (this.labelled.length === 0) return;
-    const { statusCode } = this.host.rawResponse;
-    if (statusCode >= 500 && statusCode !== this.intendedStatus) {
-      headers.removeHeader('content-language');
-      headers.removeHeader('content-location');
-    }
-    const { contentType } = this.choice;
-    const current = this.label.isJson ? headers.getHeader('content-type') : undefined;
-    if (typeof current !== 'string' || current === contentType) return;
-    // Express and Fastify add a charset to all JSON, and Koa 2 calls all of it application/json.
-    const wasRenamed = statusCode < 400 && current === 'application/json; charset=utf-8';
-    if (this.label.charset === UTF_8 && (wasRenamed || addsUtf8(current, this.label))) {
-      headers.setHeader('Content-Type', contentType);
-    }
+    const labelling = new Labelling(host.headers, choice, variant, statusOf(host));
+    this.labelling = labelling;
+    this.departure = new Departure(host.rawResponse);
+    if (isEventStream(labelling.label)) forbidBuffering(host);
+    if (!labelling.forbidsText) return;
+    beforeFirstWrite(host.rawResponse, (piece) => {
+      labelling.fit(piece, statusOf(host));
+    });
   }
 
   /** Sends what a handler or, with `isSerialized`, a serializer gave. */
-  send(body: unknown, isSerialized: boolean): Promise<void> | undefined {
-    if (typeof body === 'string') {
-      this.sendText(body);
-      return undefined;
-    }
+  send(body: unknown, isSerialized: boolean): Work {
+    const { host, labelling } = this;
+    if (this.isTooLateFor(body)) return undefined;
+    if (isFetchResponse(body)) return this.sendResponse(body);
+    labelling.keepLanguage(statusOf(host));
+    if (typeof body === 'string') return this.sendText(body);
     if (body instanceof Multipart) {
-      return this.stream(new MultipartSource(body.parts, this.label.type, this.codec));
+      labelling.removeEncoding();
+      return this.stream(new MultipartSource(body.parts, labelling.label.type, this.platform));
     }
-    const stream = streamOf(body);
-    if (stream) return this.stream(new StreamSource(stream, this.writer()));
+    if (isObject(body) && PREPARE in body) return this.prepare(body as PreparableBody);
+    const stream = streamOf(body, this.platform);
+    if (stream) return this.stream(new StreamSource(stream, this.writer()), 'write' in stream);
 
     const bytes = bytesOf(body);
-    if (bytes) this.host.send(bytes);
-    else if (!this.label.isJson || body === undefined || typeof body === 'function') {
-      throw expected(
-        `the body for ${this.label.type.essence}`,
-        'a string, bytes or a stream',
-        body,
-      );
-    } else if (isSerialized) this.sendText(JSON.stringify(body));
-    else this.sendJson(body);
+    if (bytes) {
+      labelling.fit(bytes, statusOf(host));
+      host.send(bytes);
+      return undefined;
+    }
+    const { isJson, type } = labelling.label;
+    if (!isJson || body === undefined || typeof body === 'function') {
+      throw expected(`the body for ${type.essence}`, 'a string, bytes or a stream', body);
+    }
+    return isSerialized ? this.sendText(jsonText(body)) : this.sendJson(body);
+  }
+
+  sendJson(value: unknown): Work {
+    const { host, labelling } = this;
+    const { contentType } = this.choice;
+    if (this.isTooLateFor(value)) return undefined;
+    const isForFramework =
+      isObject(value) && !isAsyncIterable(value) && labelling.label.charset === UTF_8;
+    if (isForFramework && host.canSendJson?.(contentType) !== false) {
+      labelling.removeEncoding();
+      host.sendJson(value, contentType);
+      return undefined;
+    }
+    return this.whenExposed(value, (shown) =>
+      isAsyncIterable(shown)
+        ? this.stream(new JsonArraySource(shown, this.writer()), 'write' in shown)
+        : this.sendText(jsonText(shown)),
+    );
+  }
+
+  /** Goes on with the value as the application shows it. */
+  whenExposed(value: unknown, use: (shown: unknown) => Work): Work {
+    const { host } = this;
+    const shown = host.expose ? host.expose(value, this.choice.contentType) : value;
+    return whenReady(host, shown, (ready) => (this.isTooLateFor(ready) ? undefined : use(ready)));
+  }
+
+  /** A time limit or a later error may have answered while the body was being made. */
+  private isTooLateFor(body: unknown): boolean {
+    if (!this.isReplaced && !this.host.rawResponse.writableEnded) return false;
+    discard(body);
+    return true;
+  }
+
+  private sendText(text: string): Work {
+    this.labelling.removeEncoding();
+    this.host.send(this.labelling.label.charset === UTF_8 ? text : this.writer().encode(text));
     return undefined;
   }
 
-  sendJson(value: unknown): void {
-    if (typeof value === 'object' && value !== null && this.label.charset === UTF_8) {
-      this.dropEncoding();
-      this.host.sendJson(value, this.choice.contentType);
-    } else {
-      this.sendText(JSON.stringify(this.expose(value) ?? null));
-    }
+  private sendResponse(response: Response): Work {
+    const { labelling } = this;
+    const unpacked = unpackResponse(response, labelling.label);
+    if (unpacked.knowsEncoding) labelling.removeEncoding();
+    if (unpacked.isText) labelling.fit('', response.status);
+    return this.sendPrepared(unpacked);
   }
 
-  expose(value: unknown): unknown {
-    return this.host.expose ? this.host.expose(value, this.choice.contentType) : value;
+  private async prepare(body: PreparableBody): Promise<void> {
+    const { host } = this;
+    const prepared = await body[PREPARE]({
+      request: host.rawRequest,
+      status: statusOf(host),
+      key: this.choice.key,
+      responseHeaders: host.headers,
+    });
+    if (!this.isTooLateFor(prepared.body)) await this.sendPrepared(prepared);
   }
 
-  private sendText(text: string): void {
-    this.dropEncoding();
-    this.host.send(this.label.charset === UTF_8 ? text : this.writer().encode(text));
-  }
-
-  /** Text is never compressed, whatever the variant says. */
-  private dropEncoding(): void {
-    if (this.labelled.at(-1)?.[0] !== 'Content-Encoding') return;
-    this.labelled.pop();
-    this.host.headers.removeHeader('Content-Encoding');
+  // Always as a stream, since frameworks would count the bytes of a HEAD's missing body.
+  private sendPrepared({ status, headers, body }: PreparedBody): Work {
+    const { host } = this;
+    if (status !== undefined) host.setStatus(status);
+    addHeaders(host.headers, headers);
+    const bytes = bytesOf(body);
+    if (bytes) return this.send(bytes, true);
+    const stream = streamOf(body, this.platform);
+    return this.stream(stream ? new StreamSource(stream, this.writer()) : NO_BODY);
   }
 
   private writer(): TextWriter {
-    return new TextWriter(this.label.charset, this.codec);
+    return new TextWriter(this.labelling.label.charset, this.platform.codec);
   }
 
-  private async stream(source: ByteSource): Promise<void> {
-    const { host } = this;
-    const pump = new Pump(source, host.rawResponse, () => {
-      this.withdraw();
+  /** `isFed` if the application writes to the stream, and may begin only once this is done. */
+  private async stream(source: ByteSource, isFed = false): Promise<void> {
+    const { host, labelling } = this;
+    const isLive = isEventStream(labelling.label);
+    const isHead = host.rawRequest.method === 'HEAD';
+    const pump = new Pump(source, host.rawResponse, this.onStreamFailure);
+    const start = pump.prime(isLive, (first) => {
+      if (isHead) {
+        pump.close();
+        this.departure.abort();
+      } else if (isLive) flushHeadersOnPipe(host);
+      if (this.isReplaced || host.rawResponse.headersSent) return;
+      if (source.isText) labelling.removeEncoding();
+      else labelling.fit(first, statusOf(host));
+      if (source instanceof MultipartSource) {
+        host.headers.setHeader('Content-Type', source.contentType);
+      }
     });
-    await pump.prime();
-    if (pump.isClosed) return;
-    if (source instanceof MultipartSource)
-      host.headers.setHeader('Content-Type', source.contentType);
-    if (host.rawRequest.method === 'HEAD') pump.close();
-    host.sendStream(pump);
+
+    if (host.attachStream) {
+      const early = waitAtMost(start, isFed ? 0 : PATIENCE);
+      const late = early.then(() => start, ignore);
+      host.attachStream(
+        pump,
+        late.catch((error: unknown) => Promise.reject(asError(error))),
+      );
+      return early;
+    }
+    await start;
+    if (!this.isTooLateFor(pump) && (isHead || !pump.isClosed)) host.sendStream(pump);
   }
 }

@@ -1,212 +1,286 @@
-import { readHeader, type Choice, type Refusal } from '../decision/index.js';
+import type { Choice } from '../decision/index.js';
 import { expected, isFields, mistake, show } from '../options/mistakes.js';
-import { Delivery } from './delivery.js';
-import type { Host } from './host.js';
-import type { Menu } from './menu.js';
-import { NegotiationError } from './negotiation-error.js';
+import { discard, hasTag, isPlainValue } from '../response/body.js';
+import {
+  addHeaders,
+  BODY_HEADERS,
+  IDENTIFYING_HEADERS,
+  removeHeaders,
+} from '../response/headers.js';
+import { afterToJson } from '../response/json.js';
+import {
+  asError,
+  completeProblem,
+  headersOfError,
+  problemOfError,
+  type Problem,
+} from '../response/problem.js';
+import { Decider } from './decider.js';
+import { whenReady, type Work } from './delivery.js';
+import { statusOf, type Host } from './host.js';
 import type { Handler, Handlers } from './options.js';
+import { Outgoing } from './outgoing.js';
+import { Problems } from './problems.js';
 import { abortIfStarted } from './pump.js';
-import { adviceHeaders, refusalBody } from './refusal-response.js';
 import type { Scope } from './scope.js';
-import { utf8 } from './text.js';
-import { mergeVary } from '../response/vary.js';
 
-const isThenable = (value: unknown): value is PromiseLike<unknown> =>
-  typeof (value as Partial<PromiseLike<unknown>> | null | undefined)?.then === 'function';
-
-/** Frameworks take anything else for a body, or for no error at all. */
-function asError(thrown: unknown): Error {
-  if (thrown instanceof Error) return thrown;
-  const fields = isFields(thrown) ? thrown : {};
-  const message =
-    typeof fields.message === 'string' ? fields.message : `A handler threw ${show(thrown)}.`;
-  return Object.assign(new Error(message, { cause: thrown }), fields);
+/** A mount that the request has passed, and the choice as it stood there. */
+interface Passed {
+  readonly scope: Scope;
+  readonly choice: Choice | undefined;
+  readonly outer: Passed | undefined;
 }
+
+const METHODS_THAT_WRITE = ['POST', 'PUT', 'PATCH'];
+const BODILESS_STATUSES = [204, 205, 304];
+const PLAIN_JSON = /^application\/json(; *charset=utf-8)?$/i;
+
+let builtInProblems: Problems | undefined;
 
 /** The negotiation of one request. All that adapters do, they do through this. */
 export class Exchange {
+  private readonly outgoing: Outgoing;
+  private readonly decider: Decider;
+  private passed: Passed | undefined = undefined;
   /** The scope of the last call that chose a language or the like, for the response to go on from. */
   private called: Scope | undefined = undefined;
-  private mountedChoice: Choice | undefined = undefined;
-  private vary: string | undefined = undefined;
-  private delivery: Delivery | undefined = undefined;
-  private isWatching = false;
-  private refusals = 0;
-  private isAnswered = false;
+  /** That of the last call that chose a type, for `sendNegotiated` to keep to. */
+  private calledForType: Scope | undefined = undefined;
+  private hasSentProblem = false;
 
   constructor(
     private readonly host: Host,
     /** The innermost mount. */
     public scope: Scope,
-  ) {}
+  ) {
+    this.outgoing = new Outgoing(host);
+    this.decider = new Decider(host, this.outgoing);
+  }
 
   /** Passes through a mount. Tells whether the request may go on. */
-  enter(scope: Scope): boolean {
-    this.scope = scope;
-    this.called = undefined;
-    if (!scope.decides) return true;
-    const choice = this.decide(scope);
-    this.mountedChoice = scope.plan.hasOffers ? choice : undefined;
-    return choice !== undefined;
+  enter(scope: Scope, isInnermost = true): boolean {
+    const { decider } = this;
+    this.moveTo(scope);
+    let choice = this.passed?.choice;
+    if (scope.decides) {
+      choice = decider.decide(decider.isError ? scope.lenient : scope);
+      if (choice === undefined) {
+        this.passed = { scope, choice, outer: this.passed };
+        return false;
+      }
+    }
+    this.passed = { scope, choice: scope.plan.hasOffers ? choice : undefined, outer: this.passed };
+    return !(scope.isAutomatic && isInnermost) || this.canAnswerWrite(scope);
+  }
+
+  /** Ends the mounts inside `scope`. */
+  leaveTo(scope: Scope): void {
+    while (this.passed && this.passed.scope !== scope) this.passed = this.passed.outer;
+    this.moveTo(scope);
   }
 
   negotiate(argument?: unknown): Choice | undefined {
-    if (argument === undefined && this.mountedChoice) return this.mountedChoice;
-    const scope = argument === undefined ? this.scope : this.scope.ofCall(argument);
-    if (!scope.plan.hasOffers && (argument === undefined || !scope.decides)) {
+    const mounted = this.mountedChoice(argument);
+    if (mounted) return mounted;
+    const { isError } = this.decider;
+    let scope = isError ? this.scope.lenient : this.scope;
+    if (argument !== undefined) scope = (isError ? this.scope.forErrors : scope).ofCall(argument);
+    if (!scope.plan.hasOffers && (argument === undefined || !(scope.decides || isError))) {
       throw mistake(
         "negotiate() has no offers. Pass types, as in negotiate(['json', 'html']), or options, or mount them.",
       );
     }
-    const choice = this.decide(scope);
+    const choice = this.decider.decide(scope);
     if (choice && scope.offersMoreThanTypes) this.called = scope;
+    if (choice && scope.offersTypes) this.calledForType = scope;
     return choice;
   }
 
-  respondWith(handlers: Handlers): void {
-    this.attempt(() => {
-      if (!isFields(handlers))
-        throw expected('respondWith(handlers)', 'an object of functions', handlers);
-      const names = Object.keys(handlers);
-      for (const name of names) {
-        if (typeof handlers[name] === 'function') continue;
-        throw expected(`the handler for ${show(name)}`, 'a function', handlers[name]);
-      }
-      return this.serve((this.called ?? this.scope).handlerMenu(names), (name, choice, delivery) =>
-        this.whenReady((handlers[name] as Handler)(choice), (body) =>
-          body === undefined || this.host.isResponse(body) ? undefined : delivery.send(body, false),
-        ),
+  respondWith(handlers: Handlers, options?: unknown): void {
+    const { host, outgoing } = this;
+    outgoing.attempt(() => {
+      const { scope, producers } = this.basis(this.called, options).handlerFormats(
+        namesOf(handlers),
+      );
+      const choice = scope && (this.decider.decide(scope) as Choice<string> | undefined);
+      const key = choice && producers.get(choice.type);
+      if (!key) return undefined;
+      const delivery = outgoing.begin(choice, scope);
+      const isRespelt = key.isExact && key.name !== choice.type;
+      host.handling?.();
+      const result = (handlers[key.name] as Handler)(
+        isRespelt ? Object.freeze({ ...choice, type: key.name }) : choice,
+        delivery.departure,
+      );
+      return whenReady(host, result, (body) =>
+        body === undefined || host.isResponse(body) ? undefined : delivery.send(body, false),
       );
     });
   }
 
-  sendNegotiated(value: unknown): void {
-    this.attempt(() =>
-      this.serve((this.called ?? this.scope).serializerMenu(), (serializer, choice, delivery) =>
-        this.whenReady(value, (ready) => {
-          if (serializer) {
-            const body = serializer(delivery.expose(ready), choice);
-            return this.whenReady(body, (made) => delivery.send(made, true));
-          }
-          delivery.sendJson(ready);
-          return undefined;
-        }),
-      ),
+  sendNegotiated(value: unknown, options?: unknown): void {
+    this.outgoing.attempt(() => this.serialize(value, options, false));
+  }
+
+  /** Whether `automatic` applies to a body that the application gives its framework. */
+  takesAutomatically(body: unknown): boolean {
+    const { host } = this;
+    if (!this.scope.isAutomatic || !isPlainValue(body) || host.rawResponse.headersSent)
+      return false;
+    if (this.outgoing.delivery || this.decider.hasRefused || this.hasSentProblem) return false;
+    return (
+      PLAIN_JSON.test(String(host.headers.getHeader('content-type') ?? 'application/json')) &&
+      !BODILESS_STATUSES.includes(statusOf(host)) &&
+      this.serializerBasis(undefined).serializerFormats().scope !== undefined
     );
   }
 
-  /** Takes the labels of the chosen representation off a response that has turned into an error. */
-  withdraw(): void {
-    this.delivery?.withdraw();
+  /** Sends a body that `takesAutomatically`. */
+  sendAutomatically(value: unknown): void {
+    const { outgoing } = this;
+    // A serializer that was written for a route's rows may well not know its errors.
+    const sendAsJson = (): void => {
+      this.sendNegotiated(value, { types: ['application/json'] });
+    };
+    const canRetry = this.decider.isError;
+    outgoing.attempt(
+      () => this.serialize(value, undefined, true),
+      canRetry ? sendAsJson : undefined,
+    );
   }
 
-  private serve<Maker>(
-    { scope, makers }: Menu<Maker>,
-    make: (maker: Maker, choice: Choice<string>, delivery: Delivery) => Promise<void> | undefined,
-  ): Promise<void> | undefined {
-    if (scope === undefined) {
-      throw mistake(
-        'sendNegotiated() can make none of the mounted types. Add serializers for them.',
-      );
-    }
-    const choice = this.decide(scope) as Choice<string> | undefined;
-    if (choice === undefined) return undefined;
-    const { variantSpecs } = scope.plan;
-    const spec = choice.variant && variantSpecs?.find(({ source }) => source === choice.variant);
-    this.withdraw();
-    this.delivery = new Delivery(this.host, scope.platform.codec, choice, spec);
-    this.watchHeaders();
-    return make(makers.get(choice.type) as Maker, choice, this.delivery);
-  }
-
-  /** Stays synchronous where it can. Fastify's reply is a thenable, but not one to wait for. */
-  private whenReady(
-    value: unknown,
-    use: (ready: unknown) => Promise<void> | undefined,
-  ): Promise<void> | undefined {
-    return isThenable(value) && !this.host.isResponse(value)
-      ? Promise.resolve(value).then(use)
-      : use(value);
-  }
-
-  /** Runs application code so that its failure, early or late, reaches the framework. */
-  private attempt(work: () => Promise<void> | undefined): void {
-    let pending: Promise<void> | undefined;
-    try {
-      pending = work();
-    } catch (error) {
-      this.fail(error);
-    }
-    const settled = pending?.catch((error: unknown) => {
-      this.fail(error);
-    });
-    if (settled) this.host.waitFor?.(settled);
-  }
-
-  private fail(error: unknown): void {
-    this.withdraw();
-    abortIfStarted(this.host.rawResponse);
-    this.host.fail(asError(error));
-  }
-
-  private decide(scope: Scope): Choice | undefined {
-    const { request, rawRequest } = this.host;
-    const result = scope.plan.decide(rawRequest.headers, request, rawRequest);
-    const { vary } = result;
-    if (vary.length > 0) this.addVary(vary.length === 1 ? (vary[0] as string) : vary.join(', '));
-    if (result.ok) return result;
-    this.refuse(result, scope);
-    return undefined;
-  }
-
-  private refuse(refusal: Refusal, scope: Scope): void {
+  /** Sends a problem, or an error as one. */
+  sendProblem(given: unknown, problems?: Problems): void {
     const { host } = this;
-    if (this.isAnswered || host.rawResponse.headersSent) return;
-    // A second refusal comes from the code that handles the first, and must not go round again.
-    const onRefusal = this.refusals++ === 0 ? scope.onRefusal : 'respond';
-    const { vary, ignore } = scope.plan.settings;
-    const readsAccept = !ignore?.includes('accept');
-    if (readsAccept && vary !== false) this.addVary('Accept');
-    const advice = adviceHeaders(refusal, host.rawRequest.method);
-    for (const [name, value] of Object.entries(advice)) host.headers.setHeader(name, value);
-    host.refusing?.();
-
-    if (onRefusal === 'error') {
-      // Frameworks put these in place of the response's own, so Vary must have everyone's names.
-      const merged = this.vary && { Vary: mergeVary(host.headers.getHeader('vary'), this.vary) };
-      this.fail(new NegotiationError(refusal, { ...advice, ...merged }));
-      return;
-    }
-    host.setStatus(refusal.status);
-    if (onRefusal !== 'respond') {
-      this.attempt(() => this.whenReady(onRefusal(refusal, ...host.context()), () => undefined));
-      return;
-    }
-    const accept = readHeader(host.rawRequest.headers, 'accept', 'Accept');
-    const { contentType, body } = refusalBody(refusal, readsAccept ? accept : '');
-    this.isAnswered = true;
-    this.withdraw();
-    host.headers.setHeader('Content-Type', contentType);
-    host.send(utf8.encode(body));
-  }
-
-  private addVary(names: string): void {
-    const { headers, rawResponse } = this.host;
-    if (rawResponse.headersSent) return;
-    this.vary = mergeVary(this.vary, names);
-    headers.setHeader('Vary', mergeVary(headers.getHeader('vary'), this.vary));
-    this.watchHeaders();
-  }
-
-  /** Handlers overwrite Vary, and error handling clears it. The last word is had here. */
-  private watchHeaders(): void {
-    if (this.isWatching) return;
-    this.isWatching = true;
-    this.host.beforeHeaders((headers) => {
-      const current = headers.getHeader('vary');
-      if (this.vary && current !== this.vary)
-        headers.setHeader('Vary', mergeVary(current, this.vary));
-      this.delivery?.finish(headers);
+    this.outgoing.attempt(() => {
+      if (given instanceof Error || hasTag(given, 'Error')) {
+        this.sendError(given, problems);
+        return undefined;
+      }
+      const problem = completeProblem(given, statusOf(host));
+      removeHeaders(host.headers, [...BODY_HEADERS, ...IDENTIFYING_HEADERS]);
+      this.answerWith(problem, problems);
+      return undefined;
     });
   }
+
+  /**
+   * Sends whatever was thrown as a problem, and reports it. `showsMessages` is for a framework that
+   * shows the message of an error that takes its 4xx status from the response.
+   */
+  sendError(thrown: unknown, problems?: Problems, showsMessages = false): void {
+    const { host } = this;
+    const problem = problemOfError(thrown, statusOf(host), showsMessages);
+    if (host.rawResponse.headersSent) {
+      host.report?.(asError(thrown), problem.status);
+      abortIfStarted(host.rawResponse);
+      return;
+    }
+    this.outgoing.clear();
+    addHeaders(host.headers, headersOfError(thrown));
+    host.setStatus(problem.status);
+    host.report?.(asError(thrown), problem.status);
+    this.answerWith(problem, problems);
+  }
+
+  /** Takes the chosen representation's headers off a response that has turned into an error. */
+  withdraw(): void {
+    if (this.outgoing.delivery?.isReplaced === false) this.outgoing.clear();
+  }
+
+  /**
+   * Keeps the labels true of a body that the application gives its framework. `isForeign` if it
+   * comes from other code than the handler of `respondWith`, such as an error handler.
+   */
+  noticeBody(body: unknown, isForeign = false): void {
+    const { delivery } = this.outgoing;
+    if (delivery?.isReplaced !== false || this.host.rawResponse.headersSent) return;
+    if (isForeign) delivery.labelling.disown();
+    else delivery.labelling.fit(body, statusOf(this.host));
+  }
+
+  private moveTo(scope: Scope): void {
+    this.scope = scope;
+    this.called = this.calledForType = undefined;
+  }
+
+  private mountedChoice(mount: unknown): Choice | undefined {
+    if (mount === undefined) return this.passed?.choice;
+    let { passed } = this;
+    while (passed && passed.scope.origin.mount !== mount) passed = passed.outer;
+    if (passed?.choice || typeof mount !== 'function') return passed?.choice;
+    throw mistake(
+      'negotiate(mount) got middleware that has made no choice. Mount it, with offers, before this handler.',
+    );
+  }
+
+  /** A refusal must come before the handler has changed anything. Mounted types have seen to that. */
+  private canAnswerWrite(scope: Scope): boolean {
+    if (!METHODS_THAT_WRITE.includes(this.host.rawRequest.method ?? '')) return true;
+    if (scope.plan.types.length > 0 || this.decider.isError) return true;
+    return this.decider.decide(scope.serializerFormats().scope as Scope) !== undefined;
+  }
+
+  /** The scope that a response goes on from. */
+  private basis(called: Scope | undefined, options: unknown): Scope {
+    let scope = called ?? this.scope;
+    if (this.decider.isError) scope = scope.forErrors;
+    return options === undefined ? scope : scope.ofCall(options, true);
+  }
+
+  private serializerBasis(options: unknown): Scope {
+    const { called, calledForType } = this;
+    const areTwo = called && calledForType && called !== calledForType;
+    return this.basis(areTwo ? called.with(calledForType) : (calledForType ?? called), options);
+  }
+
+  private serialize(value: unknown, options: unknown, isAutomatic: boolean): Work {
+    const { host } = this;
+    let isTaken = false;
+    try {
+      const { scope, producers } = this.serializerBasis(options).serializerFormats();
+      if (scope === undefined) {
+        throw mistake(
+          'sendNegotiated() can make none of the mounted types. Add serializers for them.',
+        );
+      }
+      const choice = this.decider.decide(scope) as Choice<string> | undefined;
+      if (choice === undefined) return undefined;
+      const delivery = this.outgoing.begin(choice, scope);
+      const serializer = producers.get(choice.type);
+      isTaken = true;
+      return whenReady(host, value, (ready) => {
+        if (serializer === undefined) return delivery.sendJson(ready);
+        return delivery.whenExposed(ready, (shown) => {
+          const body = serializer(
+            isAutomatic ? afterToJson(shown) : shown,
+            choice,
+            delivery.departure,
+          );
+          return whenReady(host, body, (made) => delivery.send(made, true));
+        });
+      });
+    } finally {
+      if (!isTaken) discard(value);
+    }
+  }
+
+  private answerWith(problem: Problem, problems: Problems | undefined): void {
+    this.hasSentProblem = true;
+    this.host.setStatus(problem.status);
+    problems ??= builtInProblems ??= new Problems(this.scope.platform);
+    problems.send(problem, this.called ?? this.scope, this.decider, this.outgoing);
+  }
+}
+
+function namesOf(handlers: Handlers): string[] {
+  if (!isFields(handlers)) {
+    throw expected('respondWith(handlers)', 'an object of functions', handlers);
+  }
+  const names = Object.keys(handlers);
+  for (const name of names) {
+    if (typeof handlers[name] === 'function') continue;
+    throw expected(`the handler for ${show(name)}`, 'a function', handlers[name]);
+  }
+  return names;
 }

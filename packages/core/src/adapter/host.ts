@@ -1,25 +1,11 @@
 // What an adapter gives the core. Node's types are described here by shape, not imported.
 import type { RequestLine, RequestHeaders, TypeRegistry } from '../decision/index.js';
-
-/** The part of `iconv-lite` that is needed to send text in other charsets than UTF-8. */
-export interface Codec {
-  encodingExists(charset: string): boolean;
-  encode(text: string, charset: string, options?: { addBOM?: boolean }): Uint8Array;
-  decode(bytes: Uint8Array, charset: string): string;
-}
+import type { BodyTools } from '../response/body.js';
+import type { ResponseHeaders } from '../response/headers.js';
 
 /** The same for all requests. */
-export interface Platform {
+export interface Platform extends BodyTools {
   readonly registry: TypeRegistry;
-  readonly codec: Codec;
-}
-
-export type OutgoingValue = string | number | readonly string[] | undefined;
-
-export interface ResponseHeaders {
-  getHeader(name: string): OutgoingValue;
-  setHeader(name: string, value: string): unknown;
-  removeHeader(name: string): unknown;
 }
 
 /** Node's HTTP/1 or HTTP/2 response. */
@@ -32,6 +18,7 @@ export interface RawResponse extends ResponseHeaders {
   readonly stream?: { readonly destroyed: boolean };
   once(event: 'close', listener: () => void): unknown;
   destroy(error?: Error): unknown;
+  flushHeaders?(): void;
 }
 
 /** One request and its response, in one framework. */
@@ -56,10 +43,34 @@ export interface Host {
   context(): unknown[];
   /** Whether a handler's result is the framework's response object, and so no body. */
   isResponse(result: unknown): boolean;
+
   /** Hears that the request is about to be refused. */
   refusing?(): void;
+  /** Hears that a handler of `respondWith` is about to run, and may send by itself. */
+  handling?(): void;
   /** Hears of work that the response still waits for. */
   waitFor?(work: Promise<void>): void;
-  /** The value without the fields that the route hides from its responses. */
+  /**
+   * Gives, or resolves to, the value as the application shows it: after its hooks, and without the
+   * fields that it hides. For an async iterable it gives one too.
+   */
   expose?(value: unknown, contentType: string): unknown;
+  /** `false` if `sendJson` would not hide what `expose` does. */
+  canSendJson?(contentType: string): boolean;
+  /**
+   * Used in place of `sendStream` where middleware must see a body before its first byte exists.
+   * `start` settles with that byte, and the host reports its rejection.
+   */
+  attachStream?(chunks: AsyncIterable<Uint8Array>, start: Promise<void>): void;
+  /** Whether the status is still the framework's default, where that is an error's. */
+  isStatusUnset?(): boolean;
+  /** Logs an error that is answered with a problem of this status. */
+  report?(error: Error, status: number): void;
 }
+
+/** The status that the response has, or would get with a body. */
+export const statusOf = (host: Host): number =>
+  host.isStatusUnset?.() ? 200 : host.rawResponse.statusCode;
+
+export const isClosed = (response: RawResponse): boolean =>
+  response.stream?.destroyed ?? response.destroyed ?? false;

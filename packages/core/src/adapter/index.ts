@@ -1,13 +1,24 @@
-export { Exchange } from './exchange.js';
-export type { Host, Platform, ResponseHeaders } from './host.js';
-export { Mount } from './mount.js';
-export type { AdapterOptions, Handlers, Negotiate } from './options.js';
-export { refusalResponse } from './refusal-response.js';
-export type { Scope } from './scope.js';
+export type { ResponseHeaders } from '../response/headers.js';
 export {
   PREPARE,
   type PreparableBody,
   type Preparation,
   type PreparedBody,
 } from '../response/prepared-body.js';
+export type { Problem } from '../response/problem.js';
+export { refusalResponse } from '../response/refusal-response.js';
+export { lazyCodec } from '../response/text.js';
 export { mergeVary } from '../response/vary.js';
+export { Exchange } from './exchange.js';
+export type { Host, Platform } from './host.js';
+export { Mount } from './mount.js';
+export type {
+  AdapterOptions,
+  CreateMount,
+  Handlers,
+  Mounted,
+  Negotiate,
+  RespondWith,
+} from './options.js';
+export { Problems, type ProblemOptions } from './problems.js';
+export type { Scope } from './scope.js';

@@ -9,19 +9,32 @@ import {
   type Settings,
   type Offer,
 } from '../decision/index.js';
-import { expected, fieldsOf, functionOf, readFields, type Readers } from '../options/mistakes.js';
+import {
+  expected,
+  fieldsOf,
+  functionOf,
+  readBoolean,
+  readFields,
+  type Readers,
+} from '../options/mistakes.js';
+
+/** The last argument of handlers and serializers. */
+export interface HandlerContext {
+  /** Aborts when the client leaves before the body is whole. */
+  readonly signal: AbortSignal;
+}
 
 /**
- * Gives, or resolves to, the body: a string, bytes, a stream, `multipart()`, or any value for a
- * JSON type. It gives nothing if it sends the response itself.
+ * Gives, or resolves to, the body: a string, bytes, a stream, a `Response`, `multipart()`, or any
+ * value for a JSON type. It gives nothing if it sends the response itself.
  */
-export type Handler = (choice: Choice<string>) => unknown;
+export type Handler<Type = string> = (choice: Choice<Type>, context: HandlerContext) => unknown;
 
 export type Handlers = Readonly<Record<string, Handler>>;
 
 /** Turns a value into a body. Declared as a method, so that `value` may be given any type. */
 export type Serializer = {
-  serialize(value: unknown, choice: Choice<string>): unknown;
+  serialize(value: unknown, choice: Choice<string>, context: HandlerContext): unknown;
 }['serialize'];
 
 type OnRefusal<Context extends unknown[]> =
@@ -41,12 +54,47 @@ export interface AdapterOptions<
   readonly onRefusal?: OnRefusal<Context> | undefined;
   /** For `sendNegotiated`, by type. They extend the inherited ones, and JSON. */
   readonly serializers?: Readonly<Record<string, Serializer>> | undefined;
+  /** Sends the plain values that routes give their framework as `sendNegotiated` would. */
+  readonly automatic?: boolean | undefined;
 }
+
+declare const CHOSEN: unique symbol;
+
+/**
+ * Middleware that remembers the type of its choice, for `negotiate(middleware)`. No member uses
+ * that type, so that one mount stays assignable to another.
+ */
+// eslint-disable-next-line @typescript-eslint/no-unused-vars
+export interface Mounted<Chosen> {
+  readonly [CHOSEN]?: never;
+}
+
+/** Makes middleware whose choice is typed by its offers. */
+export interface CreateMount<Request, Context extends unknown[], Middleware> {
+  <
+    const Type extends Offer = never,
+    const Language extends Offer = never,
+    const Encoding extends Offer = never,
+    const Charset extends Offer = never,
+    const Existing extends Variant = never,
+  >(
+    options: AdapterOptions<Request, Context, Type, Language, Encoding, Charset, Existing>,
+  ): Middleware & Mounted<ChoiceAmong<Type, Language, Encoding, Charset, Existing>>;
+  (options?: AdapterOptions<Request, Context>): Middleware;
+}
+
+/** Runs the handler of the best type, and labels and sends what it gives. */
+export type RespondWith<Options, Result> = <Type extends string>(
+  handlers: { readonly [Key in Type]: Handler<Key> },
+  options?: Options,
+) => Result;
 
 /** Sets Vary and gives the choice, or undefined once the refusal is on its way. */
 export interface Negotiate<Request, Context extends unknown[]> {
   /** The choice among the mounted offers. */
   (): Choice;
+  /** The choice that this middleware made. */
+  <Chosen>(mount: Mounted<Chosen> & ((...parameters: never) => unknown)): Chosen;
   <const Type extends Offer>(
     types: readonly Type[],
   ): ChoiceAmong<Type, never, never, never, never> | undefined;
@@ -64,6 +112,7 @@ export interface Negotiate<Request, Context extends unknown[]> {
 export interface AdapterSettings extends Settings {
   readonly onRefusal?: OnRefusal<unknown[]>;
   readonly serializers?: readonly (readonly [name: string, serializer: Serializer])[];
+  readonly automatic?: boolean;
 }
 
 const readSerializer = functionOf<Serializer>('a function of the value');
@@ -80,6 +129,7 @@ const ADAPTER_READERS: Readers<AdapterSettings> = {
       name,
       readSerializer(serializer, `${place}[${JSON.stringify(name)}]`),
     ]),
+  automatic: readBoolean,
 };
 
 export function readAdapterOptions(options: unknown): AdapterSettings {

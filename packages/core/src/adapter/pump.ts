@@ -1,5 +1,6 @@
-import type { ByteSource } from './byte-source.js';
-import type { RawResponse } from './host.js';
+import { ignore } from '../response/body.js';
+import type { ByteSource } from '../response/byte-source.js';
+import { isClosed, type RawResponse } from './host.js';
 
 /** A body that is cut short must not look whole. */
 export function abortIfStarted(response: RawResponse): void {
@@ -8,35 +9,59 @@ export function abortIfStarted(response: RawResponse): void {
   response.destroy(response.stream && new Error('The body failed.'));
 }
 
+/** Settles as `work` does, or gives undefined once `milliseconds` have passed. */
+export function waitAtMost<Result>(
+  work: Promise<Result>,
+  milliseconds: number,
+): Promise<Result | undefined> {
+  return new Promise((resolve, reject) => {
+    const timer = setTimeout(resolve, milliseconds, undefined);
+    void work.then(resolve, reject).finally(() => {
+      clearTimeout(timer);
+    });
+  });
+}
+
+type Piece = Uint8Array | undefined;
+
 /** Ties a body to a response: whichever of them fails or goes away, the other is ended too. */
 export class Pump implements AsyncIterableIterator<Uint8Array> {
   isClosed = false;
-  private first: Uint8Array | undefined;
+  private first: Promise<Piece> | undefined;
 
   constructor(
     private readonly source: ByteSource,
     private readonly response: RawResponse,
     private readonly onFailure: () => void,
   ) {
-    if (response.stream?.destroyed ?? response.destroyed) this.close();
+    if (isClosed(response)) this.close();
     else response.once('close', this.close);
   }
 
-  /** Reads ahead, so that a source that fails at once still gets a proper error response. */
-  async prime(): Promise<void> {
-    this.first = await this.read();
+  /**
+   * Reads ahead, so that a source that fails at once still gets a proper error response. A live
+   * source may be quiet for long, and is given only a moment. `onStart` runs before any piece is
+   * handed on.
+   */
+  prime(isLive: boolean, onStart: (first: Piece) => void): Promise<void> {
+    const first = this.read();
+    const start = (isLive ? waitAtMost(first, 0) : first).then(onStart);
+    // The caller reports a failure to start, so the reader sees only an end.
+    this.first = start.then(() => (this.isClosed ? undefined : first), ignore) as Promise<Piece>;
+    this.first.catch(ignore);
+    return start;
   }
 
   readonly close = (): void => {
     if (this.isClosed) return;
     this.isClosed = true;
-    this.first = undefined;
     this.source.close();
   };
 
   async next(): Promise<IteratorResult<Uint8Array, undefined>> {
-    const value = this.first ?? (await this.read());
+    const { first } = this;
     this.first = undefined;
+    const value = await (first ?? this.read());
     return value ? { done: false, value } : { done: true, value: undefined };
   }
 
@@ -49,11 +74,11 @@ export class Pump implements AsyncIterableIterator<Uint8Array> {
     return this;
   }
 
-  private async read(): Promise<Uint8Array | undefined> {
+  private async read(): Promise<Piece> {
     try {
       return this.isClosed ? undefined : await this.source.read();
     } catch (error) {
-      if (this.isClosed) return undefined;
+      if (this.isClosed || isClosed(this.response)) return undefined;
       this.close();
       abortIfStarted(this.response);
       this.onFailure();

@@ -1,35 +1,70 @@
-import { CallMemo, Plan } from '../decision/index.js';
+import { CallMemo, Plan, Shorthands } from '../decision/index.js';
 import { isFields } from '../options/mistakes.js';
+import { checkCharset } from '../response/text.js';
 import type { Platform } from './host.js';
-import { handlerMenu, serializerMenu, type Menu } from './menu.js';
+import { lenient, without } from './lenient.js';
 import { readAdapterOptions, type AdapterSettings, type Serializer } from './options.js';
-import { checkCharset } from './text.js';
+import { pairHandlers, pairSerializers, type HandlerKey, type Pairing } from './pairing.js';
+
+/** What a response can be made in, and by what. */
+export interface Formats<Producer> {
+  /** Offers them. Undefined if there are none. */
+  readonly scope: Scope | undefined;
+  /** By the value of the offer. */
+  readonly producers: ReadonlyMap<string, Producer>;
+  isStale(): boolean;
+}
+
+/** Where a scope comes from. */
+interface Origin {
+  /** The middleware or options by which `negotiate(mount)` names it. */
+  readonly mount?: unknown;
+  /** Whether it is the second argument of `respondWith` or `sendNegotiated`. */
+  readonly isOfResponse?: boolean;
+  /** Whether it is for an error, and so never refuses. */
+  readonly isLenient?: boolean;
+  /** The scope of the route that failed, whose types lend their rules but do not bind. */
+  readonly failed?: Scope | undefined;
+}
 
 /** The options in force at one point of an application: a mount or a call, under those outside. */
 export class Scope {
   readonly onRefusal: NonNullable<AdapterSettings['onRefusal']>;
   /** The outermost first. */
   readonly serializers: NonNullable<AdapterSettings['serializers']>;
+  readonly isAutomatic: boolean;
   /** Whether it has anything of its own to check a request against. */
   readonly decides: boolean;
+  readonly offersTypes: boolean;
   readonly offersMoreThanTypes: boolean;
+  private readonly given: AdapterSettings;
   private compiled: Plan;
-  private calls: CallMemo<unknown, undefined, Scope> | undefined;
-  private handlerMenus: CallMemo<string[], undefined, Menu<string>> | undefined;
-  private knownSerializers: Menu<Serializer | undefined> | undefined;
+  private calls: CallMemo<unknown, boolean | undefined, Scope> | undefined;
+  private joined: WeakMap<Scope, Scope> | undefined;
+  private knownHandlers: CallMemo<string[], undefined, Formats<HandlerKey>> | undefined;
+  private knownSerializers: Formats<Serializer | undefined> | undefined;
+  private knownLenient: Scope | undefined;
+  private knownForErrors: Scope | undefined;
 
   constructor(
     readonly platform: Platform,
-    private readonly given: AdapterSettings,
+    settings: AdapterSettings,
     private readonly outer?: Scope,
+    readonly origin: Origin = {},
   ) {
+    const registry = settings.registry ?? outer?.plan.settings.registry ?? platform.registry;
+    const given = origin.isLenient ? lenient(settings, registry, !outer) : settings;
+    this.given = given;
     this.onRefusal = given.onRefusal ?? outer?.onRefusal ?? 'respond';
     this.serializers = [...(outer?.serializers ?? []), ...(given.serializers ?? [])];
+    this.isAutomatic = given.automatic ?? outer?.isAutomatic ?? false;
+    this.offersTypes = (given.types ?? given.variants) !== undefined;
     this.offersMoreThanTypes =
       (given.variants ?? given.languages ?? given.encodings ?? given.charsets) !== undefined;
     this.decides = this.offersMoreThanTypes || (given.types ?? given.consumes) !== undefined;
     this.compiled = this.compile();
-    if (given.serializers) this.knownSerializers = serializerMenu(this);
+    // Their names are checked now, and not at the first response.
+    if (given.serializers) this.serializerPairings(new Shorthands(registry));
   }
 
   get plan(): Plan {
@@ -37,36 +72,108 @@ export class Scope {
     return this.compiled;
   }
 
-  inner(settings: AdapterSettings): Scope {
-    return new Scope(this.platform, settings, this);
+  /** The same offers, for an error. */
+  get lenient(): Scope {
+    if (this.origin.isLenient) return this;
+    const { platform, given, outer } = this;
+    return (this.knownLenient ??= new Scope(platform, given, outer?.lenient, { isLenient: true }));
   }
 
-  /** The scope of `negotiate(argument)`. */
-  ofCall(argument: unknown): Scope {
-    this.calls ??= new CallMemo((given) =>
-      this.inner(readAdapterOptions(isFields(given) ? given : { types: given })),
-    );
+  /** What an error's response goes on from: all but the types and variants. */
+  get forErrors(): Scope {
+    if (this.origin.isLenient) return this;
+    return (this.knownForErrors ??= new Scope(
+      this.platform,
+      without(this.given, 'types', 'variants'),
+      this.outer?.forErrors,
+      { isLenient: true, failed: this },
+    ));
+  }
+
+  inner(settings: AdapterSettings, origin?: Origin): Scope {
+    const { isLenient = false, failed } = this.origin;
+    return new Scope(this.platform, settings, this, { isLenient, failed, ...origin });
+  }
+
+  /** The scope of `negotiate(argument)`, or of the options of a response. */
+  ofCall(argument: unknown, isOfResponse?: true): Scope {
+    this.calls ??= new CallMemo((given, isOfResponse = false) => {
+      const options = isOfResponse || isFields(given) ? given : { types: given };
+      return this.inner(readAdapterOptions(options), { isOfResponse });
+    });
     const variants = isFields(argument) ? argument.variants : undefined;
     return Array.isArray(variants)
-      ? this.calls.getAnchored(variants, argument, undefined)
-      : this.calls.get(argument, undefined);
+      ? this.calls.getAnchored(variants, argument, isOfResponse)
+      : this.calls.get(argument, isOfResponse);
+  }
+
+  /** This scope, with the options of a call that was made beside it. */
+  with(call: Scope): Scope {
+    this.joined ??= new WeakMap();
+    const scope = this.joined.get(call) ?? this.inner(call.given);
+    this.joined.set(call, scope);
+    return scope;
   }
 
   /** What `respondWith` offers with handlers of these names. */
-  handlerMenu(names: string[]): Menu<string> {
-    this.handlerMenus ??= new CallMemo(
-      (given) => handlerMenu(this, given),
-      (menu) => menu.isStale(),
+  handlerFormats(names: string[]): Formats<HandlerKey> {
+    this.knownHandlers ??= new CallMemo(
+      (given) => this.formats((shorthands) => pairHandlers(given, this.knownTypes, shorthands)),
+      (formats) => formats.isStale(),
     );
     return this.compiled.variantSpecs
-      ? this.handlerMenus.getAnchored(this, names, undefined)
-      : this.handlerMenus.get(names, undefined);
+      ? this.knownHandlers.getAnchored(this, names, undefined)
+      : this.knownHandlers.get(names, undefined);
   }
 
   /** What `sendNegotiated` offers. */
-  serializerMenu(): Menu<Serializer | undefined> {
-    if (this.knownSerializers?.isStale() !== false) this.knownSerializers = serializerMenu(this);
+  serializerFormats(): Formats<Serializer | undefined> {
+    if (this.knownSerializers?.isStale() !== false) {
+      this.knownSerializers = this.formats((shorthands) => this.serializerPairings(shorthands));
+    }
     return this.knownSerializers;
+  }
+
+  private get knownTypes(): Plan['types'] {
+    const { types } = this.plan;
+    return types.length > 0 ? types : (this.origin.failed?.plan.types ?? types);
+  }
+
+  private serializerPairings(shorthands: Shorthands): Pairing<Serializer | undefined>[] {
+    const isBinding = this.plan.types.length > 0;
+    return pairSerializers(this.serializers, this.knownTypes, shorthands, isBinding);
+  }
+
+  private formats<Producer>(
+    pair: (shorthands: Shorthands) => readonly Pairing<Producer>[],
+  ): Formats<Producer> {
+    const { plan } = this;
+    const shorthands = new Shorthands(plan.settings.registry);
+    const pairings = pair(shorthands);
+    const producers = new Map(
+      pairings.toReversed().map((each) => [each.spec.value, each.producer]),
+    );
+    const variants = plan.variantsDecideType
+      ? plan.variantSpecs?.filter(({ type }) => type && producers.has(type.value))
+      : undefined;
+    const offers = variants?.length ? { variants } : { types: pairings.map(({ spec }) => spec) };
+    // Given again beside the offers, a fallback that names none of them is a mistake.
+    const own = this.origin.isOfResponse
+      ? without(
+          this.given,
+          'types',
+          'languages',
+          'encodings',
+          'charsets',
+          'variants',
+          'serializers',
+        )
+      : {};
+    return {
+      scope: pairings.length > 0 ? this.inner({ ...own, ...offers }) : undefined,
+      producers,
+      isStale: () => shorthands.isStale() || this.plan !== plan,
+    };
   }
 
   private compile(): Plan {

@@ -1,4 +1,4 @@
-import type { OutgoingValue } from './headers.js';
+export type OutgoingValue = string | number | readonly string[] | undefined;
 
 /** One Vary line with the names of both, each once. `*` already says everything. */
 export function mergeVary(current: OutgoingValue, added: string): string {

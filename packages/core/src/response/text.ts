@@ -1,6 +1,23 @@
 import { mistake, show } from '../options/mistakes.js';
 import { charsetName } from '../syntax/charset-names.js';
-import type { Codec } from './host.js';
+
+/** The part of `iconv-lite` that is needed to send text in other charsets than UTF-8. */
+export interface Codec {
+  encodingExists(charset: string): boolean;
+  encode(text: string, charset: string, options?: { addBOM?: boolean }): Uint8Array;
+  decode(bytes: Uint8Array, charset: string): string;
+}
+
+/** A codec that is loaded when a charset other than UTF-8 is first offered. */
+export function lazyCodec(load: () => Codec): Codec {
+  let loaded: Codec | undefined;
+  const codec = (): Codec => (loaded ??= load());
+  return {
+    encodingExists: (charset) => codec().encodingExists(charset),
+    encode: (text, charset, options) => codec().encode(text, charset, options),
+    decode: (bytes, charset) => codec().decode(bytes, charset),
+  };
+}
 
 export const UTF_8 = 'utf-8';
 
@@ -13,7 +30,7 @@ export function checkCharset(label: string | undefined, place: string, codec: Co
   );
 }
 
-export const utf8 = new TextEncoder();
+export const utf8 = /* @__PURE__ */ new TextEncoder();
 
 /** Encodes one text, which may come in pieces. */
 export class TextWriter {

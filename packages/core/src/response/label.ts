@@ -24,7 +24,7 @@ export function labelOf(type: MediaType): Label {
   };
 }
 
-export const labels = new HeaderMemo((contentType): Label | undefined => {
+export const labels = /* @__PURE__ */ new HeaderMemo((contentType): Label | undefined => {
   const type = MediaType.tryParse(contentType);
   return type && labelOf(type);
 });

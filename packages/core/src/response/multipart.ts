@@ -2,16 +2,9 @@ import { expected, fieldsOf, isFields, mistake, show } from '../options/mistakes
 import { isHeaderText, isToken } from '../syntax/characters.js';
 import { isMultipart } from '../syntax/essence.js';
 import { MediaType } from '../syntax/media-type.js';
-import {
-  bytesOf,
-  holdErrors,
-  ignore,
-  streamOf,
-  StreamSource,
-  type ByteSource,
-  type Stream,
-} from './byte-source.js';
-import type { Codec } from './host.js';
+import { bytesOf, discard, holdErrors, ignore, streamOf, type BodyTools } from './body.js';
+import { StreamSource, type ByteSource } from './byte-source.js';
+import { jsonText } from './json.js';
 import { labelOf } from './label.js';
 import { TextWriter, UTF_8 } from './text.js';
 
@@ -31,8 +24,8 @@ export class Multipart {
   constructor(readonly parts: Parts) {}
 }
 
-const streamsIn = (parts: Parts): Stream[] =>
-  Array.isArray(parts) ? parts.flatMap((part: Part | undefined) => streamOf(part?.body) ?? []) : [];
+const bodiesIn = (parts: Parts): unknown[] =>
+  Array.isArray(parts) ? parts.map((part: Part | undefined) => part?.body) : [];
 
 /**
  * A streamed body for a `multipart/*` handler of `respondWith`. A generator of parts is asked for
@@ -50,7 +43,7 @@ export function multipart(parts: Parts): Multipart {
   ) {
     throw expected('multipart(parts)', 'an array or a generator of { type, body }', parts);
   }
-  streamsIn(parts).forEach(holdErrors);
+  bodiesIn(parts).forEach(holdErrors);
   return new Multipart(parts);
 }
 
@@ -82,12 +75,13 @@ export class MultipartSource implements ByteSource {
   private readonly iterator: Iterator<Part> | AsyncIterator<Part>;
   private rootType: MediaType | undefined;
   private current: ByteSource | Uint8Array | undefined;
+  private isInPart = false;
   private isOver = false;
 
   constructor(
     private readonly parts: Parts,
     private readonly type: MediaType,
-    private readonly codec: Codec,
+    private readonly tools: BodyTools,
   ) {
     this.iterator =
       Symbol.asyncIterator in parts ? parts[Symbol.asyncIterator]() : parts[Symbol.iterator]();
@@ -108,13 +102,17 @@ export class MultipartSource implements ByteSource {
     const bytes =
       current === undefined || ArrayBuffer.isView(current) ? current : await current.read();
     if (bytes === undefined || bytes === current) this.current = undefined;
-    return bytes ?? this.nextPart();
+    if (bytes) return bytes;
+    if (!this.isInPart) return this.nextPart();
+    // A live client knows that a part is whole only by the delimiter, so that does not wait.
+    this.isInPart = false;
+    return latin1(`\r\n--${this.boundary}`);
   }
 
   close(): void {
     this.isOver = true;
     if (this.current && !ArrayBuffer.isView(this.current)) this.current.close();
-    for (const stream of streamsIn(this.parts)) this.discard(stream);
+    bodiesIn(this.parts).forEach(discard);
     new Promise((resolve) => {
       resolve(this.iterator.return?.());
     }).catch(ignore);
@@ -126,17 +124,17 @@ export class MultipartSource implements ByteSource {
       throw mistake(`multipart() cannot be sent as ${this.type.essence}. Offer a multipart type.`);
     }
     const step = await this.iterator.next();
-    const delimiter = `${this.rootType ? '\r\n' : ''}--${this.boundary}`;
+    const opening = this.rootType ? '' : `--${this.boundary}`;
     if (step.done) {
       if (!this.rootType)
         throw mistake('multipart() got no parts. Answer with 204 or 404 instead.');
       this.isOver = true;
-      return latin1(`${delimiter}--\r\n`);
+      return latin1('--\r\n');
     }
     try {
-      return latin1(`${delimiter}\r\n${this.open(step.value)}`);
+      return latin1(`${opening}\r\n${this.open(step.value)}`);
     } catch (error) {
-      this.discard((step.value as Part | undefined)?.body);
+      discard((step.value as Part | undefined)?.body);
       throw error;
     }
   }
@@ -148,16 +146,17 @@ export class MultipartSource implements ByteSource {
     const type = this.typeOf(part);
     const lines = headerLines(type, part);
     const { charset, isJson } = labelOf(type);
-    const writer = new TextWriter(charset, this.codec);
+    const writer = new TextWriter(charset, this.tools.codec);
     const { body } = part;
-    const stream = streamOf(body);
+    const stream = streamOf(body, this.tools);
     this.rootType ??= type;
+    this.isInPart = true;
     this.current = stream ? new StreamSource(stream, writer) : bytesOf(body);
     if (this.current === undefined) {
       if (typeof body !== 'string' && !(isJson && body !== undefined)) {
         throw expected(`the body of a ${type.essence} part`, 'a string, bytes or a stream', body);
       }
-      this.current = writer.encode(typeof body === 'string' ? body : JSON.stringify(body));
+      this.current = writer.encode(typeof body === 'string' ? body : jsonText(body));
     }
     return lines;
   }
@@ -179,12 +178,5 @@ export class MultipartSource implements ByteSource {
     return needsCharset && !type.parameters.charset
       ? MediaType.parse(type, { charset: UTF_8 })
       : type;
-  }
-
-  private discard(body: unknown): void {
-    const stream = streamOf(body);
-    // A web stream that is locked has had its reader already.
-    if (!stream || ('locked' in stream && stream.locked)) return;
-    new StreamSource(stream, new TextWriter(UTF_8, this.codec)).close();
   }
 }

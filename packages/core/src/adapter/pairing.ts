@@ -1,0 +1,103 @@
+// Turns the names of handlers or serializers into offers, keeping the rules of mounted ones.
+import { readOffer, type OfferSpec, type Plan, type Shorthands } from '../decision/index.js';
+import { mistake } from '../options/mistakes.js';
+import { isJson } from '../syntax/essence.js';
+import type { MediaType } from '../syntax/media-type.js';
+import type { AdapterSettings, Serializer } from './options.js';
+
+type MountedType = Plan['types'][number];
+
+/** An offer, and what produces its body. */
+export interface Pairing<Producer> {
+  readonly spec: OfferSpec;
+  readonly producer: Producer;
+}
+
+interface Named<Producer> extends Pairing<Producer> {
+  readonly type: MediaType;
+}
+
+/** A key of `respondWith`. */
+export interface HandlerKey {
+  readonly name: string;
+  /** Whether it is the offer itself, in whatever spelling, and not a type that covers it. */
+  readonly isExact: boolean;
+}
+
+function named<Producer>(
+  name: string,
+  producer: Producer,
+  place: string,
+  shorthands: Shorthands,
+): Named<Producer> {
+  return { spec: readOffer(name, place), type: shorthands.readType(name, place), producer };
+}
+
+const parameterCount = ({ type }: Named<unknown>): number => Object.keys(type.parameters).length;
+
+/** The one that says most about a mounted type without contradicting it. */
+function closest<Producer>(
+  candidates: readonly Named<Producer>[],
+  { type }: MountedType,
+): Named<Producer> | undefined {
+  return candidates
+    .filter((each) => type && each.type.contains(type))
+    .sort((a, b) => parameterCount(b) - parameterCount(a))[0];
+}
+
+/** A name stands for the mounted offer of that type, or else for those that add parameters to it. */
+export function pairHandlers(
+  names: readonly string[],
+  mounted: readonly MountedType[],
+  shorthands: Shorthands,
+): Pairing<HandlerKey>[] {
+  if (names.length === 0) {
+    throw mistake('respondWith() needs handlers, such as { json: () => data }.');
+  }
+  if (names.includes('default') && !shorthands.peek('default')) {
+    throw mistake(
+      "respondWith() has no default handler. Pass { fallback: true } or { fallback: { type: 'json' } } as its second argument.",
+    );
+  }
+  const handlers = names.map((name) =>
+    named(name, { name, isExact: true }, 'respondWith()', shorthands),
+  );
+  const owners = mounted.map((offer) => closest(handlers, offer));
+  return handlers.flatMap((handler): Pairing<HandlerKey>[] => {
+    const covered = mounted.filter((_, at) => owners[at] === handler);
+    const equal = covered.filter(({ type }) => type?.equals(handler.type));
+    if (covered.length === 0) return [handler];
+    const producer = { ...handler.producer, isExact: equal.length > 0 };
+    return (producer.isExact ? equal : covered).map(({ spec }) => ({ spec, producer }));
+  });
+}
+
+const JSON_TYPE = 'application/json';
+
+/**
+ * The mounted types that can be serialized, or else all that can. `undefined` produces plain JSON.
+ * Mounted types that do not bind only add to the others.
+ */
+export function pairSerializers(
+  serializers: NonNullable<AdapterSettings['serializers']>,
+  mounted: readonly MountedType[],
+  shorthands: Shorthands,
+  isBinding: boolean,
+): Pairing<Serializer | undefined>[] {
+  const byType = new Map<string, Named<Serializer | undefined>>();
+  for (const [name, serializer] of serializers) {
+    const each = named(name, serializer, 'serializers', shorthands);
+    byType.set(each.type.toString(), each);
+  }
+  const all = [...byType.values()];
+  if (!byType.has(JSON_TYPE)) all.unshift(named(JSON_TYPE, undefined, 'serializers', shorthands));
+
+  const pair = (offer: MountedType): Pairing<Serializer | undefined>[] => {
+    const found = closest(all, offer);
+    const canBeMade = found !== undefined || isJson(offer.type?.essence ?? '');
+    return canBeMade ? [{ spec: offer.spec, producer: found?.producer }] : [];
+  };
+  if (isBinding) return mounted.length > 0 ? mounted.flatMap(pair) : all;
+  const others = mounted.filter(({ type }) => !all.some((each) => type?.equals(each.type)));
+  return [...all, ...others.flatMap(pair)];
+}

@@ -1,0 +1,95 @@
+// Refusals, errors and what applications pass, each as an RFC 9457 problem.
+import type { Refusal } from '../decision/index.js';
+import { expected, isFields, show, type Fields } from '../options/mistakes.js';
+import { isHeaderText, isToken } from '../syntax/characters.js';
+import { BODY_HEADERS, type HeaderFields } from './headers.js';
+import { NegotiationError } from './negotiation-error.js';
+import { titleOf } from './status-titles.js';
+
+/** The details of an error, as RFC 9457 has them. Further members are yours. */
+export interface Problem {
+  /** A URI for the kind of problem. `about:blank` means that the status says it all. */
+  readonly type: string;
+  readonly title: string;
+  readonly status: number;
+  /** What went wrong this time, in words for the client. */
+  readonly detail?: string | undefined;
+  readonly instance?: string | undefined;
+  readonly [member: string]: unknown;
+}
+
+const isErrorStatus = (status: unknown): status is number =>
+  Number.isInteger(status) && (status as number) >= 400 && (status as number) < 600;
+
+const blank = (status: number): Problem => ({
+  type: 'about:blank',
+  title: titleOf(status),
+  status,
+});
+
+/** Frameworks take anything else for a body, or for no error at all. */
+export function asError(thrown: unknown): Error {
+  if (thrown instanceof Error) return thrown;
+  const fields = isFields(thrown) ? thrown : {};
+  const message =
+    typeof fields.message === 'string' ? fields.message : `A handler threw ${show(thrown)}.`;
+  return Object.assign(new Error(message, { cause: thrown }), fields);
+}
+
+export function problemOfRefusal(refusal: Refusal): Problem {
+  const { status, message, header, position, available, variants } = refusal;
+  return { ...blank(status), detail: message, header, position, available, variants };
+}
+
+/** Fills in what the application left out. `current` is the response's status so far. */
+export function completeProblem(given: unknown, current: number): Problem {
+  if (!isFields(given)) {
+    throw expected('sendProblem(problem)', 'an Error or an object such as { status: 404 }', given);
+  }
+  const { status = isErrorStatus(current) ? current : 500 } = given;
+  if (!isErrorStatus(status)) throw expected("a problem's status", 'from 400 to 599', status);
+  const members = Object.entries(given).filter(([, value]) => value !== undefined);
+  return { ...blank(status), ...Object.fromEntries(members) };
+}
+
+/** Of the error's fields, only those that are known to be for the client are shown. */
+export function problemOfError(thrown: unknown, current: number, showsMessages: boolean): Problem {
+  if (thrown instanceof NegotiationError) return problemOfRefusal(thrown.refusal);
+  const error = isFields(thrown) ? thrown : {};
+  const declared = [error.status, error.statusCode].find(isErrorStatus);
+  const problem = blank(declared ?? (isErrorStatus(current) ? current : 500));
+  const isForClient = problem.status < 500 && (declared !== undefined || showsMessages);
+  if (!(typeof error.expose === 'boolean' ? error.expose : isForClient)) return problem;
+  const { message } = error;
+  const hasDetail = typeof message === 'string' && message !== '' && message !== problem.title;
+  return { ...problem, ...(hasDetail && { detail: message }), ...validationOf(error) };
+}
+
+/** Fastify's list of what failed validation, in the shape that RFC 9457, 3 suggests. */
+function validationOf({ validation, validationContext }: Fields): Fields {
+  if (!Array.isArray(validation)) return {};
+  const errors = validation.filter(isFields).map(({ message, instancePath, params }) => {
+    const missing = isFields(params) ? params.missingProperty : undefined;
+    const path = typeof instancePath === 'string' ? instancePath : '';
+    const last =
+      typeof missing === 'string' ? `/${missing.replaceAll('~', '~0').replaceAll('/', '~1')}` : '';
+    return { detail: message, pointer: `#${path}${last}`, in: validationContext };
+  });
+  return { errors };
+}
+
+/** The headers that an error asks for, less those that would be false of the problem's body. */
+export function headersOfError(thrown: unknown): HeaderFields {
+  const headers = isFields(thrown) && isFields(thrown.headers) ? thrown.headers : {};
+  const isSendable = (line: unknown): boolean =>
+    typeof line === 'number' || (typeof line === 'string' && isHeaderText(line));
+  const usable = Object.entries(headers).filter(
+    ([name, value]) =>
+      isToken(name) &&
+      ![...BODY_HEADERS, 'transfer-encoding'].includes(name.toLowerCase()) &&
+      [value].flat().every(isSendable),
+  );
+  return Object.fromEntries(
+    usable.map(([name, value]) => [name, Array.isArray(value) ? value.map(String) : String(value)]),
+  );
+}

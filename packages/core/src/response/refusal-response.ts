@@ -1,0 +1,40 @@
+import type { Refusal } from '../decision/index.js';
+import type { HeaderValue } from '../syntax/entry.js';
+import { preferredPageType, renderProblem } from './problem-page.js';
+import { problemOfRefusal } from './problem.js';
+import { mergeVary } from './vary.js';
+
+export interface RefusalResponse {
+  readonly status: number;
+  readonly headers: Record<string, string>;
+  readonly body: string;
+}
+
+/** A 415 says what would be taken (RFC 9110, 15.5.16; RFC 5789, 2.2). */
+export function adviceHeaders(
+  refusal: Refusal,
+  method: string | undefined,
+): Record<string, string> {
+  if (refusal.status !== 415) return {};
+  const types = refusal.available.join(', ');
+  return method === 'PATCH' ? { Accept: types, 'Accept-Patch': types } : { Accept: types };
+}
+
+/**
+ * The response that the adapters send for a refusal, for servers that use the core alone.
+ *
+ * @example
+ * const { body, ...init } = refusalResponse(refusal, request.headers.get('accept'), request.method);
+ * return new Response(body, init);
+ */
+export function refusalResponse(
+  refusal: Refusal,
+  accept: HeaderValue,
+  method?: string,
+): RefusalResponse {
+  const contentType = preferredPageType(accept);
+  const body = renderProblem(problemOfRefusal(refusal), contentType);
+  const vary = mergeVary(refusal.vary, 'Accept');
+  const headers = { 'Content-Type': contentType, Vary: vary, ...adviceHeaders(refusal, method) };
+  return { status: refusal.status, headers, body };
+}

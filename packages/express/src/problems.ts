@@ -1,0 +1,65 @@
+import { Problems, type Exchange, type ProblemOptions } from '@conneg/core/adapter';
+import type { Application, NextFunction, Request, Response } from 'express';
+import { platform } from './platform.js';
+import { exchangeOf, newState, states } from './state.js';
+import type { Middleware } from './types.js';
+
+type ErrorMiddleware = (
+  error: unknown,
+  request: unknown,
+  response: unknown,
+  next: NextFunction,
+) => void;
+
+interface Layers {
+  readonly stack: readonly { readonly handle: object }[];
+}
+
+const byMiddleware = new WeakMap<object, Problems>();
+
+/** The `problems()` of an application. It stands last, so no request has met it in a route. */
+export function mountedProblems(app: Application | undefined): Problems | undefined {
+  if (app === undefined) return undefined;
+  const parts = app as { _router?: Layers; router?: Layers; parent?: Application };
+  // Express 4 has the first, and throws if asked for the second.
+  const layer = (parts._router ?? parts.router)?.stack.find(({ handle }) =>
+    byMiddleware.has(handle),
+  );
+  return layer ? byMiddleware.get(layer.handle) : mountedProblems(parts.parent);
+}
+
+/** The request may have failed before it came to `negotiation()`, or there may be none. */
+function exchangeFor(request: Request, response: Response, next: NextFunction): Exchange {
+  return states.has(request)
+    ? exchangeOf(request, true)
+    : newState(request, response, next).host.exchange;
+}
+
+/**
+ * Answers unknown routes and errors as RFC 9457 JSON, HTML or text. Mount it last.
+ *
+ * @example
+ * app.use(problems());
+ */
+export function problems(options?: ProblemOptions): [Middleware, ErrorMiddleware] {
+  const formats = new Problems(platform, options);
+
+  function connegNotFound(request: Request, response: Response, next: NextFunction): void {
+    // Express answers OPTIONS for its routes only once nothing else has.
+    if (!formats.answersNotFound || request.method === 'OPTIONS' || response.headersSent) next();
+    else exchangeFor(request, response, next).sendProblem({ status: 404 }, formats);
+  }
+
+  function connegError(
+    error: unknown,
+    request: Request,
+    response: Response,
+    next: NextFunction,
+  ): void {
+    if (response.headersSent) next(error);
+    else exchangeFor(request, response, next).sendError(error, formats);
+  }
+
+  byMiddleware.set(connegNotFound, formats);
+  return [connegNotFound as Middleware, connegError as ErrorMiddleware];
+}

@@ -1,0 +1,42 @@
+// Express tells middleware neither that it is on a route nor that the route is over.
+import type { Scope } from '@conneg/core/adapter';
+import type { NextFunction, Request } from 'express';
+
+interface Route {
+  readonly stack?: readonly { readonly handle: unknown }[];
+}
+
+/** The mounts of the route that is running, or that ran last. */
+export class RouteMount {
+  private readonly route: unknown;
+  private readonly parameters: object;
+
+  /** `outer` is the scope that was in force before the route. */
+  constructor(
+    request: Request,
+    readonly outer: Scope,
+  ) {
+    this.route = request.route;
+    this.parameters = request.params;
+  }
+
+  isBehindAnotherRoute(request: Request): boolean {
+    return request.route !== this.route;
+  }
+
+  /** `use` gives a request new, empty parameters. A validator may replace them too, but with some. */
+  isBehindMiddleware({ params }: Request): boolean {
+    return params !== this.parameters && Object.keys(Object(params) as object).length === 0;
+  }
+}
+
+/** Routers pass their own `next` to what was given to `use`; a route passes another. */
+export const isGivenToUse = (request: Request, next: NextFunction): boolean =>
+  request.route === undefined || next === request.next;
+
+/** One that is last on its route, as in `app.all('*', mount)`, can be meant only for later ones. */
+export function endsWithRoute(request: Request, mount: unknown, next: NextFunction): boolean {
+  if (isGivenToUse(request, next)) return false;
+  const { stack = [] } = request.route as Route;
+  return stack.some(({ handle }, at) => handle === mount && at < stack.length - 1);
+}

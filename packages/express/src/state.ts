@@ -1,0 +1,45 @@
+import { Mount, type Exchange, type Scope } from '@conneg/core/adapter';
+import type { NextFunction, Request, Response } from 'express';
+import { ExpressHost } from './host.js';
+import { platform } from './platform.js';
+import type { RouteMount } from './route-mount.js';
+
+/** What conneg keeps for one request. */
+export interface State {
+  readonly host: ExpressHost;
+  route: RouteMount | undefined;
+}
+
+export const states = new WeakMap<Request, State>();
+
+let empty: Scope | undefined;
+
+/** The scope where nothing is mounted. */
+export const emptyScope = (): Scope => (empty ??= new Mount(platform).under(undefined));
+
+export const newState = (request: Request, response: Response, next: NextFunction): State => ({
+  host: new ExpressHost(request, response, next, emptyScope()),
+  route: undefined,
+});
+
+export function leaveRoute(state: State): void {
+  if (state.route) state.host.exchange.leaveTo(state.route.outer);
+  state.route = undefined;
+}
+
+/**
+ * The exchange, brought up to where the request is now. An error handler looks like any other
+ * middleware, and still wants the route's language: hence `mayBeErrorHandler`.
+ */
+export function exchangeOf(request: Request, mayBeErrorHandler = false): Exchange {
+  const state = states.get(request) as State;
+  const { host, route } = state;
+  host.next = request.next ?? host.next;
+  if (route) {
+    const isForError = mayBeErrorHandler || host.rawResponse.statusCode >= 400;
+    if (route.isBehindAnotherRoute(request) || (!isForError && route.isBehindMiddleware(request))) {
+      leaveRoute(state);
+    }
+  }
+  return host.exchange;
+}

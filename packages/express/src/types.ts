@@ -1,0 +1,28 @@
+import type { AdapterOptions, Negotiate, Problem, RespondWith } from '@conneg/core/adapter';
+import type { NextFunction, Request, Response } from 'express';
+
+export type Context = [request: Request, response: Response, next: NextFunction];
+
+export type NegotiationOptions = AdapterOptions<Request, Context>;
+
+/** Not a RequestHandler, which would erase the route's own parameter types. */
+export type Middleware = (request: unknown, response: unknown, next: NextFunction) => void;
+
+type ExpressNegotiate = Negotiate<Request, Context>;
+
+declare global {
+  // eslint-disable-next-line @typescript-eslint/no-namespace -- Express's types are extended so.
+  namespace Express {
+    interface Request {
+      negotiate: ExpressNegotiate;
+    }
+    interface Response {
+      /** Runs the handler of the best type, and labels and sends what it gives. */
+      respondWith: RespondWith<NegotiationOptions, void>;
+      /** Sends a value through the serializer of the best type. */
+      sendNegotiated(value: unknown, options?: NegotiationOptions): void;
+      /** Sends an error, or an RFC 9457 problem, as JSON, HTML or text. */
+      sendProblem(problem: Partial<Problem> | Error): void;
+    }
+  }
+}

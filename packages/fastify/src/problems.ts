@@ -1,0 +1,40 @@
+import { Problems, type ProblemOptions } from '@conneg/core/adapter';
+import type { FastifyPluginAsync } from 'fastify';
+import fastifyPlugin from 'fastify-plugin';
+import { answer } from './install.js';
+import { platform } from './platform.js';
+import { register } from './plugin.js';
+import { ownOptions, PROBLEMS, REGISTRATION, type Server } from './registration.js';
+
+// eslint-disable-next-line @typescript-eslint/require-await -- So that a throw fails ready().
+async function connegProblems(server: Server, options: ProblemOptions): Promise<void> {
+  const formats = (server[PROBLEMS] = new Problems(platform, ownOptions(options)));
+  if (server[REGISTRATION] === undefined) register(server, {});
+
+  server.setErrorHandler(function connegError(error, _request, reply) {
+    void answer(reply, (exchange) => {
+      exchange.sendError(error, formats, true);
+    });
+  });
+  if (!formats.answersNotFound) return;
+  try {
+    server.setNotFoundHandler(function connegNotFound(_request, reply) {
+      void reply.sendProblem({ status: 404 });
+    });
+  } catch (cause) {
+    const message =
+      'conneg: this prefix has a 404 handler already. Register problems with { notFound: false }.';
+    throw new TypeError(message, { cause });
+  }
+}
+
+/**
+ * Answers unknown routes and errors as RFC 9457 JSON, HTML or text. Register it before the routes.
+ *
+ * @example
+ * await app.register(problems);
+ */
+export const problems: FastifyPluginAsync<ProblemOptions> = fastifyPlugin(connegProblems, {
+  name: '@conneg/fastify/problems',
+  fastify: '4.x || 5.x',
+});

@@ -1,0 +1,57 @@
+// Which mounts are in force for a route, and the host of each request.
+import { Mount, type Problems, type Scope } from '@conneg/core/adapter';
+import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
+import { FastifyHost } from './host.js';
+import { platform } from './platform.js';
+import type { Hook, RouteOptions } from './types.js';
+
+/** What the registrations in and around one Fastify scope add up to. */
+interface Registration {
+  /** The outermost first. */
+  readonly scopes: readonly Scope[];
+  readonly hook: Hook;
+  readonly installedHooks: readonly Hook[];
+}
+
+// A child scope inherits these two through its prototype, until it registers for itself.
+export const REGISTRATION = Symbol('conneg.registration');
+export const PROBLEMS = Symbol('conneg.problems');
+export const REPLY = Symbol('conneg.reply');
+export const HOST = Symbol('conneg.host');
+
+export type Server = FastifyInstance & { [REGISTRATION]?: Registration; [PROBLEMS]?: Problems };
+export type Tracked = FastifyRequest & {
+  [REPLY]?: FastifyReply | null;
+  [HOST]?: FastifyHost | null;
+};
+
+/** Fastify's own options for `register`, which it passes on to the plugin. */
+const REGISTER_OPTIONS = ['prefix', 'logLevel', 'logSerializers'];
+
+export const ownOptions = (options: object): object =>
+  Object.fromEntries(Object.entries(options).filter(([name]) => !REGISTER_OPTIONS.includes(name)));
+
+const routeMounts = new WeakMap<object, Mount>();
+
+export function mountOf(options: RouteOptions): Mount {
+  let mount = routeMounts.get(options);
+  if (mount === undefined) {
+    mount = new Mount(platform, options, options);
+    routeMounts.set(options, mount);
+  }
+  return mount;
+}
+
+export const registrationOf = (request: FastifyRequest): Registration =>
+  (request.server as Server)[REGISTRATION] as Registration;
+
+export function scopesOf(request: FastifyRequest): readonly Scope[] {
+  const { scopes } = registrationOf(request);
+  const options = request.routeOptions.config.negotiation;
+  return options === undefined ? scopes : [...scopes, mountOf(options).under(scopes.at(-1))];
+}
+
+export function hostOf(reply: FastifyReply, scopes?: readonly Scope[]): FastifyHost {
+  const request: Tracked = reply.request;
+  return (request[HOST] ??= new FastifyHost(reply, (scopes ?? scopesOf(request)).at(-1) as Scope));
+}

@@ -1,0 +1,28 @@
+import type { AdapterOptions, Negotiate, Problem, RespondWith } from '@conneg/core/adapter';
+import type { FastifyReply, FastifyRequest } from 'fastify';
+
+export type Context = [request: FastifyRequest, reply: FastifyReply];
+export type RouteOptions = AdapterOptions<FastifyRequest, Context>;
+export type Hook = 'preParsing' | 'preHandler';
+
+export interface NegotiationOptions extends RouteOptions {
+  /** When mounted offers are negotiated. Default: `'preParsing'`, before the body is read. */
+  readonly hook?: Hook;
+}
+
+declare module 'fastify' {
+  interface FastifyRequest {
+    negotiate: Negotiate<FastifyRequest, Context>;
+  }
+  interface FastifyReply {
+    /** Runs the handler of the best type, and labels and sends what it gives. */
+    respondWith: RespondWith<RouteOptions, this>;
+    /** Sends a value through the serializer of the best type. */
+    sendNegotiated(value: unknown, options?: RouteOptions): this;
+    /** Sends an error, or an RFC 9457 problem, as JSON, HTML or text. */
+    sendProblem(problem: Partial<Problem> | Error): this;
+  }
+  interface FastifyContextConfig {
+    negotiation?: RouteOptions;
+  }
+}

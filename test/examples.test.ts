@@ -127,6 +127,10 @@ describe('static variants', () => {
     expect(await response.text()).toBe(String(contentOf(name)));
   });
 
+  test('a route sends a part of the file that it chose', async () => {
+    await get('/planets/4', { accept: 'text/plain', range: 'bytes=0-3' }).expect(206, 'Mars');
+  });
+
   test.each([
     ['gzip, br', 'br'],
     ['gzip', 'gzip'],

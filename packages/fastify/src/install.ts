@@ -2,6 +2,7 @@
 import type { Choice } from '@conneg/core';
 import type { Exchange, Handlers } from '@conneg/core/adapter';
 import type { FastifyReply, FastifyRequest, HookHandlerDoneFunction } from 'fastify';
+import { describeRoutes } from './openapi.js';
 import {
   HOST,
   hostOf,
@@ -93,4 +94,5 @@ export function install(server: Server): void {
     if (config?.negotiation !== undefined)
       mountOf(config.negotiation).under(this[REGISTRATION]?.scopes.at(-1));
   });
+  describeRoutes(server);
 }

@@ -38,10 +38,15 @@ function installHook(server: Server, hook: Hook): void {
 
 export function register(server: Server, options: NegotiationOptions): void {
   const outer = server[REGISTRATION];
-  const { hook = outer?.hook ?? 'preParsing', ...given } = options;
+  const {
+    hook = outer?.hook ?? 'preParsing',
+    openapi = outer?.openapi ?? false,
+    ...given
+  } = options;
   if (!['preParsing', 'preHandler'].includes(hook)) {
     throw new TypeError("conneg: hook must be 'preParsing' or 'preHandler'.");
   }
+  if (typeof openapi !== 'boolean') throw new TypeError('conneg: openapi must be true or false.');
   const scope = new Mount(platform, ownOptions(given), options).under(outer?.scopes.at(-1));
 
   const { scopes = [], installedHooks = [] } = outer ?? {};
@@ -51,6 +56,7 @@ export function register(server: Server, options: NegotiationOptions): void {
     scopes: [...scopes, scope],
     hook,
     installedHooks: [...installedHooks, hook],
+    openapi,
   };
 }
 

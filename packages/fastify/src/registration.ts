@@ -11,6 +11,7 @@ interface Registration {
   readonly scopes: readonly Scope[];
   readonly hook: Hook;
   readonly installedHooks: readonly Hook[];
+  readonly openapi: boolean;
 }
 
 // A child scope inherits these two through its prototype, until it registers for itself.
@@ -45,11 +46,12 @@ export function mountOf(options: RouteOptions): Mount {
 export const registrationOf = (request: FastifyRequest): Registration =>
   (request.server as Server)[REGISTRATION] as Registration;
 
-export function scopesOf(request: FastifyRequest): readonly Scope[] {
-  const { scopes } = registrationOf(request);
-  const options = request.routeOptions.config.negotiation;
+export function withRouteMount(scopes: readonly Scope[], options?: RouteOptions): readonly Scope[] {
   return options === undefined ? scopes : [...scopes, mountOf(options).under(scopes.at(-1))];
 }
+
+export const scopesOf = (request: FastifyRequest): readonly Scope[] =>
+  withRouteMount(registrationOf(request).scopes, request.routeOptions.config.negotiation);
 
 export function hostOf(reply: FastifyReply, scopes?: readonly Scope[]): FastifyHost {
   const request: Tracked = reply.request;

@@ -8,6 +8,8 @@ export type Hook = 'preParsing' | 'preHandler';
 export interface NegotiationOptions extends RouteOptions {
   /** When mounted offers are negotiated. Default: `'preParsing'`, before the body is read. */
   readonly hook?: Hook;
+  /** Lists the routes' offers and `consumes` in the document of `@fastify/swagger`. */
+  readonly openapi?: boolean;
 }
 
 declare module 'fastify' {

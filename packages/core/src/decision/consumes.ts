@@ -51,6 +51,11 @@ export class Consumes {
     });
   }
 
+  /** The ranges, with shorthands spelled out. */
+  get available(): readonly string[] {
+    return this.refusal.available;
+  }
+
   check(headers: RequestHeaders, request: object): RefusalDraft | undefined {
     if (!hasBody(headers, request)) return undefined;
     const isTaken = this.takes.get(readHeader(headers, 'content-type', 'Content-Type'));

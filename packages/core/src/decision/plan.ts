@@ -30,7 +30,7 @@ export class Plan {
   /** A list here replaces part of an inherited variant, which so no longer names the result. */
   private readonly splitsVariant: boolean;
   private readonly vary: readonly string[];
-  private readonly consumes: Consumes | undefined;
+  readonly consumes: Consumes | undefined;
   private readonly shorthands: readonly Shorthands[];
   private readonly choices: ChoicePool;
   private readonly cachedResultOf: (

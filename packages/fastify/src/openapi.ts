@@ -1,0 +1,114 @@
+// Tells @fastify/swagger which types a route sends and takes.
+//
+// Swagger keeps each route's options, and reads their `schema` when it is asked for the document.
+// Fastify has compiled its own by the time it is ready, so from then on the options can hold a
+// fuller copy, and validation and serialization never see it.
+import { MediaType } from '@conneg/core';
+import type { Scope } from '@conneg/core/adapter';
+import type { RouteOptions as Route } from 'fastify';
+import { REGISTRATION, withRouteMount, type Server } from './registration.js';
+
+type Content = Readonly<Record<string, unknown>>;
+/** A schema, or one for each type. */
+type Body = { readonly content?: Content } | boolean;
+
+interface RouteSchema {
+  produces?: readonly string[];
+  consumes?: readonly string[];
+  response?: Readonly<Record<string, Body>>;
+  body?: Body;
+}
+
+const METHODS_WITH_BODY = ['POST', 'PUT', 'PATCH'];
+
+function offeredTypes(scopes: readonly Scope[]): string[] {
+  const scope = scopes.at(-1) as Scope;
+  let offers = scope.plan.types;
+  const hasOptedOut = !scope.isAutomatic && scopes.some(({ isAutomatic }) => isAutomatic);
+  if (offers.length === 0 && scope.serializers.length > 0 && !hasOptedOut) {
+    offers = scope.serializerFormats().scope?.plan.types ?? [];
+  }
+  return [...new Set(offers.map(({ label }) => label))];
+}
+
+/** A body must pass every mount, so the narrower of two ranges is what counts. */
+function consumedTypes(scopes: readonly Scope[]): string[] {
+  const [outermost = [], ...inner] = scopes.flatMap(({ plan }) =>
+    plan.consumes ? [plan.consumes.available] : [],
+  );
+  const within = (types: readonly string[], ranges: readonly string[]): string[] =>
+    types.filter((type) => ranges.some((range) => MediaType.parse(range).contains(type)));
+  const common = inner.reduce((a, b) => [...within(b, a), ...within(a, b)], outermost);
+  return [...new Set(common)];
+}
+
+/** Swagger applies `produces` and `consumes` only to a schema that has no `content`. */
+function withTypes(body: Body, types: readonly string[], shared: (own: Content) => unknown): Body {
+  if (typeof body !== 'object' || !body.content) return body;
+  const { content } = body;
+  const named = Object.keys(content).map((name) => MediaType.tryParse(name));
+  const missing = types.filter((type) => !named.some((each) => each?.contains(type)));
+  const added = Object.fromEntries(missing.map((type) => [type, shared(content) ?? {}]));
+  return { ...body, content: { ...content, ...added } };
+}
+
+/** What a type without a schema of its own is filtered by, where that is plain. */
+function jsonOrOnly(content: Content): unknown {
+  const all = Object.values(content);
+  return content['application/json'] ?? (all.length === 1 ? all[0] : undefined);
+}
+
+const isSuccess = (status: string): boolean => !/^[45]/.test(status);
+
+/** `usesJsonSchema` is false under a compiler such as Zod's, whose transform would fail on `{}`. */
+function describe(route: Route, scopes: readonly Scope[], usesJsonSchema: boolean): RouteSchema {
+  const schema = { ...route.schema } as RouteSchema;
+  const unknown = usesJsonSchema ? { schema: {} } : undefined;
+
+  const produces = offeredTypes(scopes);
+  if (produces.length > 0 && !schema.produces) {
+    schema.produces = produces;
+    const responses = Object.entries(schema.response ?? {}).map(
+      ([status, body]): [string, Body] => [
+        status,
+        isSuccess(status) ? withTypes(body, produces, (own) => jsonOrOnly(own) ?? unknown) : body,
+      ],
+    );
+    // Swagger lists types only beside a schema.
+    if (usesJsonSchema && !responses.some(([status]) => isSuccess(status))) {
+      responses.push(['200', {}]);
+    }
+    if (responses.length > 0) schema.response = Object.fromEntries(responses);
+  }
+
+  const consumes = consumedTypes(scopes);
+  const hasBody = [route.method].flat().every((method) => METHODS_WITH_BODY.includes(method));
+  if (consumes.length > 0 && !schema.consumes && (hasBody || schema.body)) {
+    schema.consumes = consumes;
+    if (usesJsonSchema) schema.body = withTypes(schema.body ?? {}, consumes, () => unknown);
+  }
+  return schema;
+}
+
+/** Covers the routes that are added from here on, in this scope and those inside it. */
+export function describeRoutes(server: Server): void {
+  const pending: (() => void)[] = [];
+  server.addHook('onRoute', function noteRoute(this: Server, route) {
+    // Asked now: by the time it is ready, Fastify has put its own compilers there.
+    const compilers: unknown[] = [route, this].flatMap((owner) => [
+      owner.validatorCompiler,
+      owner.serializerCompiler,
+    ]);
+    pending.push(() => {
+      const registration = this[REGISTRATION];
+      if (!registration?.openapi) return;
+      const scopes = withRouteMount(registration.scopes, route.config?.negotiation);
+      const schema = describe(route, scopes, !compilers.some(Boolean));
+      if (schema.produces ?? schema.consumes) route.schema = schema;
+    });
+  });
+  server.addHook('onReady', function describeForSwagger(done) {
+    for (const work of pending.splice(0)) work();
+    done();
+  });
+}

@@ -48,7 +48,9 @@ function responseHead({ result }: Explanation): Html {
     ? {
         'Content-Type': result.contentType,
         'Content-Language': result.language,
-        'Content-Encoding': result.encoding === 'identity' ? undefined : result.encoding,
+        // A variant is encoded already. With a list, whoever compresses the body labels it.
+        'Content-Encoding':
+          result.variant && result.encoding !== 'identity' ? result.encoding : undefined,
         Vary: result.vary.join(', '),
       }
     : { Vary: refusalResponse(result, undefined).headers.Vary };

@@ -115,8 +115,8 @@ describe('Accept', () => {
   });
 
   test('weighs types and patterns', () => {
-    expect(['a/*', 'c/*', '*/*', 'c/d', 'junk'].map((type) => accept.quality(type))).toEqual([
-      0.2, 0.1, 0.1, 0, 0,
+    expect(['a/*', 'c/*', '*/*', 'c/d'].map((type) => accept.quality(type))).toEqual([
+      0.2, 0.1, 0.1, 0,
     ]);
     expect(accept.weight('a/b')).toMatchObject({ quality: 0.5, position: 2 });
     expect(accept.weight('a/b').specificity).toBeGreaterThan(accept.weight('a/z').specificity);

@@ -11,7 +11,13 @@ import type { ParameterRecord } from '../syntax/parameters.js';
 import { ParseError } from '../syntax/parse-error.js';
 import { isFault, scanList, scanSingle } from '../syntax/scanner.js';
 import { OPEN_SIEVE } from '../syntax/sieve.js';
-import { EntryRange, fitAmong, type Extensions, type MediaRange } from './media-range.js';
+import {
+  EntryRange,
+  fitAmong,
+  readAskedType,
+  type Extensions,
+  type MediaRange,
+} from './media-range.js';
 
 /** All that ranks a type: compare `quality`, then `specificity`, then the lower `position`. */
 export interface Weight {
@@ -33,6 +39,18 @@ function readRange(range: string | MediaType | MediaRange): Entry {
 
 function typeOf({ type, subtype, parameters }: MediaRange): MediaType {
   return MediaType.parse(`${type}/${subtype}`, parameters);
+}
+
+/** Whether they differ in nothing but weight and spelling. */
+function areAlike(one: MediaRange, other: MediaRange): boolean {
+  const extensions = Object.entries(one.extensions);
+  return (
+    typeOf(one).equals(typeOf(other)) &&
+    extensions.length === Object.keys(other.extensions).length &&
+    extensions.every(
+      ([name, value]) => name in other.extensions && other.extensions[name] === value,
+    )
+  );
 }
 
 /**
@@ -123,19 +141,17 @@ export class Accept {
     return (winner && ranker.offers[winner.order]?.value) as OfferValue<Given> | undefined;
   }
 
-  /** A copy with this range last, in place of any with the same type and parameters. */
+  /** A copy with this range last, in place of any with the same type, parameters and extensions. */
   with(range: string | MediaType | MediaRange, quality?: number): Accept {
     const entry = readRange(range);
     const weight = quality === undefined ? entry.quality : readQuality(quality, 'quality');
     return new Accept([...this.without(range).#entries, { ...entry, quality: weight }]);
   }
 
-  /** A copy without the ranges that have this type and these parameters. */
+  /** A copy without the ranges that have this type, these parameters and these extensions. */
   without(range: string | MediaType | MediaRange): Accept {
-    const unwanted = typeOf(new EntryRange(readRange(range)));
-    return new Accept(
-      this.#entries.filter((each) => !unwanted.equals(typeOf(new EntryRange(each)))),
-    );
+    const unwanted = new EntryRange(readRange(range));
+    return new Accept(this.#entries.filter((each) => !areAlike(unwanted, new EntryRange(each))));
   }
 
   /** A valid header, in the order written. */
@@ -156,7 +172,7 @@ export class Accept {
   }
 
   #wantedAs(type: string | MediaType): MediaRange[] {
-    const essence = MediaType.tryParse(type)?.essence;
+    const { essence } = readAskedType(type);
     return this.#wanted(({ name }) => name === essence);
   }
 }

@@ -1,4 +1,5 @@
 import { governingFit, type Fit } from '../matching/type/fit.js';
+import { mistake, show } from '../options/mistakes.js';
 import type { Entry } from '../syntax/entry.js';
 import { MediaType } from '../syntax/media-type.js';
 import {
@@ -24,17 +25,20 @@ export interface MediaRange {
   toString(): string;
 }
 
-export function fitAmong(entries: readonly Entry[], type: string | MediaType): Fit | undefined {
+/** A type that a programmer asks about. No answer would be true of one that cannot be read. */
+export function readAskedType(type: string | MediaType): MediaType {
   const parsed = MediaType.tryParse(type);
-  return (
-    parsed &&
-    governingFit(entries, {
-      type: parsed,
-      rules: undefined,
-      defaults: undefined,
-      ignoresUnknown: false,
-    })
-  );
+  if (parsed) return parsed;
+  throw mistake(`${show(type)} is not a media type. Write it in full, as in 'application/json'.`);
+}
+
+export function fitAmong(entries: readonly Entry[], type: string | MediaType): Fit | undefined {
+  return governingFit(entries, {
+    type: readAskedType(type),
+    rules: undefined,
+    defaults: undefined,
+    ignoresUnknown: false,
+  });
 }
 
 /** A header allows three decimals. Rounding must not turn a small weight into a refusal. */

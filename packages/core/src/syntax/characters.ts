@@ -16,6 +16,9 @@ export const BACKSLASH = 0x5c;
 export const UNDERSCORE = 0x5f;
 export const LOWER_Q = 0x71;
 export const UPPER_Q = 0x51;
+const UPPER_A = 0x41;
+const LOWER_A = 0x61;
+const LETTERS = 26;
 
 /** Character classes, as bits of `CLASSES[code]`. */
 export const TOKEN = 1;
@@ -30,22 +33,22 @@ export const POSIX_SEPARATOR = 64;
 
 const ALL_TOKEN = /^[\w!#$%&'*+.^`|~-]+$/;
 
-const PATTERNS: readonly (readonly [number, RegExp])[] = [
-  [TOKEN, ALL_TOKEN],
-  [UPPER_CASE, /[A-Z]/],
-  [ALPHANUMERIC, /[A-Za-z\d]/],
-  [DIGIT, /\d/],
-  [LOOSE_VALUE, /[/:]/],
-  [WILDCARD, /\*/],
-];
-
 /** The classes of each ASCII character. */
-export const CLASSES: Uint8Array = new Uint8Array(128).map((_, code) =>
-  PATTERNS.reduce(
-    (all, [bit, test]) => (test.test(String.fromCharCode(code)) ? all | bit : all),
-    0,
-  ),
-);
+export const CLASSES: Uint8Array = new Uint8Array(128);
+
+// Plain loops, since this runs at import: a pattern for each class costs milliseconds.
+function classify(characters: string, classes: number): void {
+  for (let index = 0; index < characters.length; index++) {
+    CLASSES[characters.charCodeAt(index)] = classes;
+  }
+}
+
+classify("!#$%&'+-.^_`|~", TOKEN);
+classify('*', TOKEN | WILDCARD);
+classify('/:', LOOSE_VALUE);
+CLASSES.fill(TOKEN | ALPHANUMERIC | DIGIT, ZERO, NINE + 1)
+  .fill(TOKEN | ALPHANUMERIC | UPPER_CASE, UPPER_A, UPPER_A + LETTERS)
+  .fill(TOKEN | ALPHANUMERIC, LOWER_A, LOWER_A + LETTERS);
 
 export const isToken = (text: string): boolean => ALL_TOKEN.test(text);
 

@@ -36,10 +36,25 @@ export function impliedEntry(name: string, level: number): Entry {
   return { text: name, name, level, quality: 1, parameters: NO_PARAMETERS, position: IMPLIED };
 }
 
-export type HeaderValue = string | readonly string[] | null | undefined;
+type FieldLine = string | Uint8Array;
+
+export type HeaderValue = FieldLine | readonly FieldLine[] | null | undefined;
 
 /** Repeated field lines are one list (RFC 9110, 5.3). An absent header is the empty list. */
 export function headerText(header: HeaderValue): string {
-  if (typeof header === 'string') return header;
-  return Array.isArray(header) ? header.join(',') : '';
+  return typeof header === 'string' ? header : header ? textOfOther(header) : '';
+}
+
+/** Whatever it passed over would count as an absent header, and so accept anything. */
+function textOfOther(header: object): string {
+  if (Array.isArray(header)) return header.map(headerText).join();
+  if ('byteLength' in Object(header)) {
+    // Header bytes are Latin-1: one byte, one character.
+    return Array.from(new Uint8Array(header as Uint8Array), (byte) =>
+      String.fromCharCode(byte),
+    ).join('');
+  }
+  const text = (header as { toString?(): string }).toString?.() ?? '[object';
+  if (!text.startsWith('[object')) return text;
+  throw new TypeError('conneg: a header must be a string or bytes, but is an object.');
 }

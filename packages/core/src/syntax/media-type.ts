@@ -1,5 +1,5 @@
 import { isHeaderText, isToken } from './characters.js';
-import { NAMED } from './entry.js';
+import { headerText, NAMED } from './entry.js';
 import { coversEssence, isMultipart, levelOf } from './essence.js';
 import {
   foldValue,
@@ -61,7 +61,10 @@ export class MediaType {
 
   private static read(source: Source, added: ParameterRecord | undefined): MediaType | Fault {
     if (source instanceof MediaType && added === undefined) return source;
-    const entry = scanSingle(textOf(source), 'media-type');
+    const entry = scanSingle(
+      ArrayBuffer.isView(source) ? headerText(source) : source.toString(),
+      'media-type',
+    );
     if (isFault(entry)) return entry;
     const own = parameterRecord(entry.parameters);
     if (added === undefined) return new MediaType(entry.name, own);
@@ -106,13 +109,19 @@ export class MediaType {
     );
   }
 
-  /** A copy that ends in `+suffix`, in place of any suffix it has. */
+  /** A copy that ends in `+suffix`, in place of its last suffix. */
   withSuffix(suffix: string): MediaType {
-    const name = suffix.replace(/^\+/, '').toLowerCase();
-    if (!isToken(name) || name.includes('+')) {
-      throw new TypeError(`${JSON.stringify(suffix)} is not a suffix. Pass one such as 'json'.`);
-    }
-    return new MediaType(`${this.withoutSuffix().essence}+${name}`, this.parameters);
+    return this.withoutSuffix().appendSuffix(suffix);
+  }
+
+  /**
+   * A copy with `+suffix` after any that it has.
+   *
+   * @example
+   * MediaType.parse('application/ld+json').appendSuffix('gzip').subtype; // 'ld+json+gzip'
+   */
+  appendSuffix(suffix: string): MediaType {
+    return new MediaType(`${this.essence}+${readSuffix(suffix)}`, this.parameters);
   }
 
   withoutSuffix(): MediaType {
@@ -129,8 +138,8 @@ export class MediaType {
   }
 }
 
-function textOf(source: Source): string {
-  if (!ArrayBuffer.isView(source)) return source.toString();
-  // Header bytes are Latin-1: one byte, one character.
-  return Array.from(source, (byte) => String.fromCharCode(byte)).join('');
+function readSuffix(suffix: string): string {
+  const name = suffix.replace(/^\+/, '').toLowerCase();
+  if (isToken(name) && !name.includes('+')) return name;
+  throw new TypeError(`${JSON.stringify(suffix)} is not a suffix. Pass one such as 'json'.`);
 }

@@ -46,7 +46,7 @@ export interface Scan {
   readonly entries: readonly Entry[];
   /** The number of all readable entries. */
   readonly count: number;
-  /** The first entry that could not be read, if any. */
+  /** The first place where the header breaks its grammar, if any. */
   readonly fault: Fault | undefined;
 }
 
@@ -166,6 +166,10 @@ function readParameters(scanner: Scanner, areWanted: boolean): boolean {
 function readParameter(scanner: Scanner, nameStart: number, isWanted: boolean): boolean {
   const { text, index: nameEnd } = scanner;
   const extension = scanner.quality !== NO_WEIGHT;
+  // Only media types have parameters. Elsewhere one is a fault, but the entry still counts.
+  if (scanner.grammar === 'token' || scanner.grammar === 'language') {
+    scanner.fail('expected only a weight', nameStart);
+  }
   let value: string | undefined;
   if (!takeEquals(scanner)) {
     if (!extension) return scanner.fail('expected "="');

@@ -1,7 +1,7 @@
 import { fingerprintOf, isUnchanged, sizeOf, snapshotOf } from './snapshot.js';
 import { countHit, newOwner, Table, WAYS, type Slot } from './table.js';
 
-interface CallSlot extends Slot {
+export interface CallSlot extends Slot {
   readonly first: unknown;
   readonly second: unknown;
 }
@@ -15,11 +15,10 @@ const table = new Table<CallSlot>(CAPACITY, BUDGET);
 /** Remembers what was compiled from the offers and options that calls pass again and again. */
 export class CallMemo<First, Second, Value> {
   private readonly owner = newOwner();
-  private anchored: WeakMap<object, CallSlot[]> | undefined;
 
   /** A value for which `isStale` holds is compiled again. */
   constructor(
-    private readonly compile: (first: First, second: Second) => Value,
+    protected readonly compile: (first: First, second: Second) => Value,
     private readonly isStale?: (value: Value) => boolean,
   ) {}
 
@@ -35,33 +34,22 @@ export class CallMemo<First, Second, Value> {
       }
     }
     const value = this.compile(first, second);
-    if (table.admits(bucket)) table.store(bucket, this.slotOf(first, second, value));
+    if (table.admits(bucket))
+      table.store(bucket, this.slotOf(snapshotOf(first), snapshotOf(second), value));
     return value;
   }
 
-  /** For values that hold objects of the caller's, of any size: they go when `anchor` goes. */
-  getAnchored(anchor: object, first: First, second: Second): Value {
-    this.anchored ??= new WeakMap();
-    const slots = this.anchored.get(anchor) ?? [];
-    const known = slots.find((slot) => holds(slot, first, second));
-    if (known !== undefined) return this.currentValue(known, first, second);
-    const value = this.compile(first, second);
-    this.anchored.set(anchor, [this.slotOf(first, second, value), ...slots.slice(0, WAYS - 1)]);
-    return value;
-  }
-
-  private currentValue(slot: CallSlot, first: First, second: Second): Value {
+  protected currentValue(slot: CallSlot, first: First, second: Second): Value {
     if (this.isStale?.(slot.value as Value)) slot.value = this.compile(first, second);
     return slot.value as Value;
   }
 
-  private slotOf(firstArgument: First, secondArgument: Second, value: Value): CallSlot {
-    const first = snapshotOf(firstArgument);
-    const second = snapshotOf(secondArgument);
+  /** `first` and `second` are snapshots. */
+  protected slotOf(first: unknown, second: unknown, value: Value): CallSlot {
     return { hits: 0, size: sizeOf([first, second]), owner: this.owner, first, second, value };
   }
 }
 
-function holds(slot: CallSlot, first: unknown, second: unknown): boolean {
+export function holds(slot: CallSlot, first: unknown, second: unknown): boolean {
   return isUnchanged(slot.first, first) && isUnchanged(slot.second, second);
 }

@@ -3,7 +3,6 @@
 import { isFields, type Fields } from '../options/mistakes.js';
 import { detach } from '../syntax/detach.js';
 
-const VARIANT_FIELDS = ['type', 'language', 'encoding', 'charset', 'quality', 'href'];
 const FINGERPRINT_DEPTH = 3;
 /** In characters: about what compiling one offer costs beside its text. */
 const SIZE_OF_AN_ITEM = 32;
@@ -17,33 +16,26 @@ class ObjectSnapshot {
   ) {}
 }
 
-/** A variant comes back to the caller, so it must be the same object; its own fields may change. */
-class VariantSnapshot {
-  readonly values: readonly unknown[];
-
-  constructor(readonly variant: Fields) {
-    this.values = VARIANT_FIELDS.map((field) => snapshotOf(variant[field]));
-  }
+/** A part of a snapshot that makes its own comparison. */
+export class Check {
+  constructor(readonly passes: (value: unknown) => boolean) {}
 }
 
 /** A deep copy, for `isUnchanged`, of arguments that have passed validation. */
-export function snapshotOf(value: unknown): unknown {
+export function snapshotOf(value: unknown, ofField = snapshotOfField): unknown {
   if (typeof value === 'string') return detach(value);
-  if (Array.isArray(value)) return value.map(snapshotOf);
+  if (Array.isArray(value)) return value.map((item) => snapshotOf(item));
   if (!isObject(value)) return value;
   const keys: string[] = [];
   for (const key in value) keys.push(key);
   return new ObjectSnapshot(
     keys,
-    keys.map((key) => snapshotOfField(key, value[key])),
+    keys.map((key) => ofField(key, value[key])),
   );
 }
 
-function snapshotOfField(key: string, value: unknown): unknown {
-  if (key === 'registry') return value;
-  if (key !== 'variants' || !Array.isArray(value)) return snapshotOf(value);
-  return value.map((variant: Fields) => new VariantSnapshot(variant));
-}
+export const snapshotOfField = (key: string, value: unknown): unknown =>
+  key === 'registry' ? value : snapshotOf(value);
 
 export function isUnchanged(snapshot: unknown, value: unknown): boolean {
   if (snapshot === value) return true;
@@ -66,11 +58,7 @@ export function isUnchanged(snapshot: unknown, value: unknown): boolean {
     }
     return index === snapshot.keys.length;
   }
-  return (
-    snapshot instanceof VariantSnapshot &&
-    snapshot.variant === value &&
-    VARIANT_FIELDS.every((field, at) => isUnchanged(snapshot.values[at], snapshot.variant[field]))
-  );
+  return snapshot instanceof Check && snapshot.passes(value);
 }
 
 export function sizeOf(snapshot: unknown): number {

@@ -29,9 +29,9 @@ const AGEING_ODDS = 16;
  */
 export class Table<Entry extends Slot> {
   readonly slots: (Entry | undefined)[];
-  private used = 0;
-  private hand = 0;
-  private randomState = 1;
+  #used = 0;
+  #hand = 0;
+  #randomState = 1;
 
   /** `capacity` is a power of two. */
   constructor(
@@ -48,48 +48,48 @@ export class Table<Entry extends Slot> {
 
   /** Decides whether a miss in this bucket is worth storing. */
   admits(bucket: number): boolean {
-    const hasRoom = this.used < this.budget * 0.9;
+    const hasRoom = this.#used < this.budget * 0.9;
     for (let index = bucket; hasRoom && index < bucket + WAYS; index++) {
       if (this.slots[index] === undefined) return true;
     }
-    return this.oneIn(ADMISSION_ODDS);
+    return this.#oneIn(ADMISSION_ODDS);
   }
 
   store(bucket: number, entry: Entry): void {
     if (entry.size > this.budget / 2) return;
-    const ages = this.oneIn(AGEING_ODDS);
+    const ages = this.#oneIn(AGEING_ODDS);
     let coldest = bucket;
     for (let index = bucket; index < bucket + WAYS; index++) {
       const slot = this.slots[index];
       if (ages && slot !== undefined) slot.hits >>= 1;
       if ((slot?.hits ?? -1) < (this.slots[coldest]?.hits ?? -1)) coldest = index;
     }
-    if (!this.vacate(coldest)) return;
-    while (this.used + entry.size > this.budget) {
-      this.hand = (this.hand + 1) % this.slots.length;
-      this.vacate(this.hand);
+    if (!this.#vacate(coldest)) return;
+    while (this.#used + entry.size > this.budget) {
+      this.#hand = (this.#hand + 1) % this.slots.length;
+      this.#vacate(this.#hand);
     }
     this.slots[coldest] = entry;
-    this.used += entry.size;
+    this.#used += entry.size;
   }
 
   /** Empties a slot that is out of use; one in use only loses some of its credit. */
-  private vacate(index: number): boolean {
+  #vacate(index: number): boolean {
     const slot = this.slots[index];
     if (slot === undefined) return true;
     if (slot.hits > 0) {
       slot.hits >>= 1;
       return false;
     }
-    this.used -= slot.size;
+    this.#used -= slot.size;
     this.slots[index] = undefined;
     return true;
   }
 
   // Not a counter, which traffic with the same period would always miss.
-  private oneIn(odds: number): boolean {
-    this.randomState = (Math.imul(this.randomState, 1664525) + 1013904223) | 0;
-    return (this.randomState >>> 20) % odds === 0;
+  #oneIn(odds: number): boolean {
+    this.#randomState = (Math.imul(this.#randomState, 1664525) + 1013904223) | 0;
+    return (this.#randomState >>> 20) % odds === 0;
   }
 }
 

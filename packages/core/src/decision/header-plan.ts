@@ -1,4 +1,5 @@
 import type { Dimension } from '../matching/matcher.js';
+import { checkOffered } from '../matching/named-offers.js';
 import { Ranker } from '../matching/ranker.js';
 import { assess, best, isRefused, type Assessment } from '../matching/ranking.js';
 import type { OfferSpec } from '../options/offer.js';
@@ -90,8 +91,8 @@ export class HeaderPlan {
   checkNamedOffers(given: Settings): void {
     const { name } = this.dimension;
     const fallback = given.fallback?.[name];
-    this.ranker.checkWildcards(given);
-    if (typeof fallback === 'string') this.ranker.checkOffered(fallback, `fallback.${name}`);
+    this.dimension.check?.(this.ranker, given);
+    if (typeof fallback === 'string') checkOffered(this.ranker, fallback, `fallback.${name}`);
   }
 
   inputOf(headers: RequestHeaders, request: RequestLine): Input {

@@ -1,5 +1,5 @@
 // What `response/` and `adapter/` need in order to decide.
-export { CallMemo } from '../cache/call-memo.js';
+export { AnchoredMemo as CallMemo } from '../cache/anchored-memo.js';
 export { HeaderMemo } from '../cache/header-memo.js';
 export { IDENTITY } from '../matching/token/encoding.js';
 export { readOffer, type Offer, type OfferSpec, type OfferValue } from '../options/offer.js';

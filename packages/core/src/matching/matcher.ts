@@ -23,7 +23,16 @@ export interface Dimension {
   readonly fallsBack: boolean;
   /** Whether a site sees thousands of values of it, and not a handful. */
   readonly isDiverse: boolean;
+  /** Adds the aliases that offers have without saying so. */
+  complete?(offers: readonly OfferSpec[], settings: MatchSettings): readonly OfferSpec[];
   matcher(offers: readonly OfferSpec[], settings: MatchSettings, tieBreak: TieBreak): Matcher;
+  /** Throws if settings that were given together with the offers do not suit them. */
+  check?(offers: MatchedOffers, given: MatchSettings): void;
+}
+
+export interface MatchedOffers {
+  readonly offers: readonly OfferSpec[];
+  readonly matcher: Matcher;
 }
 
 /** A list of offers, compiled by the rules of its header. */

@@ -1,5 +1,5 @@
 import { MATCH_READERS, type MatchSettings } from '../options/match-settings.js';
-import { listOf, mistake, readFields, show } from '../options/mistakes.js';
+import { listOf, readFields } from '../options/mistakes.js';
 import { readOffer, type OfferSpec } from '../options/offer.js';
 import type { TieBreak } from '../options/options.js';
 import { scanList, type Scan } from '../syntax/scanner.js';
@@ -10,20 +10,22 @@ const DEFAULT_MAX_HEADER_LENGTH = 8192;
 
 /** Turns the text of one header into an assessment of each offer. */
 export class Ranker {
+  readonly offers: readonly OfferSpec[];
   readonly matcher: Matcher;
   readonly tieBreak: TieBreak;
   readonly maxHeaderLength: number;
-  private readonly needsFolding: boolean;
+  readonly #needsFolding: boolean;
 
   constructor(
     readonly dimension: Dimension,
-    readonly offers: readonly OfferSpec[],
+    given: readonly OfferSpec[],
     settings: MatchSettings,
   ) {
+    const offers = (this.offers = dimension.complete?.(given, settings) ?? given);
     this.tieBreak = settings.tieBreak?.[dimension.name] ?? dimension.tieBreak;
     this.matcher = dimension.matcher(offers, settings, this.tieBreak);
     this.maxHeaderLength = settings.maxHeaderLength ?? DEFAULT_MAX_HEADER_LENGTH;
-    this.needsFolding = offers.some(({ explicit, aliases }) => explicit || aliases.length > 0);
+    this.#needsFolding = offers.some(({ explicit, aliases }) => explicit || aliases.length > 0);
   }
 
   scan(header: string): Scan {
@@ -32,22 +34,7 @@ export class Ranker {
 
   assess({ entries, count }: Pick<Scan, 'entries' | 'count'>): Assessment[] {
     const byName = this.matcher.assess(count > 0 ? entries : this.dimension.absent);
-    return this.needsFolding ? foldNames(byName, this.offers) : byName;
-  }
-
-  /**
-   * Throws if an option names an offer that is not there. Only options given together with the
-   * offers are held to this: an inherited one applies wherever its offer exists.
-   */
-  checkOffered(name: string, place: string): void {
-    if (this.matcher.find(name) !== undefined) return;
-    const values = this.offers.map(({ value }) => value).join(', ');
-    throw mistake(`${place} is ${show(name)}, which is not offered. Use one of: ${values}.`);
-  }
-
-  checkWildcards({ wildcards = new Map<string, string>() }: MatchSettings): void {
-    if (this.dimension.name !== 'type') return;
-    for (const [range, name] of wildcards) this.checkOffered(name, `wildcards[${show(range)}]`);
+    return this.#needsFolding ? foldNames(byName, this.offers) : byName;
   }
 }
 
@@ -57,7 +44,7 @@ const readOffers = listOf(readOffer, "['application/json'] or ['en']");
 export function compileRanker(dimension: Dimension, offers: unknown, options: unknown): Ranker {
   const settings = options === undefined ? {} : readFields(options, 'options', MATCH_READERS);
   const ranker = new Ranker(dimension, readOffers(offers, 'offers'), settings);
-  ranker.checkWildcards(settings);
+  dimension.check?.(ranker, settings);
   return ranker;
 }
 

@@ -19,7 +19,7 @@ export interface MatchSettings {
   readonly tieBreak?: PerHeader<TieBreak>;
   readonly unknownParameters?: 'reject' | 'ignore';
   readonly wildcards?: ReadonlyMap<string, string>;
-  readonly languageMatching?: 'best' | 'basic' | 'lookup';
+  readonly languageMatching?: 'best' | 'nearest' | 'basic' | 'lookup';
   readonly maxHeaderLength?: number;
   readonly registry?: TypeRegistry;
 }
@@ -59,7 +59,7 @@ export const MATCH_READERS: Readers<MatchSettings> = {
   tieBreak: perHeader(readTieBreak, readTieBreak),
   unknownParameters: oneOf('reject', 'ignore'),
   wildcards: readWildcards,
-  languageMatching: oneOf('best', 'basic', 'lookup'),
+  languageMatching: oneOf('best', 'nearest', 'basic', 'lookup'),
   maxHeaderLength(value, place) {
     if (Number.isSafeInteger(value) && (value as number) > 0) return value as number;
     throw expected(place, 'a whole number above 0', value);

@@ -54,8 +54,11 @@ export interface MatchOptions {
   readonly unknownParameters?: 'reject' | 'ignore' | undefined;
   /** The offer that a wildcard means: `{ 'text/*': 'text/xml' }`. */
   readonly wildcards?: Readonly<Record<string, string>> | undefined;
-  /** `'best'` (the default), or RFC 4647's `'basic'` or `'lookup'`. */
-  readonly languageMatching?: 'best' | 'basic' | 'lookup' | undefined;
+  /**
+   * `'best'` (the default); `'nearest'`, which at last also tries a language that the visitor is
+   * likely to read; or RFC 4647's `'basic'` or `'lookup'`.
+   */
+  readonly languageMatching?: 'best' | 'nearest' | 'basic' | 'lookup' | undefined;
   /** A longer header is not read. Default: 8192. */
   readonly maxHeaderLength?: number | undefined;
   /** Resolves shorthands such as `'json'`. */

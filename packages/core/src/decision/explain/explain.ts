@@ -1,4 +1,11 @@
-import { best, compare, Criterion, isRefused, type Assessment } from '../../matching/ranking.js';
+import {
+  best,
+  compare,
+  Criterion,
+  isRefused,
+  lowestScore,
+  type Assessment,
+} from '../../matching/ranking.js';
 import type { RequestLine } from '../../options/options.js';
 import type { VariantSpec } from '../../options/settings.js';
 import { IMPLIED, type Entry } from '../../syntax/entry.js';
@@ -63,6 +70,10 @@ function explainOffers(
     if (own.via === 'override') return 'named by the override';
     if (own !== leader && offer === chosen) return 'it belongs to the best variant';
     if (own !== leader && !own.range) return 'no range covers it, so it ranks last';
+    const isLastResort = own.via === 'related' && own.score <= lowestScore(1);
+    if (isLastResort && own !== leader) return 'only a last resort';
+    if (isLastResort && offer === chosen)
+      return 'a last resort, since no named language is offered';
     if (own !== leader) return REASONS[compare(own, leader, tieBreak)]?.[1] ?? '';
     if (offer !== chosen) return result.ok ? 'no better variant has it' : 'the request is refused';
     if (!runnerUp) return 'the only acceptable offer';

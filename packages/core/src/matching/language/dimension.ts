@@ -1,6 +1,7 @@
 import { ANYTHING, impliedEntry } from '../../syntax/entry.js';
 import type { Dimension } from '../matcher.js';
 import { LanguageMatcher } from './matcher.js';
+import { NEAR_LANGUAGES, SAME_LANGUAGE } from './neighbours.js';
 import { rfc4647Matcher } from './rfc4647.js';
 
 export const LANGUAGE: Dimension = {
@@ -14,7 +15,11 @@ export const LANGUAGE: Dimension = {
   fallsBack: true,
   isDiverse: true,
   matcher: (offers, { languageMatching = 'best' }, tieBreak) =>
-    languageMatching === 'best'
-      ? new LanguageMatcher(offers, tieBreak)
-      : rfc4647Matcher(offers, languageMatching),
+    languageMatching === 'basic' || languageMatching === 'lookup'
+      ? rfc4647Matcher(offers, languageMatching)
+      : new LanguageMatcher(
+          offers,
+          tieBreak,
+          languageMatching === 'best' ? SAME_LANGUAGE : NEAR_LANGUAGES,
+        ),
 };

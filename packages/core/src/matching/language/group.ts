@@ -2,7 +2,7 @@
 import type { TieBreak } from '../../options/options.js';
 import type { Entry } from '../../syntax/entry.js';
 import { assess, heavier, scoreOf, type Assessment, type Candidate } from '../ranking.js';
-import { nearness, Nearness } from './regions.js';
+import { nearness, UNRELATED } from './regions.js';
 import { startsWithSubtags, type Tag } from './tag.js';
 
 /** An offered tag. */
@@ -32,6 +32,8 @@ export interface TagRange {
 interface Fit {
   readonly member: Member;
   exact: Entry | undefined;
+  /** The score with which it was named, or with which it stands in for the bare language. */
+  claim: number;
   /** The heaviest range that equals the member or is a prefix of it. */
   heaviestCover: Entry | undefined;
   longestCover: Entry | undefined;
@@ -57,9 +59,10 @@ function fitOf(member: Member, group: Group, ranges: readonly TagRange[]): Fit {
   const fit: Fit = {
     member,
     exact: undefined,
+    claim: 0,
     heaviestCover: undefined,
     longestCover: undefined,
-    nearness: Nearness.unrelated,
+    nearness: UNRELATED,
     nearTo: undefined,
     governing: undefined,
   };
@@ -83,14 +86,26 @@ function fitOf(member: Member, group: Group, ranges: readonly TagRange[]): Fit {
 /** Keeps the nearness to the heaviest range that the member is near to at all. */
 function measure(fit: Fit, group: Group, range: Entry, wanted: string): void {
   const near = nearness(group.language, wanted, fit.member.tag.region || group.usualRegion);
-  if (near === Nearness.unrelated) return;
+  if (near === UNRELATED) return;
   const lead = range.quality - (fit.nearTo?.quality ?? 0) || fit.nearness - near;
   if (lead <= 0) return;
   fit.nearness = near;
   fit.nearTo = range;
 }
 
-const exactScore = ({ exact, member }: Fit): number => scoreOf(exact?.quality ?? 0, member.quality);
+/** Less than any two scores differ by. */
+const HEAD_START = 1e-12;
+
+/**
+ * Browsers append the bare language to a regional one: `es-MX,es;q=0.9`. So an offer that is near
+ * the heavier range, where the bare offer is not, goes just ahead of the bare offer.
+ */
+function claimOf({ exact, member, nearTo }: Fit, bare: Fit | undefined): number {
+  if (exact) return scoreOf(exact.quality, member.quality);
+  const appended = bare?.exact?.quality ?? 0;
+  const isNearer = (nearTo?.quality ?? 0) > Math.max(appended, bare?.nearTo?.quality ?? 0);
+  return appended && isNearer ? scoreOf(appended, member.quality) + HEAD_START : 0;
+}
 
 /** A tag with no region is the parent of all regions; after it comes the language's usual one. */
 function generality({ tag }: Member, group: Group): number {
@@ -109,7 +124,7 @@ function compareNamed(a: Fit, b: Fit, { tieBreak }: Group): number {
 
 function compareWithin(a: Fit, b: Fit, group: Group): number {
   return (
-    exactScore(b) - exactScore(a) ||
+    b.claim - a.claim ||
     (a.exact && b.exact ? compareNamed(a, b, group) : 0) ||
     (b.nearTo?.quality ?? 0) - (a.nearTo?.quality ?? 0) ||
     a.nearness - b.nearness ||
@@ -125,6 +140,8 @@ function fitsInOrder(group: Group, ranges: readonly TagRange[]): Fit[] {
   const { members } = group;
   if (members.length === 1) return [fitOf(members[0] as Member, group, ranges)];
   const fits = members.map((member) => fitOf(member, group, ranges));
+  const bare = fits.find(({ member: { tag } }) => tag.region === '' && tag.rest === '');
+  for (const fit of fits) fit.claim = claimOf(fit, bare);
   return fits.sort((a, b) => compareWithin(a, b, group));
 }
 

@@ -26,9 +26,9 @@ function indexOfRegion(region: string): number {
 export class LikelySubtags {
   readonly usualScript: string;
   readonly usualRegion: string;
-  private readonly scripts: string[] = [];
+  readonly #scripts: string[] = [];
   /** For every region that can be written, its script's place in `scripts`, from 1. */
-  private byRegion: Uint8Array | undefined;
+  #byRegion: Uint8Array | undefined;
 
   constructor(private readonly language: string) {
     ({ script: this.usualScript, region: this.usualRegion } = maximize(language));
@@ -37,14 +37,14 @@ export class LikelySubtags {
   /** `region` is two lower-case letters, three digits, or empty. */
   scriptIn(region: string): string {
     if (region === '' || this.usualScript === '') return this.usualScript;
-    this.byRegion ??= new Uint8Array(ALPHABETIC_REGIONS + NUMERIC_REGIONS);
+    this.#byRegion ??= new Uint8Array(ALPHABETIC_REGIONS + NUMERIC_REGIONS);
     const index = indexOfRegion(region);
-    if (this.byRegion[index] === NOT_ASKED) {
+    if (this.#byRegion[index] === NOT_ASKED) {
       const { script } = maximize(`${this.language}-${region}`);
-      if (!this.scripts.includes(script)) this.scripts.push(script);
-      this.byRegion[index] = this.scripts.indexOf(script) + 1;
+      if (!this.#scripts.includes(script)) this.#scripts.push(script);
+      this.#byRegion[index] = this.#scripts.indexOf(script) + 1;
     }
-    return this.scripts[(this.byRegion[index] ?? 1) - 1] ?? this.usualScript;
+    return this.#scripts[(this.#byRegion[index] ?? 1) - 1] ?? this.usualScript;
   }
 }
 

@@ -5,11 +5,12 @@ import type { TieBreak } from '../../options/options.js';
 import { NAMED, type Entry } from '../../syntax/entry.js';
 import type { Sieve } from '../../syntax/sieve.js';
 import { namesOf, type Matcher, type OfferName } from '../matcher.js';
-import { assess, heavier, type Assessment } from '../ranking.js';
+import { assess, heavier, lowestScore, type Assessment } from '../ranking.js';
 import { assessGroup, type Group, type Member, type TagRange } from './group.js';
 import { likelySubtagsOf, type LikelySubtags } from './likely-subtags.js';
 import { languageSieve, normalLanguageName, readLanguageName } from './names.js';
-import { currentCode, languageOf, readTag, spellingsOf, type Tag } from './tag.js';
+import { inLanguage, type Readers } from './neighbours.js';
+import { currentName, languageOf, readTag, spellingsOf, type Tag } from './tag.js';
 
 /** The offers of one language: a group for each script. */
 interface Language {
@@ -18,74 +19,98 @@ interface Language {
   readonly groups: Group[];
 }
 
+/** What a range means to these offers. */
+interface Reading {
+  readonly languageIndex: number;
+  /** Undefined if nothing is offered in its language. */
+  readonly tag: Tag | undefined;
+  /** The ranges that stand in for it when all else fails. */
+  readonly lastResorts: readonly string[] | undefined;
+}
+
 export class LanguageMatcher implements Matcher {
   readonly sieve: Sieve;
-  private readonly members: readonly Member[];
+  readonly #members: readonly Member[];
   /** The assessment of each member that no range speaks of. */
-  private readonly unmatched: readonly Assessment[];
-  private readonly languages: Language[] = [];
-  private readonly languageByCode = new Map<string, Language>();
+  readonly #unmatched: readonly Assessment[];
+  readonly #languages: Language[] = [];
+  readonly #languageByCode = new Map<string, Language>();
+  /** For a language, the offered ones that its readers can read. */
+  readonly #neighbours = new Map<string, string[]>();
   /** A header that is new is still made of the usual tags. */
-  private readonly tags = new HeaderMemo((name) => this.read(name), { isDiverse: true });
+  readonly #tags = new HeaderMemo((name) => this.#read(name), { isDiverse: true });
 
-  constructor(
-    offers: readonly OfferSpec[],
-    private readonly tieBreak: TieBreak,
-  ) {
-    this.members = namesOf(offers).map((name, index) => this.addMember(name, index));
-    this.unmatched = this.members.map((member) => assess(member, undefined));
-    this.sieve = languageSieve([...this.languageByCode.keys()]);
+  constructor(offers: readonly OfferSpec[], tieBreak: TieBreak, readers: Readers) {
+    this.#members = namesOf(offers).map((name, index) => this.#addMember(name, index, tieBreak));
+    this.#unmatched = this.#members.map((member) => assess(member, undefined));
+    for (const [code, list] of Object.entries(readers)) {
+      if (!this.#languageByCode.has(code)) continue;
+      for (const reader of list.split(' ')) {
+        this.#neighbours.set(reader, [...(this.#neighbours.get(reader) ?? []), code]);
+      }
+    }
+    const codes = [...this.#languageByCode.keys(), ...this.#neighbours.keys()];
+    this.sieve = languageSieve(codes.flatMap(spellingsOf));
   }
 
-  assess(ranges: readonly Entry[]): Assessment[] {
+  assess(ranges: readonly Entry[], triesNeighbours = true): Assessment[] {
     let wildcard: Entry | undefined;
-    const byLanguage = new Array<TagRange[] | undefined>(this.languages.length);
+    let borrowed: Entry[] | undefined;
+    const byLanguage = new Array<TagRange[] | undefined>(this.#languages.length);
     for (const range of ranges) {
       if (range.level !== NAMED) {
         wildcard = heavier(wildcard, range);
         continue;
       }
-      const read = this.tags.get(range.name);
-      if (read === undefined) continue;
-      const own = byLanguage[read.languageIndex];
-      if (own) own.push({ range, tag: read.tag });
-      else byLanguage[read.languageIndex] = [{ range, tag: read.tag }];
+      const { languageIndex, tag, lastResorts } = this.#tags.get(range.name);
+      if (lastResorts && triesNeighbours && range.quality > 0) {
+        for (const name of lastResorts) (borrowed ??= []).push({ ...range, name });
+      }
+      if (tag === undefined) continue;
+      const own = byLanguage[languageIndex];
+      if (own) own.push({ range, tag });
+      else byLanguage[languageIndex] = [{ range, tag }];
     }
 
     const assessments = wildcard
-      ? this.members.map((member) => assess(member, wildcard))
-      : this.unmatched.slice();
+      ? this.#members.map((member) => assess(member, wildcard))
+      : this.#unmatched.slice();
     for (let index = 0; index < byLanguage.length; index++) {
       const own = byLanguage[index];
       if (own === undefined) continue;
-      const { groups } = this.languages[index] as Language;
+      const { groups } = this.#languages[index] as Language;
       for (const group of groups) assessGroup(group, own, wildcard, assessments);
     }
-    return assessments;
+    return borrowed
+      ? this.assess(borrowed, false).map((each, at) => orElse(assessments[at] as Assessment, each))
+      : assessments;
   }
 
   find(text: string): number | undefined {
     const wanted = normalLanguageName(text);
     const found =
-      this.members.find(({ name }) => name === wanted) ??
-      this.members.find(({ name }) => withCurrentCode(name) === withCurrentCode(wanted));
+      this.#members.find(({ name }) => name === wanted) ??
+      this.#members.find(({ name }) => currentName(name) === currentName(wanted));
     return found?.order;
   }
 
-  /** Undefined if nothing is offered in the range's language. */
-  private read(name: string): { languageIndex: number; tag: Tag } | undefined {
+  #read(written: string): Reading {
+    const name = currentName(written);
     const code = languageOf(name);
-    const language = this.languageByCode.get(code);
-    if (language === undefined) return undefined;
-    return { languageIndex: language.index, tag: readTag(name, code.length, language.likely) };
+    const language = this.#languageByCode.get(code);
+    return {
+      languageIndex: language?.index ?? 0,
+      tag: language && readTag(name, code.length, language.likely),
+      lastResorts: this.#neighbours.get(code)?.map((neighbour) => inLanguage(name, neighbour)),
+    };
   }
 
-  private addMember(offerName: OfferName, index: number): Member {
+  #addMember(offerName: OfferName, index: number, tieBreak: TieBreak): Member {
     const name = readLanguageName(offerName);
-    const code = languageOf(name);
-    const language = currentCode(code);
-    const { likely, groups } = this.languageByCode.get(code) ?? this.addLanguage(language);
-    const tag = readTag(name, code.length, likely);
+    const current = currentName(name);
+    const language = languageOf(current);
+    const { likely, groups } = this.#languageByCode.get(language) ?? this.#addLanguage(language);
+    const tag = readTag(current, language.length, likely);
     const member = { order: offerName.order, quality: offerName.quality, index, name, tag };
 
     const { script } = tag;
@@ -95,20 +120,23 @@ export class LanguageMatcher implements Matcher {
     } else {
       const isUsual = script === likely.usualScript;
       const { usualRegion } = isUsual ? likely : likelySubtagsOf(`${language}-${script}`);
-      groups.push({ language, script, usualRegion, tieBreak: this.tieBreak, members: [member] });
+      groups.push({ language, script, usualRegion, tieBreak, members: [member] });
     }
     return member;
   }
 
-  private addLanguage(code: string): Language {
-    const language = { index: this.languages.length, likely: likelySubtagsOf(code), groups: [] };
-    this.languages.push(language);
-    for (const spelling of spellingsOf(code)) this.languageByCode.set(spelling, language);
+  #addLanguage(code: string): Language {
+    const language = { index: this.#languages.length, likely: likelySubtagsOf(code), groups: [] };
+    this.#languages.push(language);
+    this.#languageByCode.set(code, language);
     return language;
   }
 }
 
-function withCurrentCode(name: string): string {
-  const code = languageOf(name);
-  return currentCode(code) + name.slice(code.length);
+/** A last resort counts where no range speaks of the offer, and among offers that `*` covers. */
+function orElse(own: Assessment, lastResort: Assessment): Assessment {
+  const { score } = lastResort;
+  if (score === 0) return own;
+  if (own.via === 'wildcard') return { ...own, distance: -score };
+  return own.range ? own : { ...lastResort, via: 'related', score: lowestScore(score) };
 }

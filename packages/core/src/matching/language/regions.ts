@@ -1,84 +1,77 @@
 // Regional closeness, from the parent locales and language-matching clusters of Unicode CLDR 48.
 
 interface Family {
-  /** A region's parent locale, where that is not the bare language. */
-  readonly parents: ReadonlyMap<string, string>;
-  /** The region that stands for the cluster that a region belongs to. */
-  readonly clusterOf: (region: string) => string;
+  /** For a parent locale other than the bare language, its children. */
+  readonly children: Readonly<Record<string, string>>;
+  /** The regions of the first cluster; all others form the second. */
+  readonly cluster: string;
+  /** The region that stands for the first cluster, and for the second. */
+  readonly heads: readonly [string, string];
 }
 
-const regions = (list: string): Set<string> => new Set(list.toLowerCase().split(/\s+/));
-
-function parentsOf(childrenByParent: Record<string, string>): Map<string, string> {
-  return new Map(
-    Object.entries(childrenByParent).flatMap(([parent, children]) =>
-      Array.from(regions(children), (child) => [child, parent] as const),
-    ),
-  );
-}
-
-const AMERICAN_ENGLISH = regions('AS CA GU MH MP PH PR UM US VI');
-const HONG_KONG_AND_MACAO = regions('HK MO');
-const AMERICAS = regions(`019 419 003 005 013 021 029 BM CA GL PM US BZ CR GT HN MX NI PA SV AG AI
-  AW BB BL BQ BS CU CW DM DO GD GP HT JM KN KY LC MF MQ MS PR SX TC TT VC VG VI AR BO BR BV CL CO
-  EC FK GF GS GY PE PY SR UY VE`);
+const AMERICAS = `019 419 003 005 013 021 029 bm ca gl pm us bz cr gt hn mx ni pa sv ag ai
+  aw bb bl bq bs cu cw dm do gd gp ht jm kn ky lc mf mq ms pr sx tc tt vc vg vi ar bo br bv cl co
+  ec fk gf gs gy pe py sr uy ve`;
 
 const FAMILIES = new Map<string, Family>([
   [
     'en',
     {
-      parents: parentsOf({
-        '001': `150 AG AI AU BB BM BS BW BZ CC CK CM CX CY DG DM ER FJ FK FM GB GD GG GH GI GM GS GY
-          HK ID IE IL IM IN IO JE JM KE KI KN KY LC LR LS MG MO MS MT MU MV MW MY NA NF NG NR NU NZ
-          PG PK PN PW RW SB SC SD SG SH SL SS SX SZ TC TK TO TT TV TZ UG VC VG VU WS ZA ZM ZW`,
-        '150': 'AT BE CH CZ DE DK EE ES FI FR GE HU IT LT LV NL NO PL PT RO SE SI SK UA',
-      }),
-      clusterOf: (region) => (AMERICAN_ENGLISH.has(region) ? 'us' : 'gb'),
+      children: {
+        '001': `150 ag ai au bb bm bs bw bz cc ck cm cx cy dg dm er fj fk fm gb gd gg gh gi gm gs gy
+          hk id ie il im in io je jm ke ki kn ky lc lr ls mg mo ms mt mu mv mw my na nf ng nr nu nz
+          pg pk pn pw rw sb sc sd sg sh sl ss sx sz tc tk to tt tv tz ug vc vg vu ws za zm zw`,
+        '150': 'at be ch cz de dk ee es fi fr ge hu it lt lv nl no pl pt ro se si sk ua',
+      },
+      cluster: 'as ca gu mh mp ph pr um us vi',
+      heads: ['us', 'gb'],
     },
   ],
   [
     'es',
     {
-      parents: parentsOf({
-        '419': 'AR BO BR BZ CL CO CR CU DO EC GT HN JP MX NI PA PE PR PY SV US UY VE',
-      }),
-      clusterOf: (region) => (AMERICAS.has(region) ? '419' : 'es'),
+      children: { '419': 'ar bo br bz cl co cr cu do ec gt hn jp mx ni pa pe pr py sv us uy ve' },
+      cluster: AMERICAS,
+      heads: ['419', 'es'],
     },
   ],
   [
     'pt',
     {
-      parents: parentsOf({ pt: 'AO CH CV FR GQ GW LU MO MZ ST TL' }),
-      clusterOf: (region) => (AMERICAS.has(region) ? 'br' : 'pt'),
+      children: { pt: 'ao ch cv fr gq gw lu mo mz st tl' },
+      cluster: AMERICAS,
+      heads: ['br', 'pt'],
     },
   ],
-  [
-    'zh',
-    {
-      parents: parentsOf({ hk: 'MO' }),
-      clusterOf: (region) => (HONG_KONG_AND_MACAO.has(region) ? 'hk' : 'tw'),
-    },
-  ],
+  ['zh', { children: { hk: 'mo' }, cluster: 'hk mo', heads: ['hk', 'tw'] }],
 ]);
 
-export const Nearness = {
-  same: 0,
-  parent: 1,
-  grandparent: 2,
-  headOfCluster: 3,
-  sameCluster: 4,
-  unrelated: 5,
-} as const;
+// A region is two letters or three digits, so none is found inside another.
+function parentOf({ children }: Family, region: string): string | undefined {
+  for (const parent in children) if (children[parent]?.includes(region)) return parent;
+  return undefined;
+}
+
+const headOf = ({ cluster, heads }: Family, region: string): string =>
+  heads[cluster.includes(region) ? 0 : 1];
+
+// Degrees of nearness.
+const SAME = 0;
+const PARENT = 1;
+const GRANDPARENT = 2;
+const HEAD_OF_CLUSTER = 3;
+const SAME_CLUSTER = 4;
+export const UNRELATED = 5;
 
 /** How near an offered region is to a wanted one. Neither is empty. */
 export function nearness(language: string, wanted: string, offered: string): number {
-  if (wanted === offered) return Nearness.same;
+  if (wanted === offered) return SAME;
   const family = FAMILIES.get(language);
-  if (family === undefined) return Nearness.unrelated;
-  const parent = family.parents.get(wanted);
-  if (parent === offered) return Nearness.parent;
-  if (parent !== undefined && family.parents.get(parent) === offered) return Nearness.grandparent;
-  const cluster = family.clusterOf(wanted);
-  if (cluster === offered) return Nearness.headOfCluster;
-  return cluster === family.clusterOf(offered) ? Nearness.sameCluster : Nearness.unrelated;
+  if (family === undefined) return UNRELATED;
+  const parent = parentOf(family, wanted);
+  if (parent === offered) return PARENT;
+  if (parent !== undefined && parentOf(family, parent) === offered) return GRANDPARENT;
+  const cluster = headOf(family, wanted);
+  if (cluster === offered) return HEAD_OF_CLUSTER;
+  return cluster === headOf(family, offered) ? SAME_CLUSTER : UNRELATED;
 }

@@ -35,6 +35,10 @@ function filter(candidate: TagCandidate, ranges: readonly Entry[]): Assessment {
   return assessment;
 }
 
+/** A subtag of one character goes together with the one after it, so it is never left at the end. */
+const shortensTo = (range: string, name: string): boolean =>
+  range === name || (startsWithSubtags(range, name) && !/\b\w$/.test(name));
+
 function lookUp(candidate: TagCandidate, ranges: readonly Entry[]): Assessment {
   const cover = longestCover(ranges, candidate.name);
   if (cover?.quality === 0) return assessAsRelated(candidate, cover);
@@ -43,7 +47,7 @@ function lookUp(candidate: TagCandidate, ranges: readonly Entry[]): Assessment {
   let wildcard: Entry | undefined;
   for (const range of ranges) {
     if (range.level !== NAMED) wildcard = heavier(wildcard, range);
-    else if (range.quality > 0 && startsWithSubtags(range.name, candidate.name)) {
+    else if (range.quality > 0 && shortensTo(range.name, candidate.name)) {
       shortened = heavier(shortened, range);
     }
   }

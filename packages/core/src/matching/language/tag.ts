@@ -11,23 +11,31 @@ export interface Tag {
   readonly isBare: boolean;
 }
 
-const CURRENT_CODES = new Map([
-  ['iw', 'he'],
-  ['in', 'id'],
-  ['ji', 'yi'],
-  ['jw', 'jv'],
-  ['mo', 'ro'],
-  ['no', 'nb'],
-  ['tl', 'fil'],
-  ['cmn', 'zh'],
-]);
+const CURRENT_CODES = new Map(
+  Object.entries({
+    iw: 'he',
+    in: 'id',
+    ji: 'yi',
+    jw: 'jv',
+    mo: 'ro',
+    no: 'nb',
+    sh: 'sr',
+    tl: 'fil',
+    cmn: 'zh',
+  }),
+);
 
-export const currentCode = (language: string): string => CURRENT_CODES.get(language) ?? language;
+/** A tag with the current code of its language. `sh` also implies a script. */
+export const currentName = (name: string): string =>
+  name
+    .replace(/^sh\b(?!-[a-z]{4}\b)/, 'sr-latn')
+    .replace(/^\w+/, (code) => CURRENT_CODES.get(code) ?? code);
 
 /** The codes that mean the same language as a current code, itself included. */
-export function spellingsOf(language: string): string[] {
-  return [language, ...[...CURRENT_CODES.keys()].filter((code) => currentCode(code) === language)];
-}
+export const spellingsOf = (language: string): string[] => [
+  language,
+  ...[...CURRENT_CODES.keys()].filter((code) => CURRENT_CODES.get(code) === language),
+];
 
 /** `x-` and `i-` are no languages: the subtag after them tells one such tag from another. */
 export const languageOf = (name: string): string => /^(?:[^-]-)?[^-]*/.exec(name)?.[0] ?? '';

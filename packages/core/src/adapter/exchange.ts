@@ -31,6 +31,9 @@ interface Passed {
   readonly outer: Passed | undefined;
 }
 
+/** How a value comes to the serializers: by `sendNegotiated`, by `automatic`, or not at all. */
+type SerializerUse = 'asked' | 'automatic' | 'skipped';
+
 const METHODS_THAT_WRITE = ['POST', 'PUT', 'PATCH'];
 const BODILESS_STATUSES = [204, 205, 304];
 const PLAIN_JSON = /^application\/json(; *charset=utf-8)?$/i;
@@ -46,6 +49,7 @@ export class Exchange {
   private called: Scope | undefined = undefined;
   /** That of the last call that chose a type, for `sendNegotiated` to keep to. */
   private calledForType: Scope | undefined = undefined;
+  private chosenType = '';
   private hasSentProblem = false;
 
   constructor(
@@ -92,7 +96,10 @@ export class Exchange {
     }
     const choice = this.decider.decide(scope);
     if (choice && scope.offersMoreThanTypes) this.called = scope;
-    if (choice && scope.offersTypes) this.calledForType = scope;
+    if (choice?.type !== undefined && scope.offersTypes) {
+      this.calledForType = scope;
+      this.chosenType = choice.type;
+    }
     return choice;
   }
 
@@ -119,7 +126,7 @@ export class Exchange {
   }
 
   sendNegotiated(value: unknown, options?: unknown): void {
-    this.outgoing.attempt(() => this.serialize(value, options, false));
+    this.outgoing.attempt(() => this.serialize(value, options, 'asked'));
   }
 
   /** Whether `automatic` applies to a body that the application gives its framework. */
@@ -140,11 +147,11 @@ export class Exchange {
     const { outgoing } = this;
     // A serializer that was written for a route's rows may well not know its errors.
     const sendAsJson = (): void => {
-      this.sendNegotiated(value, { types: ['application/json'] });
+      outgoing.attempt(() => this.serialize(value, { types: ['application/json'] }, 'skipped'));
     };
     const canRetry = this.decider.isError;
     outgoing.attempt(
-      () => this.serialize(value, undefined, true),
+      () => this.serialize(value, undefined, 'automatic'),
       canRetry ? sendAsJson : undefined,
     );
   }
@@ -229,12 +236,15 @@ export class Exchange {
   }
 
   private serializerBasis(options: unknown): Scope {
-    const { called, calledForType } = this;
+    const { called, chosenType } = this;
+    // A type that no serializer makes was chosen for some other purpose.
+    const canKeep = this.calledForType?.serializerFormats().producers.has(chosenType);
+    const calledForType = canKeep ? this.calledForType : undefined;
     const areTwo = called && calledForType && called !== calledForType;
     return this.basis(areTwo ? called.with(calledForType) : (calledForType ?? called), options);
   }
 
-  private serialize(value: unknown, options: unknown, isAutomatic: boolean): Work {
+  private serialize(value: unknown, options: unknown, use: SerializerUse): Work {
     const { host } = this;
     let isTaken = false;
     try {
@@ -247,13 +257,13 @@ export class Exchange {
       const choice = this.decider.decide(scope) as Choice<string> | undefined;
       if (choice === undefined) return undefined;
       const delivery = this.outgoing.begin(choice, scope);
-      const serializer = producers.get(choice.type);
+      const serializer = use === 'skipped' ? undefined : producers.get(choice.type);
       isTaken = true;
       return whenReady(host, value, (ready) => {
         if (serializer === undefined) return delivery.sendJson(ready);
         return delivery.whenExposed(ready, (shown) => {
           const body = serializer(
-            isAutomatic ? afterToJson(shown) : shown,
+            use === 'automatic' ? afterToJson(shown) : shown,
             choice,
             delivery.departure,
           );

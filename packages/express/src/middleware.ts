@@ -61,7 +61,7 @@ export const negotiation = ((options?: unknown) => {
 
     const scope = mount.under(exchange.scope);
     host.next = next;
-    if (scope.isAutomatic) host.watcher.watchSending();
+    if (scope.isAutomatic) host.watcher.watchValues(() => exchangeOf(request));
     if (exchange.enter(scope)) next();
   }
   return conneg;

@@ -6,6 +6,15 @@ import { expressPrototypeOf } from './extend.js';
 
 const A_VALUE = {};
 
+/** A method as it would be without conneg's. A sub-application brings a prototype of its own. */
+function current<Name extends 'send' | 'json'>(
+  response: Response,
+  name: Name,
+): () => Response[Name] {
+  const own = Object.hasOwn(response, name) ? response[name] : undefined;
+  return () => own ?? (Reflect.getPrototypeOf(response) as Response)[name];
+}
+
 export class SendWatcher {
   /** What is left of `res.json` once `automatic` has taken its value. */
   remainingJson: Response['json'] | undefined = undefined;
@@ -13,6 +22,7 @@ export class SendWatcher {
   isValueShown = false;
   private isInstalled = false;
   private awaitsJsonText = false;
+  private catchUp: (() => void) | undefined = undefined;
   /** Express gives each layer its own, so they tell whether the request has left the handler. */
   private handlerParameters: object | undefined = undefined;
   private ownNext: NextFunction | undefined = undefined;
@@ -48,9 +58,15 @@ export class SendWatcher {
     if (this.isInstalled) return;
     this.isInstalled = true;
     const { response } = this;
-    const { send, json } = response;
-    response.send = (...body) => this.send(send, body);
-    response.json = (...body) => this.json(json, body);
+    const [send, json] = [current(response, 'send'), current(response, 'json')];
+    response.send = (...body) => this.send(send(), body);
+    response.json = (...body) => this.json(json(), body);
+  }
+
+  /** `catchUp` ends the mounts of a route that the request has left. */
+  watchValues(catchUp: () => void): void {
+    this.catchUp = catchUp;
+    this.watchSending();
   }
 
   private send(send: Response['send'], parameters: [unknown?]): Response {
@@ -67,15 +83,30 @@ export class SendWatcher {
   private json(json: Response['json'], parameters: [unknown?]): Response {
     const { response } = this;
     const [value] = parameters;
+    this.catchUp?.();
     if (parameters.length === 1 && this.host.exchange.takesAutomatically(value)) {
       // Middleware that wrapped `res.json` before this may still hide fields, so it goes first.
       const isWrapped = json !== expressPrototypeOf(response, 'format')?.json;
       this.remainingJson = json;
-      this.awaitsJsonText = isWrapped && !(Symbol.asyncIterator in Object(value));
-      if (!this.awaitsJsonText) return this.sendAutomatically(value);
+      if (!isWrapped) return this.sendAutomatically(value);
+      if (Symbol.asyncIterator in Object(value)) {
+        this.sendAsArray(json, value as AsyncIterable<unknown>).catch(this.host.next);
+        return response;
+      }
+      this.awaitsJsonText = true;
     }
     this.notice(A_VALUE);
     return json.apply(response, parameters);
+  }
+
+  /** What wraps `res.json` expects the whole array. */
+  private async sendAsArray(json: Response['json'], items: AsyncIterable<unknown>): Promise<void> {
+    const all: unknown[] = [];
+    for await (const item of items) {
+      if (this.response.destroyed) return;
+      all.push(item);
+    }
+    this.json(json, [all]);
   }
 
   private sendAutomatically(value: unknown): Response {

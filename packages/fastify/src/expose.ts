@@ -1,7 +1,7 @@
 // A value as the route's JSON would show it, for the formats that Fastify does not serialize.
 import type { FastifyReply } from 'fastify';
 import { schemaFor, tryToSerialize, type Serialize } from './schema.js';
-import { runHooks, type SerializationHook } from './serialization-hooks.js';
+import { hasCustomSerializer, runHooks, type SerializationHook } from './serialization-hooks.js';
 
 const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?[\d.eE+-]+/g;
 const LONG_INTEGER = /^-?\d{16,}$/;
@@ -56,12 +56,26 @@ async function exposeAll(
   return filter(reply, Array.isArray(changed) ? each(changed) : changed, contentType);
 }
 
+/** An application's own JSON serializer may hide fields, as a hook may. */
+const readBackFromSerializer: SerializationHook = (_request, reply, value, done) => {
+  const text: unknown = reply.serialize(value);
+  let shown = value;
+  try {
+    shown = parse(String(text));
+  } catch {
+    // It writes some other format, which says nothing of fields.
+  }
+  done(null, shown);
+  return undefined;
+};
+
 export function expose(
   reply: FastifyReply,
   value: unknown,
   contentType: string,
-  hooks: readonly SerializationHook[],
+  ownHooks: readonly SerializationHook[],
 ): unknown {
+  const hooks = hasCustomSerializer(reply) ? [...ownHooks, readBackFromSerializer] : ownHooks;
   // Fastify keeps these from the hooks too.
   const isBody = value === undefined || typeof value === 'string' || ArrayBuffer.isView(value);
   if (isBody || hooks.length === 0) return filter(reply, value, contentType);

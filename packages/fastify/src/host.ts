@@ -6,7 +6,11 @@ import { beforeHeaders } from './before-headers.js';
 import { expose, isAsyncIterable } from './expose.js';
 import { ReplyGuard } from './reply-guard.js';
 import { isFoundByFastify } from './schema.js';
-import { serializationHooksOf, type SerializationHook } from './serialization-hooks.js';
+import {
+  hasOwnSerializer,
+  serializationHooksOf,
+  type SerializationHook,
+} from './serialization-hooks.js';
 import type { Context } from './types.js';
 
 /** Fastify binds hooks, so conneg's own is known by its name. */
@@ -57,9 +61,10 @@ export class FastifyHost implements Host, ResponseHeaders {
   }
 
   send(body: string | Uint8Array): void {
-    this.deliver(
-      typeof body === 'string' ? body : Buffer.from(body.buffer, body.byteOffset, body.length),
-    );
+    if (typeof body === 'string') {
+      // Fastify would put a string through the reply's serializer again.
+      this.deliver(hasOwnSerializer(this.reply) ? Buffer.from(body) : body);
+    } else this.deliver(Buffer.from(body.buffer, body.byteOffset, body.length));
   }
 
   sendJson(value: object): void {

@@ -13,6 +13,7 @@ import {
   type Server,
   type Tracked,
 } from './registration.js';
+import { hasOwnSerializer } from './serialization-hooks.js';
 
 export function answer(reply: FastifyReply, work: (exchange: Exchange) => void): FastifyReply {
   const { guard, exchange } = hostOf(reply);
@@ -63,7 +64,7 @@ function connegSendAutomatically(
   done: (error?: null, payload?: unknown) => void,
 ): void {
   const host = request[HOST];
-  if (!host?.exchange.takesAutomatically(payload) || request.is404) {
+  if (!host?.exchange.takesAutomatically(payload) || request.is404 || hasOwnSerializer(reply)) {
     done(null, payload);
     return;
   }

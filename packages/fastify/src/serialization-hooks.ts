@@ -13,11 +13,32 @@ interface RouteContext {
   readonly preSerialization?: readonly SerializationHook[] | null;
 }
 
+/** By description. Each copy of Fastify has its own, so these are the last that were seen. */
+const symbols = new Map<string, symbol | undefined>();
+
+function internal(owner: object, name: string): unknown {
+  let key = symbols.get(name);
+  if (key === undefined || !(key in owner)) {
+    key = Object.getOwnPropertySymbols(owner).find(({ description }) => description === name);
+    symbols.set(name, key);
+  }
+  return key && Reflect.get(owner, key);
+}
+
+const contextOf = (request: FastifyRequest): RouteContext =>
+  internal(request, 'fastify.context') ?? {};
+
+/** Whether `reply.serializer()` was called. */
+export const hasOwnSerializer = (reply: FastifyReply): boolean =>
+  Boolean(internal(reply, 'fastify.reply.serializer'));
+
+/** Whether that, or `setReplySerializer()`, has taken the place of Fastify's JSON. */
+export const hasCustomSerializer = (reply: FastifyReply): boolean =>
+  hasOwnSerializer(reply) ||
+  Boolean(internal(contextOf(reply.request), 'fastify.replySerializerDefault'));
+
 export function serializationHooksOf(request: FastifyRequest): readonly SerializationHook[] {
-  const key = Object.getOwnPropertySymbols(request).find(
-    ({ description }) => description === 'fastify.context',
-  );
-  const hooks = key && (Reflect.get(request, key) as RouteContext).preSerialization;
+  const hooks = contextOf(request).preSerialization;
   if (hooks !== undefined) return hooks ?? [];
   throw new Error("conneg: this Fastify keeps its routes' hooks elsewhere. Update conneg.");
 }

@@ -3,7 +3,7 @@ import type { Scope } from '@conneg/core/adapter';
 import type { NextFunction, Request } from 'express';
 
 interface Route {
-  readonly stack?: readonly { readonly handle: unknown }[];
+  readonly stack?: readonly { readonly handle: unknown; readonly method?: string }[];
 }
 
 /** The mounts of the route that is running, or that ran last. */
@@ -38,5 +38,7 @@ export const isGivenToUse = (request: Request, next: NextFunction): boolean =>
 export function endsWithRoute(request: Request, mount: unknown, next: NextFunction): boolean {
   if (isGivenToUse(request, next)) return false;
   const { stack = [] } = request.route as Route;
-  return stack.some(({ handle }, at) => handle === mount && at < stack.length - 1);
+  const at = stack.findLastIndex(({ handle }) => handle === mount);
+  const own = stack[at]?.method;
+  return at !== -1 && stack.slice(at + 1).some(({ method }) => !method || !own || method === own);
 }

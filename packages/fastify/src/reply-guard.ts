@@ -144,8 +144,10 @@ export class ReplyGuard {
       return;
     }
     if (!isError) this.host.exchange.noticeBody(payload);
-    this.sending = face;
-    if (mayBeHeld && (isError || this.hasFailed)) {
+    const mayMeetErrorHandler = isError || this.hasFailed;
+    // An error handler that gets this same face must be able to send through it.
+    this.sending = mayBeHeld || !mayMeetErrorHandler ? face : undefined;
+    if (mayBeHeld && mayMeetErrorHandler) {
       send.call(this.newFace(), payload);
       return;
     }

@@ -29,7 +29,8 @@ export class Departure implements HandlerContext {
   }
 
   /** Whether an error is only a handler giving up, as it was told to. */
-  explains(error: Error): boolean {
-    return this.#controller?.signal.aborted === true && error.name === 'AbortError';
+  explains(thrown: unknown): boolean {
+    const name = (thrown as Partial<Error> | null | undefined)?.name;
+    return this.#controller?.signal.aborted === true && name === 'AbortError';
   }
 }

@@ -67,11 +67,10 @@ export class Outgoing {
   }
 
   fail(thrown: unknown): void {
-    const error = asError(thrown);
-    if (this.delivery?.departure.explains(error)) return;
+    if (this.delivery?.departure.explains(thrown)) return;
     this.clear();
     abortIfStarted(this.host.rawResponse);
-    this.host.fail(error);
+    this.host.fail(asError(thrown));
   }
 
   private replaceDelivery(): void {

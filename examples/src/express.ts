@@ -1,4 +1,4 @@
-import { negotiation } from '@conneg/express';
+import { negotiation, problems } from '@conneg/express';
 import express from 'express';
 import { asCsv, asHtml, greetings, planets } from './planets.js';
 
@@ -26,3 +26,9 @@ app.post(
     res.sendNegotiated(req.body);
   },
 );
+
+// Unknown routes and errors become JSON, HTML or text too.
+app.get('/pluto', (_req, res) => {
+  res.sendProblem({ status: 410, detail: 'Pluto is a dwarf planet.' });
+});
+app.use(problems());

@@ -1,9 +1,9 @@
-import { negotiation } from '@conneg/fastify';
+import { negotiation, problems } from '@conneg/fastify';
 import fastify from 'fastify';
 import { asCsv, asHtml, greetings, planets } from './planets.js';
 
 export const app = fastify();
-app.register(negotiation);
+app.register(negotiation).register(problems);
 
 // Only the chosen handler runs. Content-Type, Vary and the 406 are taken care of.
 app.get('/planets', (_request, reply) =>
@@ -22,4 +22,9 @@ app.post(
   '/echo',
   { config: { negotiation: { types: ['json'], consumes: ['json'] } } },
   (request, reply) => reply.sendNegotiated(request.body),
+);
+
+// Unknown routes and errors become JSON, HTML or text too.
+app.get('/pluto', (_request, reply) =>
+  reply.sendProblem({ status: 410, detail: 'Pluto is a dwarf planet.' }),
 );

@@ -1,5 +1,5 @@
 import { json } from 'node:stream/consumers';
-import { negotiation } from '@conneg/koa';
+import { negotiation, problems } from '@conneg/koa';
 import Router from '@koa/router';
 import Koa from 'koa';
 import { asCsv, asHtml, greetings, planets } from './planets.js';
@@ -22,4 +22,7 @@ router.post('/echo', negotiation({ types: ['json'], consumes: ['json'] }), async
   await ctx.sendNegotiated(await json(ctx.req).catch(() => ctx.throw(400)));
 });
 
-export const app = new Koa().use(negotiation()).use(router.routes());
+// Unknown routes and errors become JSON, HTML or text too.
+router.get('/pluto', (ctx) => ctx.throw(410, 'Pluto is a dwarf planet.'));
+
+export const app = new Koa().use(problems()).use(negotiation()).use(router.routes());

@@ -16,6 +16,8 @@ const BASICS: Attempt[] = [
   ['/planets', 'Accept: text/csv'],
   ['/planets', 'Accept: image/png'],
   ['/greeting', 'Accept-Language: de-AT'],
+  ['/pluto', 'Accept: application/json'],
+  ['/nowhere', 'Accept: text/plain'],
 ];
 
 const EXAMPLES: [title: string, app: App, ...Attempt[]][] = [
@@ -25,7 +27,13 @@ const EXAMPLES: [title: string, app: App, ...Attempt[]][] = [
   ['A versioned API', versionedApi, ['/mars', 'Accept: application/vnd.planets+json; version=2']],
   ['HTML or Markdown', markdown, ['/', 'Accept: text/markdown']],
   ['Translations', translations, ['/', 'Accept-Language: es-MX']],
-  ['Precompressed files', staticVariants, ['/mars.txt', 'Accept-Encoding: identity']],
+  [
+    'A folder of variants',
+    staticVariants,
+    ['/', 'Accept-Language: de'],
+    ['/', 'Accept: text/markdown'],
+    ['/mars.txt', 'Accept-Encoding: identity'],
+  ],
   ['DICOMweb', dicomweb, ['/studies/1.2.3', 'Accept: multipart/related; transfer-syntax=*']],
 ];
 

@@ -87,7 +87,7 @@ export class ExpressHost implements Host {
     const replacer = this.request.app.get('json replacer') as Replacer;
     if (!replacer || this.watcher.isValueShown) return value;
     const replace = (item: unknown): unknown =>
-      JSON.parse((JSON.stringify(item, replacer) as string | undefined) ?? 'null');
+      JSON.parse(JSON.stringify(item, replacer) || 'null');
     return Symbol.asyncIterator in Object(value)
       ? mapItems(value as AsyncIterable<unknown>, replace)
       : replace(value);

@@ -132,7 +132,7 @@ export class ReplyGuard {
       guard.host.exchange.withdraw();
       callNotFound.call(guard.mayBeHeld(this) ? guard.newFace() : this);
       return this;
-    };
+    } as () => void;
   }
 
   private send(face: FastifyReply, send: FastifyReply['send'], payload: unknown): void {

@@ -7,7 +7,7 @@ import {
   type ResponseHeaders,
   type Scope,
 } from '@conneg/core/adapter';
-import type { ParameterizedContext as Context, Next } from 'koa';
+import type { ParameterizedContext as Context } from 'koa';
 import onHeaders from 'on-headers';
 import { answerFor, DONE } from './answer.js';
 
@@ -34,7 +34,7 @@ export class KoaHost implements Host {
   }
 
   /** Runs one of conneg's middleware, and then waits for what the response still needs. */
-  async run(middleware: () => ReturnType<Next> | undefined): Promise<void> {
+  async run(middleware: () => unknown): Promise<void> {
     this.runningMiddleware++;
     try {
       await middleware();

@@ -37,6 +37,6 @@ export function problems(options?: ProblemOptions): Middleware {
         exchange.sendError(error, formats);
       };
     }
-    await host.run(() => void answer());
+    await host.run(answer);
   };
 }

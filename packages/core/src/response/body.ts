@@ -66,7 +66,7 @@ export const isPlainValue = (value: unknown): boolean =>
 
 export function streamOf(value: unknown, tools: BodyTools): Stream | undefined {
   if (isAsyncIterable(value)) return value;
-  if (isBlob(value)) return value.stream() as unknown as Stream;
+  if (isBlob(value)) return value.stream() as never;
   return canPipe(value) ? modernize(value, tools) : undefined;
 }
 

@@ -3,7 +3,8 @@ import { isAsyncIterable, isObject, isPlainValue } from './body.js';
 /** As `JSON.stringify`, but a BigInt keeps its digits, and nothing is `null`. */
 export function jsonText(value: unknown): string {
   try {
-    return (JSON.stringify(value) as string | undefined) ?? 'null';
+    // In an array, what JSON cannot hold is null and not undefined.
+    return JSON.stringify([value]).slice(1, -1);
   } catch {
     const mark = crypto.randomUUID();
     const marked = JSON.stringify(value, (_, item: unknown) =>

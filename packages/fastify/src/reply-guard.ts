@@ -128,11 +128,12 @@ export class ReplyGuard {
       guard.send(this, send, payload);
       return this;
     };
+    // eslint-disable-next-line @typescript-eslint/no-misused-promises -- It returns the reply, as Fastify's does.
     reply.callNotFound = function (this: FastifyReply) {
       guard.host.exchange.withdraw();
       callNotFound.call(guard.mayBeHeld(this) ? guard.newFace() : this);
       return this;
-    } as () => void;
+    };
   }
 
   private send(face: FastifyReply, send: FastifyReply['send'], payload: unknown): void {

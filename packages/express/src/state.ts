@@ -10,7 +10,7 @@ export interface State {
   route: RouteMount | undefined;
 }
 
-export const states = new WeakMap<Request, State>();
+export const states: WeakMap<Request, State> = new WeakMap();
 
 let empty: Scope | undefined;
 

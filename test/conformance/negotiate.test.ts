@@ -332,12 +332,23 @@ inEveryFramework((serve) => {
       ['/r.csv', { accept: 'application/json' }, { type: 'text/csv' }],
       ['/r', { cookie: 'a=b; lang=DE' }, { language: 'de' }],
       ['/r?lang=fr', { cookie: 'lang=de' }, { language: 'fr' }],
-      ['/r?lang=%3Cb%3E', { 'accept-language': 'de' }, { language: 'en' }],
+      ['/r?lang=%3Cb%3E', { 'accept-language': 'de' }, { language: 'de' }],
       ['/r?format=xml', {}, { status: 406 }],
     ])('%s with %j', async (path, headers, body) => {
       const response = await (await serve(application)).get(headers, path);
       expect(response.body).toMatchObject(body);
       expect(varyOf(response)).toEqual(['accept', 'accept-language', 'cookie']);
+    });
+
+    test('a path that names the language keeps its header and cookie out of Vary', async () => {
+      const override = { language: { path: true, cookie: 'lang' } };
+      const { get } = await serve({
+        app: { override },
+        handler: echo({ languages: ['en', 'rm'] }),
+      });
+      const response = await get({ 'accept-language': 'en', cookie: 'lang=en' }, '/rm');
+      expect(response.body.language).toBe('rm');
+      expect(response.headers.vary).toBeUndefined();
     });
 
     test("a function gets the framework's request, and may name what it varies on", async () => {

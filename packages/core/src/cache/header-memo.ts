@@ -1,12 +1,9 @@
 import { detach } from '../syntax/detach.js';
 import { countHit, newOwner, Table, WAYS, type Slot } from './table.js';
 
-/** A header's text, or a number that stands in for it. */
-type Part = string | number;
-
 interface HeaderSlot extends Slot {
   readonly fingerprint: number;
-  readonly key: string | readonly Part[];
+  readonly key: string | readonly string[];
 }
 
 const MAX_KEY_LENGTH = 512;
@@ -75,7 +72,7 @@ export class HeaderMemo<Value> {
   }
 }
 
-function areEqual(known: readonly Part[], given: readonly Part[]): boolean {
+function areEqual(known: readonly string[], given: readonly string[]): boolean {
   for (let index = 0; index < given.length; index++) {
     if (known[index] !== given[index]) return false;
   }
@@ -87,22 +84,18 @@ export class HeadersMemo<Value> {
   private readonly owner = newOwner();
 
   constructor(
-    private readonly compute: (headers: readonly Part[]) => Value,
+    private readonly compute: (headers: readonly string[]) => Value,
     private readonly areDiverse: readonly boolean[],
   ) {}
 
-  get(headers: readonly Part[]): Value {
+  get(headers: readonly string[]): Value {
     const { owner } = this;
     let fingerprint = owner;
     let size = 0;
     for (let index = 0; index < headers.length; index++) {
       const header = headers[index] ?? '';
-      if (typeof header === 'number') {
-        fingerprint = fingerprintOf(fingerprint + header, '', false);
-      } else {
-        fingerprint = fingerprintOf(fingerprint, header, this.areDiverse[index] === true);
-        size += header.length;
-      }
+      fingerprint = fingerprintOf(fingerprint, header, this.areDiverse[index] === true);
+      size += header.length;
     }
     if (size > MAX_KEY_LENGTH) return this.compute(headers);
     const bucket = table.bucket(fingerprint);
@@ -111,14 +104,14 @@ export class HeadersMemo<Value> {
       if (
         slot?.fingerprint === fingerprint &&
         slot.owner === owner &&
-        areEqual(slot.key as Part[], headers)
+        areEqual(slot.key as string[], headers)
       ) {
         countHit(slot);
         return slot.value as Value;
       }
     }
     if (!table.admits(bucket)) return this.compute(headers);
-    const key = headers.map((header) => (typeof header === 'string' ? detach(header) : header));
+    const key = headers.map(detach);
     const value = this.compute(key);
     table.store(bucket, { hits: 0, size, owner, fingerprint, key, value });
     return value;

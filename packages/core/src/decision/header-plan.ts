@@ -1,12 +1,16 @@
+import { HeaderMemo } from '../cache/header-memo.js';
 import type { Dimension } from '../matching/matcher.js';
 import { checkOffered } from '../matching/named-offers.js';
 import { Ranker } from '../matching/ranker.js';
-import { assess, best, isRefused, type Assessment } from '../matching/ranking.js';
+import { best, isRefused, lowestScore, type Assessment } from '../matching/ranking.js';
 import type { OfferSpec } from '../options/offer.js';
 import type { OverrideSources, RequestLine } from '../options/options.js';
 import type { Settings } from '../options/settings.js';
+import { NAMED } from '../syntax/entry.js';
 import type { MediaType } from '../syntax/media-type.js';
-import { overrideName } from './override.js';
+import { isFault, scanSingle, type Scan } from '../syntax/scanner.js';
+import { CharsetPairs, offeredCharsets, type ByCharset } from './charset-pairs.js';
+import { Override, RANGE_OF_NO_OFFER } from './override.js';
 import { readHeader, type RequestHeaders } from './request.js';
 import type { Refusal, RefusalDraft } from './result.js';
 
@@ -21,18 +25,26 @@ export interface CompiledOffer {
 }
 
 /**
- * All that a decision knows of a request on one header: the header's text, or the place of the
- * offer that an override names. Not the name itself, whose meaning may change with the registry.
+ * All that a decision knows of a request on one header: the header's text, or a mark and the range
+ * that an override stands for. Not a short name, whose meaning may change with the registry.
  */
-export type Input = string | number;
+export type Input = string;
 
-const NOT_OFFERED = -1;
+// No header starts with a line break.
+const OVERRIDDEN = '\n';
+const SETTLED_BY_URL = '\r';
+const isMarked = (input: Input): boolean => input[0] === OVERRIDDEN || input[0] === SETTLED_BY_URL;
 
 /** What one request says of each offer on one header. */
 export interface AssessedHeader {
   readonly ok: true;
   readonly plan: HeaderPlan;
   readonly assessments: readonly Assessment[];
+  /** Types only, where a range names an offered charset. */
+  readonly byCharset?: ByCharset | undefined;
+  readonly isOverridden?: boolean;
+  /** Whether the path names an offer, so that neither the header nor a cookie can count. */
+  readonly isSettledByUrl?: boolean;
 }
 
 /** The offer that won on one header. Without an assessment, it is a fallback. */
@@ -49,9 +61,10 @@ export class HeaderPlan {
   readonly vary: readonly string[];
   readonly fallsBack: boolean;
   private readonly available: readonly string[];
-  readonly override: OverrideSources | undefined;
+  readonly override: Override | undefined;
+  private readonly pairs: CharsetPairs | undefined;
   private readonly namedFallback: number | undefined;
-  private readonly isIgnored: boolean;
+  readonly isIgnored: boolean;
   private readonly rejectsMalformed: boolean;
 
   constructor(
@@ -73,7 +86,10 @@ export class HeaderPlan {
     const fallback = settings.fallback?.[dimension.name] ?? dimension.fallsBack;
     this.fallsBack = fallback !== false;
     this.namedFallback = typeof fallback === 'string' ? matcher.find(fallback) : undefined;
-    this.override = settings.override?.[dimension.name];
+    const charsets = matcher.types && offeredCharsets(settings);
+    this.pairs = charsets?.size ? new CharsetPairs(this.ranker, charsets, settings) : undefined;
+    const sources = settings.override?.[dimension.name];
+    this.override = sources && this.compileOverride(sources);
     this.isIgnored = settings.ignore?.includes(dimension.lowerCaseHeader) ?? false;
     this.rejectsMalformed = settings.malformed === 'reject';
 
@@ -82,8 +98,8 @@ export class HeaderPlan {
     const isConstant = this.isIgnored || (hasOneOutcome && !this.rejectsMalformed);
     this.vary = [
       ...(isConstant ? [] : [dimension.header]),
-      ...(this.override?.cookie === undefined ? [] : ['Cookie']),
-      ...(this.override?.vary ?? []),
+      ...(sources?.cookie === undefined ? [] : ['Cookie']),
+      ...(sources?.vary ?? []),
     ];
   }
 
@@ -96,9 +112,13 @@ export class HeaderPlan {
   }
 
   inputOf(headers: RequestHeaders, request: RequestLine): Input {
-    const { override, ranker } = this;
-    const name = override && overrideName(override, ranker.matcher.shorthands, headers, request);
-    return name ? (ranker.matcher.find(name) ?? NOT_OFFERED) : this.textOf(headers);
+    const { override } = this;
+    if (override === undefined) return this.textOf(headers);
+    const inPath = override.inPath(request);
+    const range = override.rangeIn(headers, request, inPath);
+    if (range !== undefined) return (inPath ? SETTLED_BY_URL : OVERRIDDEN) + range;
+    const text = this.textOf(headers);
+    return isMarked(text) ? ` ${text}` : text;
   }
 
   textOf(headers: RequestHeaders): string {
@@ -110,8 +130,11 @@ export class HeaderPlan {
   assess(input: Input): AssessedHeader | RefusalDraft {
     const { ranker } = this;
     const { header } = this.dimension;
-    if (typeof input === 'number') {
-      return { ok: true, plan: this, assessments: this.assessOverride(input) };
+    if (this.override && isMarked(input)) {
+      return {
+        ...this.assessOverride(input.slice(1)),
+        isSettledByUrl: input[0] === SETTLED_BY_URL,
+      };
     }
     const limit = ranker.maxHeaderLength;
     if (input.length > limit) {
@@ -123,7 +146,7 @@ export class HeaderPlan {
       const message = `The ${header} header cannot be read at position ${position}: ${reason}.`;
       return { ...this.refusal(400, message), position };
     }
-    return { ok: true, plan: this, assessments: ranker.assess(scan) };
+    return this.assessRanges(scan);
   }
 
   /** The best offer, or else the fallback, if there is one. */
@@ -159,10 +182,41 @@ export class HeaderPlan {
     return { ok: false, status, header: this.dimension.header, message, available: this.available };
   }
 
-  private assessOverride(named: number): Assessment[] {
-    return this.offers.map(({ order }) => {
-      const unmatched = assess({ order, quality: 1 }, undefined);
-      return order === named ? { ...unmatched, via: 'override', score: 1 } : unmatched;
-    });
+  private assessRanges(scan: Pick<Scan, 'entries' | 'count'>): AssessedHeader {
+    const assessments = this.ranker.assess(scan);
+    const paired = this.pairs?.assess(scan, assessments);
+    return paired ? { ok: true, plan: this, ...paired } : { ok: true, plan: this, assessments };
+  }
+
+  private compileOverride(sources: OverrideSources): Override {
+    const finds = new HeaderMemo((range) =>
+      this.assessOverride(range).assessments.some(({ via }) => via === 'override'),
+    );
+    return new Override(sources, this.ranker, (range) => finds.get(range), this.fallsBack);
+  }
+
+  /** As a header of one entry, except that an offer named outright comes first at any quality. */
+  private assessOverride(text: string): AssessedHeader {
+    const named = this.ranker.matcher.find(text);
+    const entry = scanSingle(text, this.dimension.grammar);
+    const entries = isFault(entry) || entry.level !== NAMED ? [] : [entry];
+    const { assessments, byCharset } = this.assessRanges({ entries, count: 1 });
+    const overridden = (own: Assessment): Assessment => {
+      if (own.order === named) return { ...own, via: 'override', score: 1 };
+      // Not even `identity`, which needs no range, answers a name that is not on offer.
+      if (text === RANGE_OF_NO_OFFER) return { ...own, score: 0 };
+      if (own.score === 0 || own.range === undefined) return own;
+      // Among variants, the others stand in where the named offer does not exist.
+      const score = named === undefined ? own.score : lowestScore(own.score);
+      return { ...own, via: 'override', score };
+    };
+    return {
+      ok: true,
+      plan: this,
+      assessments: assessments.map(overridden),
+      byCharset:
+        byCharset && new Map(Array.from(byCharset, ([name, each]) => [name, each.map(overridden)])),
+      isOverridden: true,
+    };
   }
 }

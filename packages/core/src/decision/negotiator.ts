@@ -40,7 +40,8 @@ export function createNegotiator(options: unknown): Negotiator {
     throw mistake('nothing is offered. Pass types, languages, encodings, charsets or variants.');
   }
   const needsRequest = Object.values(settings.override ?? {}).some(
-    ({ read, query, extension }: Record<string, unknown>) => read ?? query ?? extension,
+    ({ read, query, extension, path }: Record<string, unknown>) =>
+      [read, query, extension, path].some(Boolean),
   );
 
   const planFor = (headers: RequestHeaders, request: RequestLine): Plan => {

@@ -1,31 +1,76 @@
-import type { Shorthands } from '../options/shorthands.js';
+// Where a request names its choice outside the header.
+import { normalLanguageName } from '../matching/language/names.js';
+import { namesOf, type MatchedOffers } from '../matching/matcher.js';
 import type { OverrideSources, RequestLine } from '../options/options.js';
-import { cookieValue, pathExtension, queryValue, type RequestHeaders } from './request.js';
+import {
+  cookieValue,
+  firstSegment,
+  pathExtension,
+  queryValue,
+  type RequestHeaders,
+} from './request.js';
+import { resolveShortName } from './short-names.js';
 
 /** No offer has a longer name, and look-ups need not see more. */
 const MAX_LENGTH = 512;
-const NAME_OF_NO_OFFER = ' ';
+export const RANGE_OF_NO_OFFER = '';
 
-/** The dot in `/users/jo.doe` or `/v1.2` starts no extension. */
-function knownExtension(url: string, shorthands: Shorthands | undefined): string | undefined {
-  const extension = pathExtension(url);
-  return extension && shorthands?.peek(extension) ? extension : undefined;
-}
+/** The sources of one header's override, compiled. */
+export class Override {
+  private readonly segments: ReadonlySet<string> | undefined;
 
-/** What a request names outside the header. Empty if it names nothing. */
-export function overrideName(
-  { read, extension, query, cookie }: OverrideSources,
-  shorthands: Shorthands | undefined,
-  headers: RequestHeaders,
-  request: RequestLine,
-): string {
-  const url = request.url ?? '';
-  // Unknown, because a function may pass on whatever a query parser made of the client's text.
-  const name: unknown =
-    read?.(request) ||
-    (extension && knownExtension(url, shorthands)) ||
-    (query && queryValue(url, query)) ||
-    (cookie && cookieValue(headers, cookie));
-  if (!name) return '';
-  return typeof name === 'string' && name.length <= MAX_LENGTH ? name : NAME_OF_NO_OFFER;
+  constructor(
+    readonly sources: OverrideSources,
+    private readonly offered: MatchedOffers,
+    private readonly findsOffer: (range: string) => boolean,
+    /** Whether a URL or `read` that names nothing on offer gives way, as a cookie always does. */
+    private readonly givesWay: boolean,
+  ) {
+    if (!sources.path) return;
+    // Only as written: `/de-luxe` is no German page, and `/in` no Indonesian one.
+    this.segments = new Set(namesOf(offered.offers).map(({ text }) => normalLanguageName(text)));
+  }
+
+  /** The offer that the path starts with. */
+  inPath(request: RequestLine): string | undefined {
+    if (this.segments === undefined) return undefined;
+    // Routers cut their prefix off `url`, and the language is often that prefix.
+    const { originalUrl } = request as { originalUrl?: unknown };
+    const url = typeof originalUrl === 'string' ? originalUrl : (request.url ?? '');
+    const segment = normalLanguageName(firstSegment(url));
+    return this.segments.has(segment) ? segment : undefined;
+  }
+
+  /** The range that stands in for the header. Undefined leaves the choice to the header. */
+  rangeIn(headers: RequestHeaders, request: RequestLine, inPath?: string): string | undefined {
+    const { read, query, cookie } = this.sources;
+    const url = request.url ?? '';
+    return (
+      this.demanded(read?.(request)) ??
+      inPath ??
+      this.inExtension(url) ??
+      this.demanded(query && queryValue(url, query)) ??
+      this.resolve(cookie && cookieValue(headers, cookie))
+    );
+  }
+
+  /** The dot in `/users/jo.doe` or `/v1.2` starts no extension. */
+  private inExtension(url: string): string | undefined {
+    const { extension } = this.sources;
+    const name = extension && pathExtension(url);
+    if (!name) return undefined;
+    const isKnown = extension === true && this.offered.matcher.shorthands?.registry?.lookup(name);
+    return isKnown ? this.demanded(name) : this.resolve(name);
+  }
+
+  private demanded(name: unknown): string | undefined {
+    return this.resolve(name) ?? (name && !this.givesWay ? RANGE_OF_NO_OFFER : undefined);
+  }
+
+  /** `name` is unknown, because a function may pass on whatever a query parser has made. */
+  private resolve(name: unknown): string | undefined {
+    if (typeof name !== 'string' || name === '' || name.length > MAX_LENGTH) return undefined;
+    if (this.offered.matcher.types) return resolveShortName(name, this.offered, this.findsOffer);
+    return this.findsOffer(name) ? name : undefined;
+  }
 }

@@ -7,14 +7,21 @@ import { readOffer, type OfferSpec } from '../options/offer.js';
 import type { RequestLine } from '../options/options.js';
 import type { Settings, VariantSpec } from '../options/settings.js';
 import type { Shorthands } from '../options/shorthands.js';
+import { namesCharset, narrowCharsets } from './charset-in-accept.js';
 import { ChoicePool } from './choice-pool.js';
 import { Consumes } from './consumes.js';
 import { DIMENSIONS } from './dimensions.js';
-import { HeaderPlan, type AssessedHeader, type CompiledOffer } from './header-plan.js';
+import { HeaderPlan, type AssessedHeader, type CompiledOffer, type Winner } from './header-plan.js';
 import type { RequestHeaders } from './request.js';
 import { cachingResults } from './result-cache.js';
 import type { Choice, Refusal, RefusalDraft } from './result.js';
 import { VariantSet } from './variants/variant-set.js';
+
+/** What results share as long as they vary on the same headers. */
+interface Outcomes {
+  readonly vary: readonly string[];
+  readonly choices: ChoicePool;
+}
 
 /** Options compiled into the steps of a decision. */
 export class Plan {
@@ -29,10 +36,11 @@ export class Plan {
   readonly deciding: readonly (HeaderPlan | undefined)[];
   /** A list here replaces part of an inherited variant, which so no longer names the result. */
   private readonly splitsVariant: boolean;
-  private readonly vary: readonly string[];
   readonly consumes: Consumes | undefined;
   private readonly shorthands: readonly Shorthands[];
-  private readonly choices: ChoicePool;
+  private readonly outcomes: Outcomes;
+  /** For requests whose path settles some headers, by the places of those headers. */
+  private readonly settledOutcomes: Map<string, Outcomes> | undefined;
   private readonly cachedResultOf: (
     headers: RequestHeaders,
     request: RequestLine,
@@ -54,12 +62,12 @@ export class Plan {
       listsFirst.find(({ dimension }) => dimension === each),
     );
     this.splitsVariant = ofVariants.some((each) => covers(this.lists, each));
-    this.vary = Object.freeze(settings.vary === false ? [] : varyOf(listsFirst));
     this.shorthands = [...this.headers.map(({ ranker }) => ranker.matcher), this.consumes].flatMap(
       (user) => (user?.shorthands?.isInUse ? [user.shorthands] : []),
     );
-    const offerCounts = this.deciding.map((each) => each?.offers.length ?? 0);
-    this.choices = new ChoicePool(offerCounts, this.vary);
+    this.outcomes = this.outcomesWith([]);
+    const readsPath = this.headers.some(({ override }) => override?.sources.path);
+    this.settledOutcomes = readsPath ? new Map() : undefined;
     this.cachedResultOf = cachingResults(this.headers, (assessed) => this.resultOf(assessed));
   }
 
@@ -93,31 +101,76 @@ export class Plan {
   /** `raw` is the platform's own request, where `request` is a framework's wrapper around it. */
   decide(headers: RequestHeaders, request: RequestLine, raw: object = request): Choice | Refusal {
     const unsupported = this.consumes?.check(headers, raw);
-    return unsupported ? this.refusal(unsupported) : this.cachedResultOf(headers, request);
+    return unsupported
+      ? refusalOf(unsupported, this.outcomes)
+      : this.cachedResultOf(headers, request);
+  }
+
+  /** Applies what Accept says of charsets. Variants that have both see to that themselves. */
+  reconcile(assessed: readonly AssessedHeader[]): readonly AssessedHeader[] {
+    const { deciding, lists } = this;
+    if (deciding[CHARSET.index] === undefined) return assessed;
+    const types = assessed.find(({ plan }) => plan === deciding[TYPE.index]);
+    const charsets = assessed.find(({ plan }) => plan === deciding[CHARSET.index]);
+    if (!types || !charsets || charsets.isOverridden || !namesCharset(types)) return assessed;
+
+    let winner: Winner | undefined;
+    if (lists.includes(types.plan)) {
+      winner = types.plan.winnerOf(types.assessments);
+    } else if (lists.includes(charsets.plan)) {
+      const chosen = this.variants?.choose(assessed);
+      winner = chosen?.ok ? chosen.winners[TYPE.index] : undefined;
+    }
+    const narrowed = winner?.assessment && narrowCharsets(charsets, types, winner.assessment);
+    return assessed.map((each) => (each === charsets && narrowed) || each);
   }
 
   /** The decision itself: a pure function of what the request says on each of `headers`. */
   private resultOf(assessed: readonly (AssessedHeader | RefusalDraft)[]): Choice | Refusal {
+    const outcomes = this.outcomesFor(assessed);
     // A header that cannot be read is the graver fault, so it is reported before any 406.
-    for (const each of assessed) if (!each.ok) return this.refusal(each);
-    const readable = assessed as AssessedHeader[];
+    for (const each of assessed) if (!each.ok) return refusalOf(each, outcomes);
+    const readable = this.reconcile(assessed as AssessedHeader[]);
 
     const chosen = this.variants?.choose(readable);
-    if (chosen?.ok === false) return this.refusal(chosen);
+    if (chosen?.ok === false) return refusalOf(chosen, outcomes);
     const winners = chosen?.winners ?? [undefined, undefined, undefined, undefined];
     for (const { plan, assessments } of readable) {
       if (chosen && !this.lists.includes(plan)) continue;
       const winner = plan.winnerOf(assessments);
-      if (winner === undefined) return this.refusal(plan.notAcceptable());
+      if (winner === undefined) return refusalOf(plan.notAcceptable(), outcomes);
       winners[plan.dimension.index] = winner;
     }
-    return this.choices.get(winners, this.splitsVariant ? undefined : chosen?.spec.source);
+    return outcomes.choices.get(winners, this.splitsVariant ? undefined : chosen?.spec.source);
   }
 
-  private refusal(draft: RefusalDraft): Refusal {
-    return Object.freeze({ ...draft, vary: this.vary });
+  private outcomesFor(assessed: readonly (AssessedHeader | RefusalDraft)[]): Outcomes {
+    const { settledOutcomes: known } = this;
+    if (known === undefined) return this.outcomes;
+    const settled = assessed.flatMap((each) => (each.ok && each.isSettledByUrl ? each.plan : []));
+    if (settled.length === 0) return this.outcomes;
+    const places = settled.map((each) => this.headers.indexOf(each)).join();
+    const outcomes = known.get(places) ?? this.outcomesWith(settled);
+    known.set(places, outcomes);
+    return outcomes;
+  }
+
+  private outcomesWith(settled: readonly HeaderPlan[]): Outcomes {
+    const { deciding } = this;
+    const names = [...this.lists, ...(this.variants?.headers ?? [])].flatMap((each) =>
+      settled.includes(each) ? (each.override?.sources.vary ?? []) : each.vary,
+    );
+    // Even where the type is certain, Accept can choose the charset.
+    const hasChoice = this.charsets.length > 1 || this.charsets[0]?.spec.explicit;
+    if (hasChoice && deciding[TYPE.index]?.isIgnored === false) names.push(TYPE.header);
+    const vary = Object.freeze(this.settings.vary === false ? [] : distinct(names));
+    const offerCounts = deciding.map((each) => each?.offers.length ?? 0);
+    return { vary, choices: new ChoicePool(offerCounts, vary) };
   }
 }
+
+const refusalOf = (draft: RefusalDraft, { vary }: Outcomes): Refusal =>
+  Object.freeze({ ...draft, vary });
 
 /** What `given` itself offers: variants or lists. */
 function compileOffers(
@@ -144,7 +197,6 @@ function listOn(dimension: Dimension, given: Settings): readonly OfferSpec[] {
 const covers = (headers: readonly HeaderPlan[], other: HeaderPlan): boolean =>
   headers.some(({ dimension }) => dimension === other.dimension);
 
-function varyOf(headers: readonly HeaderPlan[]): string[] {
-  const names = headers.flatMap(({ vary }) => vary);
-  return [...new Map(names.map((name) => [name.toLowerCase(), name])).values()];
-}
+const distinct = (names: readonly string[]): string[] => [
+  ...new Map(names.map((name) => [name.toLowerCase(), name])).values(),
+];

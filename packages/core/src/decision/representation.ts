@@ -1,9 +1,9 @@
 // What a combination of offers is called: its Content-Type and its key.
 import { IDENTITY } from '../matching/token/encoding.js';
 import { charsetName } from '../syntax/charset-names.js';
-import { isXml } from '../syntax/essence.js';
 import type { MediaType } from '../syntax/media-type.js';
 import { formatParameters } from '../syntax/parameters.js';
+import { takesCharset } from './charset-pairs.js';
 import type { CompiledOffer } from './header-plan.js';
 
 export interface Representation {
@@ -11,14 +11,9 @@ export interface Representation {
   readonly key: string;
 }
 
-/**
- * Text needs a charset to be read right. XML means UTF-8 without one, and JSON defines none
- * (RFC 8259, 11).
- */
+/** Text needs a charset to be read right. XML means UTF-8 without one. */
 function contentTypeOf(type: MediaType, negotiated: string | undefined): string {
-  if ('charset' in type.parameters) return type.toString();
-  const isText = type.type === 'text';
-  if (!isText && !(negotiated && isXml(type.essence))) return type.toString();
+  if (!takesCharset(type) || (type.type !== 'text' && !negotiated)) return type.toString();
   return type.toString() + formatParameters({ charset: charsetName(negotiated ?? 'utf-8') }, '; ');
 }
 

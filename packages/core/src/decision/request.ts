@@ -41,8 +41,13 @@ export function cookieValue(headers: RequestHeaders, name: string): string | und
   return undefined;
 }
 
+const pathOf = (url: string): string =>
+  before(before(url, '#'), '?').replace(/^[a-z]+:\/\/[^/]*/i, '');
+
+export const firstSegment = (url: string): string => pathOf(url).split('/', 2)[1] ?? '';
+
 export function pathExtension(url: string): string | undefined {
-  const path = before(before(url, '#'), '?').replace(/^[a-z]+:\/\/[^/]*/i, '');
+  const path = pathOf(url);
   const segment = path.slice(path.lastIndexOf('/') + 1);
   const dot = segment.lastIndexOf('.');
   return dot > 0 ? segment.slice(dot + 1) : undefined;

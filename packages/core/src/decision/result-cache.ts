@@ -35,12 +35,13 @@ function assessorOf(plan: HeaderPlan): (input: Input) => Assessed {
   const byText = new HeaderMemo(
     (text) => {
       const assessed = plan.assess(text);
-      return assessed.ok ? assessed.assessments : undefined;
+      const isPlain = assessed.ok && !assessed.isOverridden && !assessed.byCharset;
+      return isPlain ? assessed.assessments : undefined;
     },
     { listLength: plan.offers.length },
   );
   return (input) => {
-    const assessments = typeof input === 'string' ? byText.get(input) : undefined;
+    const assessments = byText.get(input);
     return assessments ? { ok: true, plan, assessments } : plan.assess(input);
   };
 }

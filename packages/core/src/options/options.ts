@@ -6,6 +6,8 @@ export type TieBreak = 'client' | 'server';
 /** Resolves shorthands such as `'json'` or `'.xlsx'`. A `Registry` of `@conneg/mime` is one. */
 export interface TypeRegistry {
   lookup(name: string): string | false | null | undefined;
+  /** Every type that a name may have, best first. Overrides try each, as a string. */
+  typesFor?(name: string): Iterable<unknown>;
   /** Changes whenever an answer may have. Without it, shorthands are looked up on each use. */
   readonly revision?: number;
 }
@@ -37,8 +39,13 @@ export type OverrideReader<Request> = (request: Request) => string | null | unde
 export interface OverrideSources<Request = RequestLine> {
   /** A function of the request. Name the request headers that it reads in `vary`. */
   readonly read?: OverrideReader<Request>;
-  /** Types only: the extension of the path, as in `/report.csv`. */
-  readonly extension?: boolean;
+  /** Languages only: the first segment of the path, as in `/de/about`, if it is an offer. */
+  readonly path?: boolean;
+  /**
+   * Types only: the extension of the path, as in `/report.csv`. With `'offered'` it counts only if
+   * it finds an offer; with `true`, also if the registry knows it.
+   */
+  readonly extension?: boolean | 'offered';
   /** The name of a query parameter. */
   readonly query?: string;
   /** The name of a cookie. */

@@ -56,7 +56,11 @@ const readNegotiatedHeader: Reader<string> = (value, place) =>
 
 const OVERRIDE_READERS: Readers<OverrideSources> = {
   read: functionOf('a function of the request'),
-  extension: readBoolean,
+  path: readBoolean,
+  extension(value, place) {
+    if (typeof value === 'boolean' || value === 'offered') return value;
+    throw expected(place, "'offered', true or false", value);
+  },
   query: readText,
   cookie: readHeaderName,
   vary: listOf(readHeaderName, "['X-Format']"),
@@ -70,6 +74,9 @@ const readOverride: Reader<OverrideSources> = (value, place) => {
   const sources = readFields(given, place, OVERRIDE_READERS);
   if (sources.extension && !place.endsWith('.type')) {
     throw mistake(`${place}: only a type can be named by extension. Use query, cookie or read.`);
+  }
+  if (sources.path && !place.endsWith('.language')) {
+    throw mistake(`${place}: only a language can be named by path. Use query, cookie or read.`);
   }
   return sources;
 };

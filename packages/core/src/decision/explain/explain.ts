@@ -40,8 +40,14 @@ function rangeText(range: Entry | undefined): string | undefined {
   return range.text + formatParameters(parameters, ';');
 }
 
-function whyUnacceptable(own: Assessment, { spec }: CompiledOffer, isOverridden: boolean): string {
+function whyUnacceptable(
+  own: Assessment,
+  { spec, type }: CompiledOffer,
+  isOverridden: boolean,
+): string {
   if (isOverridden) return 'the override names another offer';
+  // Of charsets, only Accept speaks in media ranges.
+  if (!type && own.range?.name.includes('/')) return 'Accept asks for another charset';
   if (isRefused(own)) return 'refused with q=0';
   if (spec.quality === 0) return 'its quality is 0';
   return own.range ? 'explicit, and the client did not name it' : 'no range matches';
@@ -118,9 +124,10 @@ function explainVariants(
 
 export function explain(plan: Plan, headers: RequestHeaders, request: RequestLine): Explanation {
   const result = plan.decide(headers, request);
-  const assessed = plan.headers
+  const readable = plan.headers
     .map((header) => header.assess(header.inputOf(headers, request)))
     .filter((each) => each.ok);
+  const assessed = plan.reconcile(readable);
   const offers = plan.deciding
     .flatMap((header) => assessed.filter((each) => each.plan === header))
     .flatMap((each) => explainOffers(each, result));

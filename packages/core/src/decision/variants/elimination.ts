@@ -6,12 +6,16 @@ import { CHARSET } from '../../matching/token/charset.js';
 import { ENCODING } from '../../matching/token/encoding.js';
 import { TYPE } from '../../matching/type/dimension.js';
 import type { VariantSpec } from '../../options/settings.js';
+import { charsetName } from '../../syntax/charset-names.js';
+import { charsetIn } from '../charset-pairs.js';
 import type { AssessedHeader, CompiledOffer, HeaderPlan } from '../header-plan.js';
 
 export interface CompiledVariant {
   readonly spec: VariantSpec;
   /** By the index of a dimension. Undefined where the variant is neutral. */
   readonly offers: (CompiledOffer | undefined)[];
+  /** The variant that this one is a compressed copy of. */
+  original?: CompiledVariant | undefined;
 }
 
 /** Hears of each variant that drops out, and why. */
@@ -19,9 +23,16 @@ export type Trace = (variant: VariantSpec, reason: string) => void;
 
 const isUnspecific = ({ via }: Assessment): boolean => via === 'absent' || via === 'wildcard';
 
+function charsetOf({ offers }: CompiledVariant): string | undefined {
+  const offer = offers[CHARSET.index];
+  return offer && charsetName(offer.label);
+}
+
 export class Elimination {
   /** By the index of a dimension. A header that fell back has no more say, and is taken out. */
   private readonly heeded: (AssessedHeader | undefined)[] = [];
+  /** Whether Accept judges a variant's type together with its charset. */
+  private readonly pairsCharsets: boolean;
 
   constructor(
     private left: readonly CompiledVariant[],
@@ -29,12 +40,16 @@ export class Elimination {
     private readonly trace: Trace | undefined,
   ) {
     for (const header of headers) this.heeded[header.plan.dimension.index] = header;
+    const charsets = this.heeded[CHARSET.index];
+    this.pairsCharsets = charsets !== undefined && !charsets.isOverridden;
   }
 
   /** Undefined where the variant is neutral, or the header has no say. */
-  assessmentOf({ offers }: CompiledVariant, { index }: Dimension): Assessment | undefined {
-    const offer = offers[index];
-    return offer && this.heeded[index]?.assessments[offer.order];
+  assessmentOf(variant: CompiledVariant, { index }: Dimension): Assessment | undefined {
+    const offer = variant.offers[index];
+    const header = this.heeded[index];
+    const paired = this.pairsCharsets ? header?.byCharset?.get(charsetOf(variant)) : undefined;
+    return offer && (paired ?? header?.assessments)?.[offer.order];
   }
 
   /** Gives the header that leaves nothing, if one does. */
@@ -51,10 +66,14 @@ export class Elimination {
 
   /** Narrows the acceptable variants down to one. */
   keepBest(): CompiledVariant {
-    this.keepHighest(
-      (variant) => scoreOf(this.assessmentOf(variant, TYPE)?.score ?? 1, variant.spec.quality),
-      'a lower type weight × quality',
-    );
+    // Until the type and language are settled, a compressed copy counts as its original does.
+    const acceptable = new Set(this.left);
+    const standIn = (variant: CompiledVariant): CompiledVariant =>
+      variant.original && acceptable.has(variant.original) ? variant.original : variant;
+    const worthOf = (variant: CompiledVariant): number =>
+      scoreOf(this.assessmentOf(variant, TYPE)?.score ?? 1, variant.spec.quality);
+
+    this.keepHighest((variant) => worthOf(standIn(variant)), 'a lower type weight × quality');
     if (this.heeded[TYPE.index]?.plan.ranker.tieBreak === 'client') {
       this.keepHighest(
         (variant) => Number(this.assessmentOf(variant, TYPE)?.via === 'named'),
@@ -62,10 +81,13 @@ export class Elimination {
       );
     }
     this.keepBestOn(LANGUAGE, 'a less wanted language');
-    this.keepFirstLanguage();
+    this.keepFirstOn(LANGUAGE, standIn);
+    if (this.pairsCharsets) this.keepNamedCharsets();
     this.keepBestOn(CHARSET, 'a less wanted charset');
-    this.keepBestOn(ENCODING, 'a less wanted encoding');
     this.keepBestOn(TYPE, 'a less wanted type');
+    this.keepFirstOn(TYPE, standIn);
+    this.keepHighest(worthOf, 'a lower quality');
+    this.keepBestOn(ENCODING, 'a less wanted encoding');
 
     const [first] = this.left as [CompiledVariant];
     this.keep((variant) => variant === first, "later in the server's order");
@@ -107,12 +129,30 @@ export class Elimination {
     }, reason);
   }
 
-  /** Which language a client gets must not depend on which files happen to be compressed. */
-  private keepFirstLanguage(): void {
-    const first = this.left[0]?.offers[LANGUAGE.index];
+  /** Goes by labels, since variants with equal parameter rules each have an offer of their own. */
+  private keepFirstOn(
+    { name, index }: Dimension,
+    standIn: (variant: CompiledVariant) => CompiledVariant,
+  ): void {
+    if (this.left.length === 1) return;
+    const first = this.left.find((variant) => standIn(variant) === variant) ?? this.left[0];
     this.keep(
-      ({ offers }) => offers[LANGUAGE.index] === first,
-      "its language is later in the server's order",
+      ({ offers }) => offers[index]?.label === first?.offers[index]?.label,
+      `its ${name} is later in the server's order`,
+    );
+  }
+
+  /** Of one type, the variants whose charset its range names come before the others. */
+  private keepNamedCharsets(): void {
+    const isNamed = (variant: CompiledVariant): boolean => {
+      const asked = charsetIn(this.assessmentOf(variant, TYPE)?.range);
+      return asked !== undefined && asked === charsetOf(variant);
+    };
+    const typeOf = ({ offers }: CompiledVariant): unknown => offers[TYPE.index]?.label;
+    const types = new Set(this.left.filter(isNamed).map(typeOf));
+    this.keep(
+      (variant) => isNamed(variant) || !types.has(typeOf(variant)),
+      'Accept asks for another charset',
     );
   }
 

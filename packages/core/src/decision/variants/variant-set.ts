@@ -65,6 +65,7 @@ export class VariantSet {
     if (specs.every(({ quality }) => quality === 0)) {
       throw mistake('variants all have quality 0, so none can be chosen. Raise one.');
     }
+    linkOriginals(this.variants);
     this.available = Object.freeze(this.variants.map(describe));
   }
 
@@ -82,6 +83,16 @@ export class VariantSet {
     });
     return { ok: true, spec: variant.spec, winners };
   }
+}
+
+function linkOriginals(variants: readonly CompiledVariant[]): void {
+  const contentOf = ({ offers }: CompiledVariant): string =>
+    offers.map((offer, index) => (index === ENCODING.index ? '' : offer?.label)).join('\n');
+  const isCompressed = ({ offers }: CompiledVariant): boolean =>
+    (offers[ENCODING.index]?.label.toLowerCase() ?? IDENTITY) !== IDENTITY;
+  const plain = variants.filter((each) => !isCompressed(each) && each.spec.quality > 0);
+  const byContent = new Map(plain.map((each) => [contentOf(each), each]));
+  for (const each of variants.filter(isCompressed)) each.original = byContent.get(contentOf(each));
 }
 
 function describe({ spec, offers }: CompiledVariant): AvailableVariant {

@@ -309,7 +309,8 @@ inEveryFramework((serve) => {
       expect(contentType).toMatch(
         /type="application\/dicom"; transfer-syntax=1.2.840.10008.1.2.1; boundary=/,
       );
-      expect(parts).toEqual([[{ 'content-type': 'application/dicom' }, 'DICM']]);
+      const type = 'application/dicom; transfer-syntax=1.2.840.10008.1.2.1';
+      expect(parts).toEqual([[{ 'content-type': type }, 'DICM']]);
     });
 
     test('makes parts no faster than the client reads, and stops when it leaves', async () => {

@@ -51,6 +51,9 @@ if (existing.ok) {
   typeOf(existing.encoding).is<'br' | 'identity'>();
 }
 
+createNegotiator({ consumes: ['image/*', activityPub(), { value: 'a/a', strict: true }] });
+typeOf(preferredType(new Uint8Array(), ['a/a'])).is<'a/a' | undefined>();
+
 // @ts-expect-error A misspelt option.
 createNegotiator({ typs: ['a/a'] });
 // @ts-expect-error Only the adapters respond.

@@ -1,4 +1,4 @@
-// A DICOMweb-style retrieve: a study's instances as multipart/related, in the syntax asked for.
+// DICOMweb: a study's instances as multipart/related in the syntax asked for, and a store.
 import { dicom, multipart, type Part } from '@conneg/core';
 import { negotiation } from '@conneg/fastify';
 import fastify from 'fastify';
@@ -10,11 +10,13 @@ const INSTANCES = ['1.2.3.1', '1.2.3.2'];
 const stored = dicom({ transferSyntax: JPEG_2000 });
 const transcoded = dicom({ transferSyntax: UNCOMPRESSED });
 
-/** Each part is made only when the one before has been sent. An archive would give file streams. */
+/**
+ * Each part is made only when the one before has been sent, and takes its type and transfer syntax
+ * from the chosen offer. An archive would give file streams.
+ */
 function* instances(syntax: string): Generator<Part> {
   for (const uid of INSTANCES) {
     yield {
-      type: `application/dicom; transfer-syntax=${syntax}`,
       headers: { 'Content-Location': `/instances/${uid}` },
       body: Buffer.from(`Instance ${uid} in ${syntax}`),
     };
@@ -22,8 +24,11 @@ function* instances(syntax: string): Generator<Part> {
 }
 
 export const app = fastify();
-// The stored form comes first, so that transfer-syntax=* needs no transcoding.
-app.register(negotiation, { types: [stored, transcoded, 'application/dicom+json'] });
+app.register(negotiation, {
+  // The stored form comes first, so that transfer-syntax=* needs no transcoding.
+  types: [stored, transcoded, 'application/dicom+json'],
+  consumes: [stored, transcoded],
+});
 
 app.get('/studies/1.2.3', (_request, reply) =>
   reply.respondWith({
@@ -31,5 +36,17 @@ app.get('/studies/1.2.3', (_request, reply) =>
     [transcoded.value]: () => multipart(instances(UNCOMPRESSED)),
     'application/dicom+json': () =>
       INSTANCES.map((uid) => ({ '00080018': { vr: 'UI', Value: [uid] } })),
+  }),
+);
+
+// Only a body of DICOM instances gets this far. An archive would split it and keep the parts.
+app.addContentTypeParser('multipart/related', { parseAs: 'buffer' }, (_request, body, done) => {
+  done(null, body);
+});
+app.post('/studies', (request, reply) =>
+  reply.respondWith({
+    'application/dicom+json': () => ({
+      '00081190': { vr: 'UR', Value: [`${request.protocol}://${request.host}/studies/1.2.3`] },
+    }),
   }),
 );

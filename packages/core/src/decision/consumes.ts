@@ -1,6 +1,10 @@
 import { HeaderMemo } from '../cache/header-memo.js';
+import { namesOf } from '../matching/matcher.js';
+import { takesBody } from '../matching/type/body.js';
+import type { TypeTarget } from '../matching/type/fit.js';
+import type { OfferSpec } from '../options/offer.js';
 import type { TypeRegistry } from '../options/options.js';
-import { Shorthands } from '../options/shorthands.js';
+import { Shorthands, withSynonyms } from '../options/shorthands.js';
 import { MediaType } from '../syntax/media-type.js';
 import { readHeader, type RequestHeaders } from './request.js';
 import type { RefusalDraft } from './result.js';
@@ -25,40 +29,58 @@ function hasBody(headers: RequestHeaders, request: Framing): boolean {
   return request.stream?.endAfterHeaders === false;
 }
 
+/** Mail libraries write boundaries such as ----=_Part without the quotes that they need. */
+const BARE_BOUNDARY = /(;[ \t]*boundary=)([^",;]+)/i;
+
+const isPlain = ({ type, rules }: TypeTarget): boolean =>
+  rules === undefined && Object.keys(type.parameters).length === 0;
+
+function isTaken(header: string, targets: readonly TypeTarget[]): boolean {
+  if (header.length > MAX_CONTENT_TYPE_LENGTH) return false;
+  const whole =
+    MediaType.tryParse(header || UNLABELLED) ??
+    MediaType.tryParse(header.replace(BARE_BOUNDARY, '$1"$2"'));
+  const body =
+    whole ?? (header.includes(',') ? undefined : MediaType.tryParse(header.split(';', 1)[0]));
+  if (body === undefined || body.isPattern) return false;
+
+  const named = targets.filter(({ type }) => type.essence === body.essence);
+  const heeded = named.some(({ strict }) => strict) ? named : targets;
+  // Parameters that cannot be read pass only where none could matter.
+  return heeded.some((target) => (whole ? true : isPlain(target)) && takesBody(target, body));
+}
+
 /** The check of a request body's type. */
 export class Consumes {
   readonly shorthands: Shorthands;
+  /** The value of each offer, with shorthands spelled out. */
+  readonly available: readonly string[];
   private readonly refusal: RefusalDraft;
   private readonly takes: HeaderMemo<boolean>;
 
-  constructor(names: readonly string[], registry: TypeRegistry | undefined) {
+  constructor(offers: readonly OfferSpec[], registry: TypeRegistry | undefined) {
     this.shorthands = new Shorthands(registry);
-    const ranges = names.map((name, at) => this.shorthands.readRange(name, `consumes[${at}]`));
+    const targets = namesOf(withSynonyms(offers, registry)).map(({ text, offer }): TypeTarget => ({
+      type: this.shorthands.readRange(text, offer.place),
+      rules: offer.parameters,
+      defaults: offer.defaults,
+      ignoresUnknown: true,
+      strict: offer.strict,
+    }));
+    this.available = Object.freeze(targets.slice(0, offers.length).map(({ type }) => String(type)));
     this.refusal = {
       ok: false,
       status: 415,
       header: 'Content-Type',
       message: 'The media type of the request body is not supported.',
-      available: Object.freeze(ranges.map(String)),
+      available: this.available,
     };
-    this.takes = new HeaderMemo((header) => {
-      if (header.length > MAX_CONTENT_TYPE_LENGTH) return false;
-      // Mail libraries write boundaries such as ----=_Part without the quotes that they need.
-      const type =
-        MediaType.tryParse(header || UNLABELLED) ??
-        (header.includes(',') ? undefined : MediaType.tryParse(header.split(';', 1)[0]));
-      return type !== undefined && !type.isPattern && ranges.some((range) => range.contains(type));
-    });
-  }
-
-  /** The ranges, with shorthands spelled out. */
-  get available(): readonly string[] {
-    return this.refusal.available;
+    this.takes = new HeaderMemo((header) => isTaken(header, targets));
   }
 
   check(headers: RequestHeaders, request: object): RefusalDraft | undefined {
     if (!hasBody(headers, request)) return undefined;
-    const isTaken = this.takes.get(readHeader(headers, 'content-type', 'Content-Type'));
-    return isTaken ? undefined : this.refusal;
+    const contentType = readHeader(headers, 'content-type', 'Content-Type');
+    return this.takes.get(contentType) ? undefined : this.refusal;
   }
 }

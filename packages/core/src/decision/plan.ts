@@ -11,6 +11,7 @@ import { namesCharset, narrowCharsets } from './charset-in-accept.js';
 import { ChoicePool } from './choice-pool.js';
 import { Consumes } from './consumes.js';
 import { DIMENSIONS } from './dimensions.js';
+import { EchoingPool } from './echo.js';
 import { HeaderPlan, type AssessedHeader, type CompiledOffer, type Winner } from './header-plan.js';
 import type { RequestHeaders } from './request.js';
 import { cachingResults } from './result-cache.js';
@@ -20,7 +21,7 @@ import { VariantSet } from './variants/variant-set.js';
 /** What results share as long as they vary on the same headers. */
 interface Outcomes {
   readonly vary: readonly string[];
-  readonly choices: ChoicePool;
+  readonly choices: ChoicePool | EchoingPool;
 }
 
 /** Options compiled into the steps of a decision. */
@@ -165,7 +166,9 @@ export class Plan {
     if (hasChoice && deciding[TYPE.index]?.isIgnored === false) names.push(TYPE.header);
     const vary = Object.freeze(this.settings.vary === false ? [] : distinct(names));
     const offerCounts = deciding.map((each) => each?.offers.length ?? 0);
-    return { vary, choices: new ChoicePool(offerCounts, vary) };
+    const newPool = (): ChoicePool => new ChoicePool(offerCounts, vary);
+    const echoes = this.types.some(({ spec }) => spec.echo);
+    return { vary, choices: echoes ? new EchoingPool(this.types, newPool) : newPool() };
   }
 }
 

@@ -38,6 +38,13 @@ export interface DetailedOffer<Value extends string = string> {
   readonly parameters?: Readonly<Record<string, ParameterRule>>;
   /** Media types: the value that a range means when it omits a parameter. */
   readonly defaults?: Readonly<Record<string, string>>;
+  /**
+   * Media types: a client that names this type must name it in a way that some offer fits, or its
+   * wildcards count for nothing. Rules also get `*`, as a value like any other.
+   */
+  readonly strict?: boolean;
+  /** Media types: parameters that the label repeats from the range, and the values allowed. */
+  readonly echo?: Readonly<Record<string, readonly string[]>>;
 }
 
 /** Something the server can send: a media type, language, encoding or charset. */
@@ -54,6 +61,8 @@ export interface OfferSpec {
   readonly aliases: readonly string[];
   readonly parameters: ReadonlyMap<string, ParameterRule> | undefined;
   readonly defaults: ReadonlyMap<string, string> | undefined;
+  readonly strict: boolean;
+  readonly echo: ReadonlyMap<string, readonly string[]> | undefined;
   /** Where the caller wrote it, for messages. */
   readonly place: string;
 }
@@ -70,7 +79,18 @@ function byParameterName<Value>(read: Reader<Value>): Reader<Map<string, Value>>
 
 const readNamedRule = oneOf('exact', 'ignore', 'list');
 const readOwnText: Reader<string> = (value, place) => detach(readText(value, place));
-const NO_ALIASES: readonly string[] = [];
+
+/** Has every field, so that all specs have one shape. */
+const PLAIN_OFFER: Omit<OfferSpec, 'place'> = {
+  value: '',
+  quality: 1,
+  explicit: false,
+  aliases: [],
+  parameters: undefined,
+  defaults: undefined,
+  strict: false,
+  echo: undefined,
+};
 
 const OFFER_READERS: Readers<Omit<OfferSpec, 'place'>> = {
   value: readOwnText,
@@ -81,6 +101,8 @@ const OFFER_READERS: Readers<Omit<OfferSpec, 'place'>> = {
     typeof rule === 'function' ? (rule as ParameterRule) : readNamedRule(rule, place),
   ),
   defaults: byParameterName(readOwnText),
+  strict: readBoolean,
+  echo: byParameterName(listOf(readOwnText, "['a']")),
 };
 
 export const readOffer: Reader<OfferSpec> = (offer, place) => {
@@ -93,13 +115,5 @@ export const readOffer: Reader<OfferSpec> = (offer, place) => {
       ? { value: readOwnText(offer, place) }
       : readFields(offer, place, OFFER_READERS);
   if (fields.value === undefined) throw mistake(`${place} has no value. Write { value: '…' }.`);
-  return {
-    value: fields.value,
-    quality: fields.quality ?? 1,
-    explicit: fields.explicit ?? false,
-    aliases: fields.aliases ?? NO_ALIASES,
-    parameters: fields.parameters,
-    defaults: fields.defaults,
-    place,
-  };
+  return { ...PLAIN_OFFER, place, ...fields };
 };

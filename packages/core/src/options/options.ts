@@ -94,8 +94,8 @@ export interface NegotiatorOptions<
   readonly ignore?: readonly string[] | undefined;
   /** Lets the request name an offer outside the header. */
   readonly override?: PerHeader<OverrideSources<Request> | OverrideReader<Request>> | undefined;
-  /** The request body types to take, ranges included. Others get 415. */
-  readonly consumes?: readonly string[] | undefined;
+  /** The request body types to take, ranges and presets included. Others get 415. */
+  readonly consumes?: readonly Offer[] | undefined;
   /** Whether an unreadable header entry is dropped (the default) or gets 400. */
   readonly malformed?: 'ignore' | 'reject' | undefined;
   /** `false` leaves Vary alone. */

@@ -36,7 +36,7 @@ export interface Settings extends MatchSettings {
   /** In lower case. */
   readonly ignore?: readonly string[];
   readonly override?: PerHeader<OverrideSources>;
-  readonly consumes?: readonly string[];
+  readonly consumes?: readonly OfferSpec[];
   readonly malformed?: 'ignore' | 'reject';
   readonly vary?: boolean;
 }
@@ -117,7 +117,7 @@ export const READERS: Readers<Settings> = {
   ),
   ignore: listOf(readNegotiatedHeader, "['accept']"),
   override: perHeader(readOverride),
-  consumes: nonEmptyListOf(readText, "['application/json']"),
+  consumes: nonEmptyListOf(readOffer, "['application/json']"),
   malformed: oneOf('ignore', 'reject'),
   vary: readBoolean,
   ...MATCH_READERS,

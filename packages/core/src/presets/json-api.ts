@@ -4,7 +4,7 @@ import { expected, listOf, readFields, type Reader } from '../options/mistakes.j
 import { MediaType } from '../syntax/media-type.js';
 
 export interface JsonApiOptions {
-  /** The URIs of the extensions that the response applies. */
+  /** The URIs of the extensions that the response applies, or that a body may. */
   readonly ext?: string | readonly string[];
   /** The URIs of the profiles that the response applies. */
   readonly profile?: string | readonly string[];
@@ -35,7 +35,8 @@ const has = (list: string, uri: string): boolean => membersOf(list).includes(uri
 
 /**
  * JSON:API's media type. An entry with another parameter than `ext` and `profile`, or with an
- * unsupported extension, does not match; an unknown profile is ignored.
+ * unsupported extension, does not match; an unknown profile is ignored. In `consumes`, the same
+ * rules give the specification's 415s.
  *
  * @example
  * createNegotiator({ types: [jsonApi(), jsonApi({ ext: ['https://jsonapi.org/ext/atomic'] })] });
@@ -51,5 +52,5 @@ export function jsonApi(
   if (lists.ext?.length) parameters.ext = lists.ext.join(' ');
   if (lists.profile?.length) parameters.profile = lists.profile.join(' ');
   const value = MediaType.parse('application/vnd.api+json', parameters).toString();
-  return { value: value as `application/vnd.api+json${string}`, parameters: RULES };
+  return { value: value as `application/vnd.api+json${string}`, parameters: RULES, strict: true };
 }

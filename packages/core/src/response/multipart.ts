@@ -163,7 +163,9 @@ export class MultipartSource implements ByteSource {
 
   private typeOf(part: Part): MediaType {
     if (!isFields(part)) throw expected('a part', '{ type, body }', part);
-    const promised = MediaType.tryParse(this.type.parameters.type);
+    // A DICOM viewer takes the transfer syntax from each part, not from the whole (PS3.18, 8.7.3).
+    const { type: root, 'transfer-syntax': syntax } = this.type.parameters;
+    const promised = MediaType.tryParse(root, syntax ? { 'transfer-syntax': syntax } : undefined);
     const type = part.type === undefined ? promised : MediaType.parse(part.type);
     if (type === undefined || type.isPattern)
       throw mistake("a part has no type. Add one, such as 'text/plain'.");

@@ -16,6 +16,7 @@ export const BACKSLASH = 0x5c;
 export const UNDERSCORE = 0x5f;
 export const LOWER_Q = 0x71;
 export const UPPER_Q = 0x51;
+const COLON = 0x3a;
 const UPPER_A = 0x41;
 const LOWER_A = 0x61;
 const LETTERS = 26;
@@ -36,16 +37,10 @@ const ALL_TOKEN = /^[\w!#$%&'*+.^`|~-]+$/;
 /** The classes of each ASCII character. */
 export const CLASSES: Uint8Array = new Uint8Array(128);
 
-// Plain loops, since this runs at import: a pattern for each class costs milliseconds.
-function classify(characters: string, classes: number): void {
-  for (let index = 0; index < characters.length; index++) {
-    CLASSES[characters.charCodeAt(index)] = classes;
-  }
-}
-
-classify("!#$%&'+-.^_`|~", TOKEN);
-classify('*', TOKEN | WILDCARD);
-classify('/:', LOOSE_VALUE);
+// A plain loop, since this runs at import: a pattern for each class costs milliseconds.
+for (const mark of "!#$%&'*+.^_`|~-") CLASSES[mark.charCodeAt(0)] = TOKEN;
+CLASSES[STAR] = TOKEN | WILDCARD;
+CLASSES[SLASH] = CLASSES[COLON] = LOOSE_VALUE;
 CLASSES.fill(TOKEN | ALPHANUMERIC | DIGIT, ZERO, NINE + 1)
   .fill(TOKEN | ALPHANUMERIC | UPPER_CASE, UPPER_A, UPPER_A + LETTERS)
   .fill(TOKEN | ALPHANUMERIC, LOWER_A, LOWER_A + LETTERS);

@@ -48,7 +48,7 @@ export function headerText(header: HeaderValue): string {
 /** Whatever it passed over would count as an absent header, and so accept anything. */
 function textOfOther(header: object): string {
   if (Array.isArray(header)) return header.map(headerText).join();
-  if ('byteLength' in Object(header)) {
+  if ((header as Partial<Uint8Array>).byteLength !== undefined) {
     // Header bytes are Latin-1: one byte, one character.
     return Array.from(new Uint8Array(header as Uint8Array), (byte) =>
       String.fromCharCode(byte),

@@ -62,7 +62,7 @@ export class MediaType {
   private static read(source: Source, added: ParameterRecord | undefined): MediaType | Fault {
     if (source instanceof MediaType && added === undefined) return source;
     const entry = scanSingle(
-      ArrayBuffer.isView(source) ? headerText(source) : source.toString(),
+      ArrayBuffer.isView(source) ? headerText(source) : String(source),
       'media-type',
     );
     if (isFault(entry)) return entry;
@@ -121,7 +121,11 @@ export class MediaType {
    * MediaType.parse('application/ld+json').appendSuffix('gzip').subtype; // 'ld+json+gzip'
    */
   appendSuffix(suffix: string): MediaType {
-    return new MediaType(`${this.essence}+${readSuffix(suffix)}`, this.parameters);
+    const name = suffix.replace(/^\+/, '').toLowerCase();
+    if (!isToken(name) || name.includes('+')) {
+      throw new TypeError(`${JSON.stringify(suffix)} is not a suffix. Pass one such as 'json'.`);
+    }
+    return new MediaType(`${this.essence}+${name}`, this.parameters);
   }
 
   withoutSuffix(): MediaType {
@@ -136,10 +140,4 @@ export class MediaType {
   toJSON(): string {
     return this.toString();
   }
-}
-
-function readSuffix(suffix: string): string {
-  const name = suffix.replace(/^\+/, '').toLowerCase();
-  if (isToken(name) && !name.includes('+')) return name;
-  throw new TypeError(`${JSON.stringify(suffix)} is not a suffix. Pass one such as 'json'.`);
 }

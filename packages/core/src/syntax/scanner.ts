@@ -167,7 +167,7 @@ function readParameter(scanner: Scanner, nameStart: number, isWanted: boolean): 
   const { text, index: nameEnd } = scanner;
   const extension = scanner.quality !== NO_WEIGHT;
   // Only media types have parameters. Elsewhere one is a fault, but the entry still counts.
-  if (scanner.grammar === 'token' || scanner.grammar === 'language') {
+  if (scanner.grammar === 'language' || scanner.grammar === 'token') {
     scanner.fail('expected only a weight', nameStart);
   }
   let value: string | undefined;

@@ -11,6 +11,8 @@ export interface TypeTarget {
   readonly rules: ReadonlyMap<string, ParameterRule> | undefined;
   readonly defaults: ReadonlyMap<string, string> | undefined;
   readonly ignoresUnknown: boolean;
+  readonly strict?: boolean;
+  readonly echo?: ReadonlyMap<string, unknown> | undefined;
 }
 
 export interface Fit {
@@ -66,6 +68,14 @@ function isSatisfied(name: string, requested: string, offered: string, rule: unk
   return membersOf(requested.toLowerCase()).every((member) => members.has(member));
 }
 
+export function ruleFor(
+  name: string,
+  { type, rules, echo }: TypeTarget,
+): ParameterRule | undefined {
+  if (echo?.has(name)) return 'ignore';
+  return rules?.get(name) ?? (name in type.parameters ? undefined : rules?.get('*'));
+}
+
 /** The specificity that a parameter adds, or `MISMATCH`, `YIELDS` or `IGNORED`. */
 function weigh({ name, value, extension }: Parameter, target: TypeTarget): number {
   const { type, rules } = target;
@@ -77,9 +87,10 @@ function weigh({ name, value, extension }: Parameter, target: TypeTarget): numbe
     if (weight !== undefined) return weight;
   }
 
-  const rule = rules?.get(name) ?? (offered === undefined ? rules?.get('*') : undefined);
+  const rule = ruleFor(name, target);
   if (rule === 'ignore') return IGNORED;
-  if (offered !== undefined && (value === '*' || value === undefined)) return YIELDS;
+  const isAny = value === undefined || (value === '*' && !target.strict);
+  if (offered !== undefined && isAny) return YIELDS;
   if (typeof rule === 'function') return applyFunction(rule, value ?? '', offered);
   if (offered !== undefined) {
     return isSatisfied(name, value ?? '', offered, rule) ? PER_PARAMETER : MISMATCH;

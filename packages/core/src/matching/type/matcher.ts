@@ -9,6 +9,7 @@ import { sieveOf, type Sieve } from '../../syntax/sieve.js';
 import { namesOf, type Matcher } from '../matcher.js';
 import { assess, type Assessment, type Candidate } from '../ranking.js';
 import { contradicts, governingFit, membersOf, omittedDefaults, type TypeTarget } from './fit.js';
+import { heededRanges, shortfallOf } from './strict.js';
 
 interface TypeCandidate extends Candidate, TypeTarget {
   readonly value: string;
@@ -20,16 +21,17 @@ export class TypeMatcher implements Matcher {
   readonly sieve: Sieve;
   readonly types: readonly MediaType[];
   readonly shorthands: Shorthands;
-  private readonly candidates: readonly TypeCandidate[];
+  readonly #candidates: readonly TypeCandidate[];
+  readonly #strict: readonly TypeCandidate[];
   /** For a wildcard range, the place of the offer that it means. */
-  private readonly meanings: ReadonlyMap<string, number | undefined> | undefined;
+  readonly #meanings: ReadonlyMap<string, number | undefined> | undefined;
 
   constructor(
     offers: readonly OfferSpec[],
     { unknownParameters, wildcards, registry }: MatchSettings,
   ) {
     const shorthands = (this.shorthands = new Shorthands(registry));
-    this.candidates = namesOf(offers).map(({ order, quality, text, offer }) => {
+    this.#candidates = namesOf(offers).map(({ order, quality, text, offer }) => {
       const type = shorthands.readType(text, offer.place);
       return {
         order,
@@ -39,12 +41,15 @@ export class TypeMatcher implements Matcher {
         rules: offer.parameters,
         defaults: offer.defaults,
         ignoresUnknown: unknownParameters === 'ignore',
+        strict: offer.strict,
+        echo: offer.echo,
         distinctions: distinctionsOf(type),
       };
     });
-    this.types = this.candidates.map(({ type }) => type);
+    this.#strict = this.#candidates.filter(({ strict }) => strict);
+    this.types = this.#candidates.map(({ type }) => type);
     this.sieve = sieveOf(this.types.map(({ essence }) => essence));
-    this.meanings =
+    this.#meanings =
       wildcards &&
       new Map(
         Array.from(wildcards, ([range, name]) => {
@@ -54,20 +59,25 @@ export class TypeMatcher implements Matcher {
       );
   }
 
-  assess(ranges: readonly Entry[]): Assessment[] {
-    return this.candidates.map((candidate) => {
+  assess(given: readonly Entry[]): Assessment[] {
+    const ranges =
+      this.#strict.length > 0 ? heededRanges(given, this.#strict, this.#candidates) : given;
+    return this.#candidates.map((candidate) => {
       const fit = governingFit(ranges, candidate);
       const assessment = assess(candidate, fit?.range);
       if (fit === undefined) return assessment;
       assessment.specificity = fit.specificity;
       if (fit.range.level === NAMED) assessment.surplus = surplusOf(candidate, fit.range);
-      else assessment.distance = this.distanceFromWildcard(candidate, fit.range);
+      else assessment.distance = this.#distanceFromWildcard(candidate, fit.range);
+      if (candidate.strict) {
+        assessment.distance += shortfallOf(candidate, fit.range, this.#strict);
+      }
       return assessment;
     });
   }
 
   find(name: string): number | undefined {
-    const { candidates } = this;
+    const candidates = this.#candidates;
     const written = candidates.find(({ value }) => value === name);
     if (written) return written.order;
     const wanted = this.shorthands.peek(name);
@@ -78,8 +88,8 @@ export class TypeMatcher implements Matcher {
     return found?.order;
   }
 
-  private distanceFromWildcard(candidate: TypeCandidate, range: Entry): number {
-    if (this.meanings?.get(range.name) === candidate.order) return -1;
+  #distanceFromWildcard(candidate: TypeCandidate, range: Entry): number {
+    if (this.#meanings?.get(range.name) === candidate.order) return -1;
     if (candidate.defaults === undefined) return 0;
     return omittedDefaults(range, candidate).filter((each) => contradicts(each, candidate)).length;
   }

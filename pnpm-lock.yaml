@@ -66,6 +66,9 @@ importers:
       globals:
         specifier: 17.15.0
         version: 17.15.0
+      hono:
+        specifier: 4.13.27
+        version: 4.13.27
       jest:
         specifier: 30.5.2
         version: 30.5.2(@types/node@20.19.43)
@@ -198,6 +201,9 @@ importers:
       '@conneg/fastify':
         specifier: workspace:^
         version: link:../packages/fastify
+      '@conneg/fetch':
+        specifier: workspace:^
+        version: link:../packages/fetch
       '@conneg/koa':
         specifier: workspace:^
         version: link:../packages/koa
@@ -296,6 +302,12 @@ importers:
         specifier: 5.12.10
         version: 5.12.10
 
+  packages/fetch:
+    dependencies:
+      '@conneg/core':
+        specifier: workspace:^
+        version: link:../core
+
   packages/files:
     dependencies:
       '@conneg/core':
@@ -307,6 +319,19 @@ importers:
       '@fastify/send':
         specifier: ^4.2.1
         version: 4.2.1
+
+  packages/hono:
+    dependencies:
+      '@conneg/core':
+        specifier: workspace:^
+        version: link:../core
+      '@conneg/fetch':
+        specifier: workspace:^
+        version: link:../fetch
+    devDependencies:
+      hono:
+        specifier: 4.13.27
+        version: 4.13.27
 
   packages/koa:
     dependencies:
@@ -353,9 +378,15 @@ importers:
       '@conneg/fastify':
         specifier: workspace:^
         version: link:../packages/fastify
+      '@conneg/fetch':
+        specifier: workspace:^
+        version: link:../packages/fetch
       '@conneg/files':
         specifier: workspace:^
         version: link:../packages/files
+      '@conneg/hono':
+        specifier: workspace:^
+        version: link:../packages/hono
       '@conneg/koa':
         specifier: workspace:^
         version: link:../packages/koa
@@ -374,6 +405,9 @@ importers:
       '@fastify/swagger':
         specifier: 9.9.5
         version: 9.9.5
+      '@hono/node-server':
+        specifier: 2.1.13
+        version: 2.1.13(hono@4.13.27)
       '@koa/cors':
         specifier: 5.0.0
         version: 5.0.0
@@ -419,6 +453,12 @@ importers:
       fastify4-swagger:
         specifier: npm:@fastify/swagger@8.15.0
         version: '@fastify/swagger@8.15.0'
+      hono:
+        specifier: 4.13.27
+        version: 4.13.27
+      iconv-lite:
+        specifier: 0.7.3
+        version: 0.7.3
       koa:
         specifier: 3.3.0
         version: 3.3.0
@@ -936,6 +976,12 @@ packages:
 
   '@hapi/hoek@11.0.7':
     resolution: {integrity: sha512-HV5undWkKzcB4RZUusqOpcgxOaq6VOAH7zhhIr2g3G8NF/MlFO75SjOr2NfuSx0Mh40+1FqCkagKLJRykUWoFQ==}
+
+  '@hono/node-server@2.1.13':
+    resolution: {integrity: sha512-/GunSCimhJKMmv3jREzs5qk1DlWxjETtyxlqsQBSEsG7LUUeVpD2VEwrDsCqU4jdedRodnhJpOHW/64iugnQiw==}
+    engines: {node: '>=20'}
+    peerDependencies:
+      hono: ^4 || ^5.0.0-0
 
   '@humanfs/core@0.19.2':
     resolution: {integrity: sha512-UhXNm+CFMWcbChXywFwkmhqjs3PRCmcSa/hfBgLIb7oQ5HNb1wS0icWsGtSAUNgefHeI+eBrA8I1fxmbHsGdvA==}
@@ -2607,6 +2653,10 @@ packages:
 
   highlight.js@10.7.3:
     resolution: {integrity: sha512-tzcUFauisWKNHaRkN4Wjl/ZA07gENAjFl3J/c480dprkGTg5EQstgaNFqBfUqCq54kZRIEcreTsAgF/m2quD7A==}
+
+  hono@4.13.27:
+    resolution: {integrity: sha512-5C6wX4P3eIpQpE7bLNu5ED904q9OrKPP4DkXBlu/PAW20332ttTi/bbZF9j5PC60g7jkSxe6BOzkB6XLciq2mQ==}
+    engines: {node: '>=16.9.0'}
 
   hookified@1.15.1:
     resolution: {integrity: sha512-MvG/clsADq1GPM2KGo2nyfaWVyn9naPiXrqIe4jYjXNZQt238kWyOGrsyc/DmRAQ+Re6yeo6yX/yoNCG5KAEVg==}
@@ -4477,6 +4527,10 @@ snapshots:
 
   '@hapi/hoek@11.0.7': {}
 
+  '@hono/node-server@2.1.13(hono@4.13.27)':
+    dependencies:
+      hono: 4.13.27
+
   '@humanfs/core@0.19.2':
     dependencies:
       '@humanfs/types': 0.15.0
@@ -6324,6 +6378,8 @@ snapshots:
       function-bind: 1.1.2
 
   highlight.js@10.7.3: {}
+
+  hono@4.13.27: {}
 
   hookified@1.15.1: {}
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { createNegotiator } from '@conneg/core';
-import { inEveryFramework } from './frameworks';
+import { inEveryAdapter } from './frameworks';
 
 const MOUNTS = [
   { tieBreak: 'client', languages: ['en', 'de'] },
@@ -14,7 +14,7 @@ const visit = fc.record({
   language: fc.constantFrom('*', 'de, en', 'en-GB'),
 });
 
-inEveryFramework((serve) => {
+inEveryAdapter((serve) => {
   test('routes that share one changing offer array answer as if nothing were cached', async () => {
     const shared = [];
     const handler = (io) => {

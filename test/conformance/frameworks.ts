@@ -1,4 +1,4 @@
-// One way to describe an application, and a driver that builds it in each framework.
+// A driver for each framework, which builds an application as application.ts describes it.
 import fastify5Compress from '@fastify/compress';
 import fastify5Cors from '@fastify/cors';
 import koaCors from '@koa/cors';
@@ -19,22 +19,8 @@ import expressNegotiation from '@conneg/express';
 import fastifyNegotiation from '@conneg/fastify';
 import koaNegotiation from '@conneg/koa';
 import { listen } from '../../examples/src/listen';
-
-/*
- * An application is { app, route, handler, neighbours, ownErrorHandler }: the options of the
- * app-wide and the route's mount, a handler for every path, whether cors and compression are
- * mounted, and whether errors get the application's JSON or the framework's default response.
- * Handlers and onRefusal functions get the same small `io` object everywhere.
- */
-const ORIGINS = ['https://app.example'];
-
-const bindOptions = (options, ioOf) =>
-  typeof options?.onRefusal === 'function'
-    ? {
-        ...options,
-        onRefusal: (refusal, ...context) => options.onRefusal(refusal, ioOf(...context)),
-      }
-    : options;
+import { bindOptions, ORIGINS } from './application';
+import { fetchDriver, honoDriver } from './edge-drivers';
 
 const expressDriver = (express) => (application, errors) => {
   const ioOf = (req, res) => ({
@@ -123,7 +109,7 @@ const fastifyDriver = (fastify, corsPlugin, compressPlugin) => async (applicatio
   return listen(app);
 };
 
-const DRIVERS = {
+const NODE_DRIVERS = {
   'Express 4': expressDriver(express4),
   'Express 5': expressDriver(express5),
   'Koa 2': koaDriver(Koa2),
@@ -132,16 +118,26 @@ const DRIVERS = {
   'Fastify 5': fastifyDriver(fastify5, fastify5Cors, fastify5Compress),
 };
 
-/** Defines the same tests for every framework. `serve(application)` starts a real server. */
-export function inEveryFramework(define) {
-  describe.each(Object.keys(DRIVERS))('%s', (name) => {
+const DRIVERS = { ...NODE_DRIVERS, Fetch: fetchDriver, 'Hono 4': honoDriver };
+
+/** `test`, or else a skip whose title gives the reason: `unless({ Fetch: 'it has no mounts' })`. */
+const unlessIn = (name) => (reasons) => {
+  const reason = reasons[name.split(' ')[0]];
+  if (reason === undefined) return test;
+  const skipping = (skip) => (title, body) => skip(`${title} (does not apply: ${reason})`, body);
+  return Object.assign(skipping(test.skip), { each: (rows) => skipping(test.skip.each(rows)) });
+};
+
+const inEach = (drivers) => (define) => {
+  describe.each(Object.keys(drivers))('%s', (name) => {
     const servers = [];
     afterEach(() => {
       for (const server of servers.splice(0)) server.close().closeAllConnections();
+      jest.restoreAllMocks();
     });
-    define(async (application) => {
+    const serve = async (application) => {
       const errors = [];
-      const { server, url } = await DRIVERS[name](application, errors);
+      const { server, url } = await drivers[name](application, errors);
       servers.push(server);
       const request = (method, headers = {}, path = '/r') =>
         supertest(url)[method](path).set(headers);
@@ -151,9 +147,16 @@ export function inEveryFramework(define) {
         request,
         get: (headers, path) => request('get', headers, path),
       };
-    });
+    };
+    define(serve, unlessIn(name));
   });
-}
+};
+
+/** Defines the same tests for every adapter. `serve(application)` starts a real server. */
+export const inEveryAdapter = inEach(DRIVERS);
+
+/** The same, for tests that need Node's own request and response: Express, Koa and Fastify. */
+export const inEveryFramework = inEach(NODE_DRIVERS);
 
 export const varyOf = (response) => response.headers.vary?.toLowerCase().split(', ').sort();
 

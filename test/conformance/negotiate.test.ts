@@ -1,10 +1,15 @@
 import { NegotiationError } from '@conneg/core';
 import { Registry, registry } from '@conneg/mime';
-import { echo, inEveryFramework, varyOf } from './frameworks';
+import { echo, inEveryAdapter, varyOf } from './frameworks';
 
 const BROWSER = 'text/html,application/xhtml+xml,application/xml;q=0.9,*/*;q=0.8';
 
-inEveryFramework((serve) => {
+const NO_MOUNTS = { Fetch: 'it has one set of options, and no mounts' };
+const NO_MIDDLEWARE = { Fetch: 'it has no middleware' };
+const OWN_RESPONSE = { Fetch: 'it never sees a response that the application makes' };
+const inEdgeAdapters = (reason) => ({ Fetch: reason, Hono: reason });
+
+inEveryAdapter((serve, unless) => {
   describe('negotiate()', () => {
     test('chooses among shorthands, and sets Vary and nothing else', async () => {
       const { get } = await serve({
@@ -46,17 +51,20 @@ inEveryFramework((serve) => {
       expect(errors).toEqual([]);
     });
 
-    test('follows a change to the offer array, and to the registry', async () => {
-      const offers = ['json'];
-      const { get } = await serve({ handler: echo(offers) });
-      expect((await get()).body.type).toBe('json');
-      offers[0] = 'acme';
-      for (const type of ['application/vnd.one', 'application/vnd.two']) {
-        registry.register(type, 'acme');
-        expect((await get({ accept: type })).body.contentType).toBe(type);
-      }
-      registry.reset();
-    });
+    unless(inEdgeAdapters('it has no default registry'))(
+      'follows a change to the offer array, and to the registry',
+      async () => {
+        const offers = ['json'];
+        const { get } = await serve({ handler: echo(offers) });
+        expect((await get()).body.type).toBe('json');
+        offers[0] = 'acme';
+        for (const type of ['application/vnd.one', 'application/vnd.two']) {
+          registry.register(type, 'acme');
+          expect((await get({ accept: type })).body.contentType).toBe(type);
+        }
+        registry.reset();
+      },
+    );
   });
 
   describe('mounted offers', () => {
@@ -67,7 +75,7 @@ inEveryFramework((serve) => {
       expect(handler).not.toHaveBeenCalled();
     });
 
-    test('inherit options, and keep the outer result for other headers', async () => {
+    unless(NO_MOUNTS)('inherit options, and keep the outer result for other headers', async () => {
       const { get } = await serve({
         app: { languages: ['en', 'de'], fallback: { type: 'csv' }, tieBreak: 'server' },
         route: { types: ['json', 'csv'], tieBreak: 'client' },
@@ -78,7 +86,7 @@ inEveryFramework((serve) => {
       expect((await get({ accept: 'x/y' })).body.matches.type.via).toBe('fallback');
     });
 
-    test('an outer mount binds the routes below it', async () => {
+    unless(NO_MOUNTS)('an outer mount binds the routes below it', async () => {
       const { get } = await serve({
         app: { types: ['json'] },
         route: { types: ['csv'] },
@@ -182,8 +190,10 @@ inEveryFramework((serve) => {
           handler: async (io) => void io.respondWith({ json: () => 1 }),
         }),
       ],
-    ])('in %s', (_, applicationWith) => {
-      test("goes to the application's error handler with onRefusal: 'error'", async () => {
+    ])('in %s', (place, applicationWith) => {
+      const heeding = unless(place === 'a call' ? { Fetch: 'negotiate() gives the refusal' } : {});
+
+      heeding("goes to the application's error handler with onRefusal: 'error'", async () => {
         const { get, errors } = await serve({
           ...applicationWith({ onRefusal: 'error' }),
           ownErrorHandler: true,
@@ -199,7 +209,7 @@ inEveryFramework((serve) => {
         });
       });
 
-      test("gets the framework's default error response", async () => {
+      unless(NO_MIDDLEWARE)("gets the framework's default error response", async () => {
         const { get } = await serve({
           ...applicationWith({ onRefusal: 'error' }),
           neighbours: true,
@@ -208,7 +218,7 @@ inEveryFramework((serve) => {
         expect(varyOf(response)).toEqual(expect.arrayContaining(['accept', 'origin']));
       });
 
-      test('goes to a function, which may be async', async () => {
+      heeding('goes to a function, which may be async', async () => {
         const onRefusal = async ({ available }, io) => {
           await new Promise(setImmediate);
           io.send(`Try ${available}`);
@@ -218,7 +228,7 @@ inEveryFramework((serve) => {
         expect(errors).toEqual([]);
       });
 
-      test('reports the failure of that function', async () => {
+      heeding('reports the failure of that function', async () => {
         const onRefusal = () => Promise.reject(new Error('broken'));
         const { get } = await serve({ ...applicationWith({ onRefusal }), ownErrorHandler: true });
         await get({ accept: 'x/y' }).expect(500, { caught: 'broken' });
@@ -236,7 +246,13 @@ inEveryFramework((serve) => {
   describe('Vary', () => {
     const route = { types: ['json', 'html'] };
 
-    test.each([
+    const expectVary = async (_, handler, status, vary) => {
+      const { request } = await serve({ route, handler });
+      await request('get').expect(status).expect('Vary', vary);
+      await request('head').expect(status).expect('Vary', vary);
+    };
+
+    unless(OWN_RESPONSE).each([
       [
         'is overwritten',
         (io) => (io.header('Vary', 'cookie, ACCEPT'), io.send('x')),
@@ -250,22 +266,21 @@ inEveryFramework((serve) => {
         'A, B, Accept',
       ],
       ['is *', (io) => (io.header('Vary', '*'), io.send('x')), 200, '*'],
-      ...[{ vary: 'A' }, { Vary: 'A' }, ['Vary', 'A']].map((headers) => [
+      ['goes with a redirect', (io) => io.redirect('/elsewhere'), 302, 'Accept'],
+      ['goes with a 304', (io) => (io.status(304), io.send('')), 304, 'Accept'],
+      ['goes with an error', () => JSON.parse('{'), 500, 'Accept'],
+    ])('is right when it %s', expectVary);
+
+    unless(inEdgeAdapters('it has no writeHead')).each(
+      [{ vary: 'A' }, { Vary: 'A' }, ['Vary', 'A']].map((headers) => [
         `is given to Node's writeHead as ${JSON.stringify(headers)}`,
         (io) => void io.raw.writeHead(200, Object.freeze(headers)).end(),
         200,
         'A, Accept',
       ]),
-      ['goes with a redirect', (io) => io.redirect('/elsewhere'), 302, 'Accept'],
-      ['goes with a 304', (io) => (io.status(304), io.send('')), 304, 'Accept'],
-      ['goes with an error', () => JSON.parse('{'), 500, 'Accept'],
-    ])('is right when it %s', async (_, handler, status, vary) => {
-      const { request } = await serve({ route, handler });
-      await request('get').expect(status).expect('Vary', vary);
-      await request('head').expect(status).expect('Vary', vary);
-    });
+    )('is right when it %s', expectVary);
 
-    test('is merged with that of cors and compression', async () => {
+    unless(NO_MIDDLEWARE)('is merged with that of cors and compression', async () => {
       const { get } = await serve({
         route,
         neighbours: true,
@@ -351,14 +366,17 @@ inEveryFramework((serve) => {
       expect(response.headers.vary).toBeUndefined();
     });
 
-    test("a function gets the framework's request, and may name what it varies on", async () => {
-      const type = { read: (request) => request.headers['x-format'], vary: ['X-Format'] };
-      const language = (request) => request.query.l;
-      const { get } = await serve({ ...application, app: { override: { type, language } } });
-      const response = await get({ 'x-format': 'csv' }, '/r?l=de');
-      expect(response.body).toMatchObject({ type: 'text/csv', language: 'de' });
-      expect(varyOf(response)).toContain('x-format');
-      expect((await get({}, '/r?l=de&l=fr')).body.language).toBe('en');
-    });
+    unless(inEdgeAdapters('its request has no query object'))(
+      "a function gets the framework's request, and may name what it varies on",
+      async () => {
+        const type = { read: (request) => request.headers['x-format'], vary: ['X-Format'] };
+        const language = (request) => request.query.l;
+        const { get } = await serve({ ...application, app: { override: { type, language } } });
+        const response = await get({ 'x-format': 'csv' }, '/r?l=de');
+        expect(response.body).toMatchObject({ type: 'text/csv', language: 'de' });
+        expect(varyOf(response)).toContain('x-format');
+        expect((await get({}, '/r?l=de&l=fr')).body.language).toBe('en');
+      },
+    );
   });
 });

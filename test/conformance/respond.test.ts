@@ -5,7 +5,7 @@ import { PassThrough, Readable } from 'node:stream';
 import { gzipSync } from 'node:zlib';
 import { meros } from 'meros/node';
 import { dicom, jsonApi, multipart } from '@conneg/core';
-import { inEveryFramework } from './frameworks';
+import { inEveryAdapter } from './frameworks';
 
 const JSON_API = 'application/vnd.api+json';
 const tick = () => new Promise((resolve) => setTimeout(resolve, 5));
@@ -18,7 +18,7 @@ const bytesAt = async (url, headers) => {
   ];
 };
 
-inEveryFramework((serve) => {
+inEveryAdapter((serve) => {
   const respond = (handlers, rest = {}) =>
     serve({ handler: (io) => io.respondWith(handlers), ...rest });
 

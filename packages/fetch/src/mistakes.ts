@@ -1,0 +1,1 @@
+export const mistake = (message: string): TypeError => new TypeError(`conneg: ${message}`);

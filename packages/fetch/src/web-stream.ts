@@ -1,0 +1,34 @@
+import type { ResponseDraft } from './draft.js';
+
+/** A body that is read no faster than the client takes it, and is closed when the client leaves. */
+export function webStreamOf(
+  chunks: AsyncIterable<Uint8Array>,
+  draft: ResponseDraft,
+): ReadableStream<Uint8Array> {
+  const iterator = chunks[Symbol.asyncIterator]();
+  let isCancelled = false;
+  return new ReadableStream<Uint8Array>(
+    {
+      async pull(controller) {
+        let step = await iterator.next();
+        // Some servers take an empty piece for the end.
+        while (!step.done && step.value.length === 0) step = await iterator.next();
+        if (isCancelled) return;
+        if (!step.done) {
+          controller.enqueue(step.value);
+          return;
+        }
+        // A body that was cut short must not look whole.
+        draft.request.signal.throwIfAborted();
+        draft.writableEnded = true;
+        draft.destroy();
+        controller.close();
+      },
+      cancel() {
+        isCancelled = true;
+        draft.destroy();
+      },
+    },
+    { highWaterMark: 0 },
+  );
+}

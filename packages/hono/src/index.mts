@@ -1,0 +1,2 @@
+export * from './index.js';
+export { negotiation as default } from './index.js';

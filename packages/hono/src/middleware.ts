@@ -1,0 +1,26 @@
+import { FetchMount } from '@conneg/fetch';
+import type { Context, Next } from 'hono';
+import { HonoHost } from './host.js';
+import type { CreateMiddleware } from './types.js';
+
+const hosts = /* @__PURE__ */ new WeakMap<Context, HonoHost>();
+
+/**
+ * Sets `c.var.negotiate`, `c.var.respondWith` and `c.var.sendNegotiated`. Offers given here are
+ * negotiated here, so a refusal comes before the handler.
+ *
+ * @example
+ * app.use(negotiation());
+ * app.get('/report', (c) => c.var.respondWith({ json: () => report, csv: () => toCsv(report) }));
+ */
+export const negotiation = ((options?: unknown) => {
+  const mount = new FetchMount(options, conneg);
+
+  function conneg(context: Context, next: Next): Promise<void> {
+    let host = hosts.get(context);
+    const scope = mount.under(host?.exchange.scope);
+    if (host === undefined) hosts.set(context, (host = new HonoHost(context, scope)));
+    return host.pass(scope, next);
+  }
+  return conneg;
+}) as CreateMiddleware;

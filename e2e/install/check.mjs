@@ -19,6 +19,7 @@ const PREVIOUS = [
   'express@4',
   'koa@2',
   'fastify@4',
+  'hono@4.6',
   '@types/express@4',
   '@types/koa@2',
   'typescript@5.9',

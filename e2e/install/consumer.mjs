@@ -8,6 +8,7 @@ import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import express from 'express';
 import fastify from 'fastify';
+import { Hono } from 'hono';
 import Koa from 'koa';
 
 await import(pathToFileURL(process.argv[2] ?? 'entries.mjs'));
@@ -68,6 +69,26 @@ async function checkServer(server) {
   server.close().closeAllConnections();
 }
 
+/** For each adapter that gives a Response: a function from a Request to it. */
+const FETCH_HANDLERS = {
+  fetch:
+    ({ negotiation }) =>
+    (request) =>
+      negotiation().respondWith(request, handlers),
+  hono: ({ negotiation }) =>
+    new Hono().use(negotiation()).get('/', (c) => c.var.respondWith(handlers)).fetch,
+};
+
+async function checkFetchHandler(handle) {
+  const get = (accept) => handle(new Request('http://localhost/', { headers: { accept } }));
+  const response = await get('text/csv');
+  assert.deepEqual(
+    [Object.fromEntries(response.headers), await response.text()],
+    [{ 'content-type': 'text/csv; charset=utf-8', vary: 'Accept' }, '€\n'],
+  );
+  assert.equal((await get('image/png')).status, 406);
+}
+
 for (const [entry, exported] of Object.entries(required)) {
   for (const name of Object.keys(exported)) {
     assert.equal(imported[entry][name], exported[name], `one copy of ${name} from ${entry}`);
@@ -88,10 +109,11 @@ for (const entries of [required, imported]) {
   assert.match(registry.versions.mimeDb, /^1\./);
   assert.equal(registry.contentType('text/html;level=1'), 'text/html; level=1; charset=utf-8');
 
-  for (const [framework, serverOf] of Object.entries(SERVERS)) {
+  for (const framework of Object.keys({ ...SERVERS, ...FETCH_HANDLERS })) {
     const exported = entries[framework];
     assert.equal(exported.default, exported.negotiation);
     assert.equal(exported.NegotiationError, core.NegotiationError);
-    await checkServer(await serverOf(exported));
+    if (framework in SERVERS) await checkServer(await SERVERS[framework](exported));
+    else await checkFetchHandler(FETCH_HANDLERS[framework](exported));
   }
 }

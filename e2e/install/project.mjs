@@ -31,7 +31,7 @@ export const SCOPED = {
   entries: PACKAGES.flatMap((name) => entriesOf(`packages/${name}`)),
 };
 
-export const FRAMEWORKS = ['express@5', 'koa@3', 'fastify@5'];
+export const FRAMEWORKS = ['express@5', 'koa@3', 'fastify@5', 'hono@4'];
 
 const INSTALLERS = {
   npm: (packages, options) =>

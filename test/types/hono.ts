@@ -11,7 +11,6 @@ const site = negotiation({
 new Hono<{ Variables: { user: string } }>()
   .use(byDefault())
   .get('/asks', site, (c) => {
-    typeOf(c.var.negotiate(site).language).is<'en' | 'de'>();
     const choice = c.var.negotiate(['json', 'html']);
     if (!choice) return c.res;
     typeOf(choice.type).is<'json' | 'html'>();

@@ -6,7 +6,7 @@ type RawResponse = Host['rawResponse'];
 export class ResponseDraft implements RawResponse {
   headersSent = false;
   writableEnded = false;
-  protected readonly fields = new Headers();
+  protected readonly fields: Headers = new Headers();
   private status = 200;
   private isClosed = false;
   private listeners: (() => void)[] = [];

@@ -127,7 +127,7 @@ export class FetchHost implements Host {
   }
 
   sendJson(value: object): void {
-    this.body = JSON.stringify(value) ?? 'null';
+    this.body = JSON.stringify(value);
   }
 
   sendStream(chunks: AsyncIterable<Uint8Array>): void {

@@ -11,6 +11,7 @@ export function expressPrototypeOf<Target extends object>(
 }
 
 const extended = new WeakSet();
+const inheritsMethods = new WeakSet();
 
 /**
  * Gives a request or a response methods, through Express's own prototype. That of the application
@@ -23,15 +24,17 @@ export function extend<Target extends object>(
   methods: Readonly<Record<string, unknown>>,
   isMounted: (target: Target) => boolean,
 ): void {
+  const ofApplication = Reflect.getPrototypeOf(target) ?? target;
+  if (inheritsMethods.has(ofApplication)) return;
   const prototype = expressPrototypeOf(target, knownMethod);
   if (prototype && !extended.has(prototype)) {
     extended.add(prototype);
     for (const [name, method] of Object.entries(methods)) lend(prototype, name, method, isMounted);
   }
   // A mock has no such prototype, and an application's own may have something of the same name.
-  for (const name in methods) {
-    if (Reflect.get(target, name) !== methods[name]) Reflect.set(target, name, methods[name]);
-  }
+  const hidden = Object.keys(methods).filter((name) => Reflect.get(target, name) !== methods[name]);
+  for (const name of hidden) Reflect.set(target, name, methods[name]);
+  if (hidden.length === 0) inheritsMethods.add(ofApplication);
 }
 
 function lend<Target extends object>(

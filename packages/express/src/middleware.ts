@@ -1,11 +1,20 @@
 import type { Choice } from '@conneg/core';
 import { Mount, type CreateMount, type Handlers } from '@conneg/core/adapter';
 import type { NextFunction, Request, Response } from 'express';
+import { makeCheapToExtend } from './cheap-to-extend.js';
 import { extend } from './extend.js';
 import { platform } from './platform.js';
 import { mountedProblems } from './problems.js';
 import { endsWithRoute, isGivenToUse, RouteMount } from './route-mount.js';
-import { exchangeOf, leaveRoute, newState, states, type State } from './state.js';
+import {
+  exchangeOf,
+  leaveRoute,
+  newState,
+  STATE,
+  stateOf,
+  type State,
+  type Tracked,
+} from './state.js';
 import type { Context, Middleware } from './types.js';
 
 const REQUEST_METHODS = {
@@ -26,12 +35,13 @@ const RESPONSE_METHODS = {
   },
 };
 
-const isMounted = (request: Request): boolean => states.has(request);
-const isMountedFor = (response: Response): boolean => states.has(response.req);
+const isMounted = (request: Request): boolean => stateOf(request) !== undefined;
+const isMountedFor = (response: Response): boolean => isMounted(response.req);
 
-function attach(request: Request, response: Response, next: NextFunction): State {
-  const state = newState(request, response, next);
-  states.set(request, state);
+function attach(request: Tracked, response: Response, next: NextFunction): State {
+  makeCheapToExtend(request, 'res');
+  makeCheapToExtend(response, 'req');
+  const state = (request[STATE] = newState(request, response, next));
   extend(request, 'accepts', REQUEST_METHODS, isMounted);
   extend(response, 'format', RESPONSE_METHODS, isMountedFor);
   return state;
@@ -49,7 +59,7 @@ export const negotiation = ((options?: unknown) => {
   const mount = new Mount(platform, options, conneg);
 
   function conneg(request: Request, response: Response, next: NextFunction): void {
-    const state = states.get(request) ?? attach(request, response, next);
+    const state = stateOf(request) ?? attach(request, response, next);
     const { host } = state;
     const { exchange } = host;
     if (state.route && (isGivenToUse(request, next) || state.route.isBehindAnotherRoute(request))) {

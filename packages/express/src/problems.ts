@@ -1,7 +1,7 @@
 import { Problems, type Exchange, type ProblemOptions } from '@conneg/core/adapter';
 import type { Application, NextFunction, Request, Response } from 'express';
 import { platform } from './platform.js';
-import { exchangeOf, newState, states } from './state.js';
+import { exchangeOf, newState, stateOf } from './state.js';
 import type { Middleware } from './types.js';
 
 type ErrorMiddleware = (
@@ -30,7 +30,7 @@ export function mountedProblems(app: Application | undefined): Problems | undefi
 
 /** The request may have failed before it came to `negotiation()`, or there may be none. */
 function exchangeFor(request: Request, response: Response, next: NextFunction): Exchange {
-  return states.has(request)
+  return stateOf(request)
     ? exchangeOf(request, true)
     : newState(request, response, next).host.exchange;
 }

@@ -10,7 +10,12 @@ export interface State {
   route: RouteMount | undefined;
 }
 
-export const states: WeakMap<Request, State> = new WeakMap();
+// Not in a WeakMap, whose entries outlive the quick collections and so cost more than negotiating.
+export const STATE = Symbol('conneg');
+
+export type Tracked = Request & { [STATE]?: State };
+
+export const stateOf = (request: Tracked | undefined): State | undefined => request?.[STATE];
 
 let empty: Scope | undefined;
 
@@ -32,7 +37,7 @@ export function leaveRoute(state: State): void {
  * middleware, and still wants the route's language: hence `mayBeErrorHandler`.
  */
 export function exchangeOf(request: Request, mayBeErrorHandler = false): Exchange {
-  const state = states.get(request) as State;
+  const state = stateOf(request) as State;
   const { host, route } = state;
   host.next = request.next ?? host.next;
   if (route) {

@@ -37,16 +37,22 @@ const REQUEST_METHODS = {
   },
 };
 
+const inheritsMethods = new WeakSet();
+
 /** Puts methods on `app.context` or `app.request`, for the requests that have passed conneg. */
 function extend(target: object, methods: Readonly<Record<string, unknown>>): void {
+  const prototype = Reflect.getPrototypeOf(target) as object;
+  if (inheritsMethods.has(prototype)) return;
+  let isInherited = true;
   for (const name in methods) {
     const method = methods[name];
     if (Reflect.get(target, name) === method) continue;
+    isInherited = false;
     // A mock has no application behind it, and an application may have something of that name.
-    if (Reflect.getPrototypeOf(target) === Object.prototype || name in target)
-      Reflect.set(target, name, method);
-    else lend(Reflect.getPrototypeOf(target) as object, name, method);
+    if (prototype === Object.prototype || name in target) Reflect.set(target, name, method);
+    else lend(prototype, name, method);
   }
+  if (isInherited) inheritsMethods.add(prototype);
 }
 
 function lend(prototype: object, name: string, method: unknown): void {

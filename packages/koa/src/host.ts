@@ -126,7 +126,9 @@ export class KoaHost implements Host {
     this.reportUnlessAwaited(pending, () => this.pending === pending);
   }
 
-  report(error: Error): void {
+  report(error: Error, status: number): void {
+    // Where pino-http looks.
+    if (status >= 500) Object.assign(this.rawResponse, { err: error });
     this.request.app.emit('error', error, this.request);
   }
 

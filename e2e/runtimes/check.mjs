@@ -3,8 +3,8 @@ import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import { copyFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { buildSync } from 'esbuild';
 import { FRAMEWORKS, inProject, SCOPED, scopedTarballs } from '../install/project.mjs';
+import { bundle, QUIET } from './servers.mjs';
 
 const WORKERD_CONFIGURATION = `using Workerd = import "/workerd/workerd.capnp";
 const config :Workerd.Config = (services = [(name = "probe", worker = (
@@ -16,13 +16,6 @@ const packages = [...scopedTarballs(), ...FRAMEWORKS];
 
 await inProject({ names: SCOPED, packages }, ({ folder, exec }) => {
   const npx = (name, ...args) => exec('npx', '--yes', name, ...args).trim();
-  const bundle = (contents) =>
-    buildSync({
-      stdin: { contents, resolveDir: folder },
-      bundle: true,
-      format: 'esm',
-      write: false,
-    }).outputFiles[0].text;
 
   for (const node of ['node@22', 'node@24']) {
     npx(node, 'consumer.mjs');
@@ -34,7 +27,7 @@ await inProject({ names: SCOPED, packages }, ({ folder, exec }) => {
   assert.match(expected, /text\/html; charset=utf-8","zh-TW"/);
   writeFileSync(
     join(folder, 'worker.js'),
-    bundle("export { worker as default } from './probe.mjs';"),
+    bundle(folder, "export { worker as default } from './probe.mjs';"),
   );
   writeFileSync(join(folder, 'config.capnp'), WORKERD_CONFIGURATION);
 
@@ -43,12 +36,11 @@ await inProject({ names: SCOPED, packages }, ({ folder, exec }) => {
     deno: ['run', 'probe.mjs'],
     workerd: ['test', 'config.capnp'],
   };
-  const env = { ...process.env, DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1' };
   for (const [runtime, args] of Object.entries(COMMANDS)) {
     const { status, stdout, stderr } = spawnSync('npx', ['--yes', runtime, ...args], {
       cwd: folder,
       encoding: 'utf8',
-      env,
+      env: QUIET,
     });
     assert.ok(status === 0 && (stdout + stderr).includes(expected), stdout + stderr);
     console.log(`ok: the core on ${runtime} ${/\d[\d.-]+/.exec(npx(runtime, '--version'))}`);

@@ -1,0 +1,70 @@
+// The same routes through both edge adapters, under /fetch/ and /hono/, for any runtime to serve.
+/* global Deno, WebSocketPair */
+import fetchNegotiation, { multipart } from '@conneg/fetch';
+import honoNegotiation from '@conneg/hono';
+import { Hono } from 'hono';
+
+const options = { languages: ['en', 'de'], serializers: { csv: (rows) => rows.join('\n') } };
+const pause = () => new Promise((resolve) => setTimeout(resolve, 20));
+const gzip = (text) => new Blob([text]).stream().pipeThrough(new CompressionStream('gzip'));
+let departures = 0;
+
+async function* slowly(...pieces) {
+  for (const piece of pieces) {
+    await pause();
+    if (piece instanceof Error) throw piece;
+    yield piece;
+  }
+}
+
+async function* endless(choice, { signal }) {
+  signal.addEventListener('abort', () => departures++);
+  for (;;) yield* slowly('data: x\n\n');
+}
+
+function upgrade(request) {
+  if (typeof Deno !== 'undefined') {
+    const { socket, response } = Deno.upgradeWebSocket(request);
+    socket.onopen = () => socket.send('hello');
+    return response;
+  }
+  const [webSocket, socket] = Object.values(new WebSocketPair());
+  socket.accept();
+  socket.send('hello');
+  return new Response(null, { status: 101, webSocket });
+}
+
+const ROUTES = {
+  page: ({ respondWith }) =>
+    respondWith({ html: ({ language }) => `<p>é ${language}`, md: () => '# é' }),
+  value: ({ sendNegotiated }) => sendNegotiated([1, 2]),
+  order: ({ sendNegotiated }) => sendNegotiated('taken', { consumes: ['json'] }),
+  stream: ({ respondWith }) => respondWith({ txt: () => slowly('a', '', 'b', 'c') }),
+  broken: ({ respondWith }) => respondWith({ txt: () => slowly('a', 'b', new Error('midway')) }),
+  events: ({ respondWith }) => respondWith({ 'text/event-stream': endless }),
+  departures: ({ sendNegotiated }) => sendNegotiated(departures),
+  parts: ({ respondWith }) =>
+    respondWith({ 'multipart/mixed': () => multipart([{ type: 'text/plain', body: 'One' }]) }),
+  packed: ({ respondWith }) =>
+    respondWith({ txt: () => gzip('Packed') }, { variants: [{ type: 'txt', encoding: 'gzip' }] }),
+  redirect: ({ respondWith }, request) =>
+    respondWith({ html: () => Response.redirect(new URL('page', request.url).href, 307) }),
+  proxy: ({ respondWith }, request, origin) => respondWith({ txt: () => fetch(origin) }),
+  socket: ({ respondWith }, request) => respondWith({ txt: () => upgrade(request) }),
+};
+
+/** `origin` is the address of the server that the proxy route fetches from. */
+export function handlerFor(origin) {
+  const conneg = fetchNegotiation(options);
+  const hono = new Hono()
+    .use(honoNegotiation(options))
+    .all('/hono/:route', (c) => ROUTES[c.req.param('route')](c.var, c.req.raw, origin));
+
+  return (request) => {
+    const [, adapter, route] = new URL(request.url).pathname.split('/');
+    if (adapter !== 'fetch') return hono.fetch(request);
+    const respondWith = (...rest) => conneg.respondWith(request, ...rest);
+    const sendNegotiated = (...rest) => conneg.sendNegotiated(request, ...rest);
+    return ROUTES[route]({ respondWith, sendNegotiated }, request, origin);
+  };
+}

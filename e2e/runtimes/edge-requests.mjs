@@ -1,0 +1,79 @@
+// What a client must get from edge-app.mjs, on the wire.
+import assert from 'node:assert/strict';
+import { once } from 'node:events';
+import { get } from 'node:http';
+import { setTimeout as sleep } from 'node:timers/promises';
+
+const VARY = 'Accept-Language, Accept';
+
+/** Asks, and compares the status, text and headers that `expected` names. */
+export async function expectAnswer(url, { method, body, ...headers }, expected) {
+  const signal = AbortSignal.timeout(20_000);
+  const response = await fetch(url, { method, body, headers, signal, redirect: 'manual' });
+  const got = { status: response.status, text: await response.text() };
+  for (const [name, value] of Object.entries(expected)) {
+    const actual = got[name] ?? response.headers.get(name);
+    const message = `${url}: ${name} is ${actual}, not ${value}`;
+    assert.ok(value instanceof RegExp ? value.test(actual) : value === actual, message);
+  }
+}
+
+const CASES = [
+  [
+    'page',
+    { accept: 'text/html', 'accept-language': 'de-AT' },
+    { text: '<p>é de', 'content-type': 'text/html; charset=utf-8', 'content-language': 'de' },
+  ],
+  ['page', { accept: 'text/markdown' }, { status: 200, text: '# é', vary: VARY }],
+  ['page', { method: 'HEAD', accept: 'text/markdown' }, { text: '', 'content-length': '4' }],
+  ['page', { accept: 'image/png' }, { status: 406, 'content-type': 'application/problem+json' }],
+  ['value', {}, { text: '[1,2]', 'content-type': 'application/json' }],
+  ['value', { accept: 'text/csv' }, { text: '1\n2' }],
+  ['order', { method: 'POST', body: '1', 'content-type': 'application/json' }, { status: 200 }],
+  ['order', { method: 'POST', body: '1' }, { status: 415, accept: 'application/json' }],
+  ['stream', {}, { text: 'abc', vary: VARY }],
+  ['parts', {}, { text: /\r\n\r\nOne\r\n--\w+--/, 'content-type': /^multipart\/mixed; boundary=/ }],
+  ['packed', { 'accept-encoding': 'gzip' }, { text: 'Packed', 'content-encoding': 'gzip' }],
+  ['redirect', {}, { status: 307, location: /\/page$/, vary: VARY, 'content-language': null }],
+  ['proxy', {}, { text: 'From the origin', vary: `${VARY}, Cookie` }],
+];
+
+async function checkDeparture(base) {
+  const count = async () => (await fetch(`${base}/departures`)).json();
+  const before = await count();
+  const [response] = await once(get(`${base}/events`), 'response');
+  await once(response, 'data');
+  assert.equal(await count(), before, `${base}: the signal aborted while the client was there`);
+  response.destroy();
+  for (let tries = 0; (await count()) === before; tries++) {
+    assert.ok(tries < 100, `${base}: the signal never aborted`);
+    await sleep(50);
+  }
+}
+
+async function checkUpgrade(base) {
+  const headers = {
+    Connection: 'Upgrade',
+    Upgrade: 'websocket',
+    'Sec-WebSocket-Version': '13',
+    'Sec-WebSocket-Key': Buffer.alloc(16).toString('base64'),
+  };
+  const signal = AbortSignal.timeout(5000);
+  const [, socket, head] = await once(get(`${base}/socket`, { headers }), 'upgrade', { signal });
+  const [frame] = head.length > 0 ? [head] : await once(socket, 'data', { signal });
+  socket.destroy();
+  assert.match(String(frame), /hello/);
+}
+
+/** `upgrades` if the runtime opens a WebSocket by a `Response`. */
+export async function checkEdgeApp(url, { upgrades }) {
+  for (const base of [`${url}/fetch`, `${url}/hono`]) {
+    for (const [route, request, expected] of CASES) {
+      await expectAnswer(`${base}/${route}`, request, expected);
+    }
+    const broken = await fetch(`${base}/broken`);
+    await assert.rejects(broken.text(), `${base}: a body that failed looks whole`);
+    await checkDeparture(base);
+    if (upgrades) await checkUpgrade(base);
+  }
+}

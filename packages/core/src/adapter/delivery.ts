@@ -10,12 +10,17 @@ import {
   isThenable,
   streamOf,
 } from '../response/body.js';
-import { JsonArraySource, StreamSource, type ByteSource } from '../response/byte-source.js';
+import {
+  JsonArraySource,
+  SOURCE,
+  StreamSource,
+  type ByteSource,
+  type SourcedBody,
+} from '../response/byte-source.js';
 import { unpackResponse } from '../response/fetch-response.js';
 import { addHeaders } from '../response/headers.js';
 import { jsonText } from '../response/json.js';
 import { Labelling } from '../response/labelling.js';
-import { Multipart, MultipartSource } from '../response/multipart.js';
 import { PREPARE, type PreparableBody, type PreparedBody } from '../response/prepared-body.js';
 import { asError } from '../response/problem.js';
 import { TextWriter, UTF_8 } from '../response/text.js';
@@ -70,9 +75,9 @@ export class Delivery {
     if (isFetchResponse(body)) return this.sendResponse(body);
     labelling.keepLanguage(statusOf(host));
     if (typeof body === 'string') return this.sendText(body);
-    if (body instanceof Multipart) {
+    if (isObject(body) && SOURCE in body) {
       labelling.removeEncoding();
-      return this.stream(new MultipartSource(body.parts, labelling.label.type, this.platform));
+      return this.stream((body as SourcedBody)[SOURCE](labelling.label.type, this.platform));
     }
     if (isObject(body) && PREPARE in body) return this.prepare(body as PreparableBody);
     const stream = streamOf(body, this.platform);
@@ -177,9 +182,8 @@ export class Delivery {
       if (this.isReplaced || host.rawResponse.headersSent) return;
       if (source.isText) labelling.removeEncoding();
       else labelling.fit(first, statusOf(host));
-      if (source instanceof MultipartSource) {
-        host.headers.setHeader('Content-Type', source.contentType);
-      }
+      const { contentType } = source;
+      if (contentType) host.headers.setHeader('Content-Type', contentType);
     });
 
     if (host.attachStream) {

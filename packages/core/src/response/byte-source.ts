@@ -1,5 +1,6 @@
 import { mistake, show } from '../options/mistakes.js';
-import { bytesOf, holdErrors, ignore, type Stream } from './body.js';
+import type { MediaType } from '../syntax/media-type.js';
+import { bytesOf, holdErrors, ignore, type BodyTools, type Stream } from './body.js';
 import { jsonText } from './json.js';
 import type { TextWriter } from './text.js';
 
@@ -7,9 +8,18 @@ import type { TextWriter } from './text.js';
 export interface ByteSource {
   /** Whether what it has given so far was made from text. */
   readonly isText?: boolean;
+  /** Known after the first read, where the body has the last word on its type. */
+  readonly contentType?: string;
   /** Undefined at the end. */
   read(): Promise<Uint8Array | undefined>;
   close(): void;
+}
+
+export const SOURCE: unique symbol = /* @__PURE__ */ Symbol('conneg.source');
+
+/** A body that brings the code that writes it, so that only its users have that in their bundle. */
+export interface SourcedBody {
+  [SOURCE](type: MediaType, tools: BodyTools): ByteSource;
 }
 
 /** The strings and bytes of a stream. */

@@ -3,7 +3,7 @@ import { isHeaderText, isToken } from '../syntax/characters.js';
 import { isMultipart } from '../syntax/essence.js';
 import { MediaType } from '../syntax/media-type.js';
 import { bytesOf, discard, holdErrors, ignore, streamOf, type BodyTools } from './body.js';
-import { StreamSource, type ByteSource } from './byte-source.js';
+import { SOURCE, StreamSource, type ByteSource, type SourcedBody } from './byte-source.js';
 import { jsonText } from './json.js';
 import { labelOf } from './label.js';
 import { TextWriter, UTF_8 } from './text.js';
@@ -20,8 +20,12 @@ export interface Part {
 type Parts = Iterable<Part> | AsyncIterable<Part>;
 
 /** The result of `multipart()`. */
-export class Multipart {
+export class Multipart implements SourcedBody {
   constructor(readonly parts: Parts) {}
+
+  [SOURCE](type: MediaType, tools: BodyTools): ByteSource {
+    return new MultipartSource(this.parts, type, tools);
+  }
 }
 
 const bodiesIn = (parts: Parts): unknown[] =>
@@ -70,7 +74,7 @@ function headerLines(type: MediaType, { headers = {} }: Part): string {
 }
 
 /** The bytes of a multipart body (RFC 2046, 5.1), one part at a time. */
-export class MultipartSource implements ByteSource {
+class MultipartSource implements ByteSource {
   private readonly boundary = newBoundary();
   private readonly iterator: Iterator<Part> | AsyncIterator<Part>;
   private rootType: MediaType | undefined;

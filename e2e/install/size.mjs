@@ -10,6 +10,8 @@ const LIMITS = [
   ['{ preferredEncoding }', 'conneg', 10],
   ['{ createNegotiator }', 'conneg', 30],
   ['*', 'conneg', 40],
+  ['{ negotiation }', 'conneg/fetch', 38],
+  ['{ negotiation }', 'conneg/hono', 38],
 ];
 
 function kilobytes(names, entry) {

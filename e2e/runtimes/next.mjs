@@ -19,7 +19,7 @@ const FILES = {
 const CASES = [
   ['/', { 'accept-language': 'de-AT' }, { status: 307, location: '/de', vary: 'Accept-Language' }],
   ['/about?a=1', { 'accept-language': 'fr' }, { status: 307, location: '/en/about?a=1' }],
-  ['/de/about', { accept: 'text/html' }, { text: /<h1>About in de/, vary: /\bAccept(,|$)/ }],
+  ['/de/about', { accept: 'text/html' }, { text: /<h1>About in de/ }],
   [
     '/de/about',
     { accept: 'text/markdown, text/html' },

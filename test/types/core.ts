@@ -38,6 +38,8 @@ if (result.ok) {
   typeOf(refusalResponse(result, request.headers.get('accept')).body).is<string>();
 }
 
+typeOf(lists.normalize(request.headers, request)).is<Readonly<Record<string, string>>>();
+
 const existing = createNegotiator({
   variants: [
     { type: 'a/a', language: 'en', file: 'one' },

@@ -3,6 +3,7 @@ import { expected, isFields, mistake, readFields } from '../options/mistakes.js'
 import { explain } from './explain/explain.js';
 import type { Explanation } from './explain/explanation.js';
 import type { NegotiatorOptions, RequestLine, Variant } from '../options/options.js';
+import { Normalizer } from './normalize.js';
 import { Plan } from './plan.js';
 import type { RequestHeaders } from './request.js';
 import type { Choice, ChoiceAmong, Refusal } from './result.js';
@@ -13,6 +14,18 @@ export interface Negotiator<Chosen = Choice, Request = RequestLine> {
   readonly negotiate: (headers: RequestHeaders, request?: Request) => Chosen | Refusal;
   /** For each offer: the range that governs it, its weight, and why it won or lost. */
   readonly explain: (headers: RequestHeaders, request?: Request) => Explanation<Chosen>;
+  /**
+   * The negotiated request headers in one form for each representation or refusal, by lower-case
+   * name. Forward them in place of the client's, and a shared cache stores each variant once.
+   *
+   * @example
+   * createNegotiator({ languages: ['en', 'de'] }).normalize({ 'accept-language': 'de-CH, en;q=0.5' });
+   * // { 'accept-language': 'de' }
+   */
+  readonly normalize: (
+    headers: RequestHeaders,
+    request?: Request,
+  ) => Readonly<Record<string, string>>;
 }
 
 /**
@@ -36,6 +49,7 @@ export function createNegotiator<
 export function createNegotiator(options: unknown): Negotiator {
   const settings = readFields(options, 'options', READERS);
   let plan = new Plan(settings);
+  let normalizer: Normalizer | undefined;
   if (!plan.hasOffers && !settings.consumes) {
     throw mistake('nothing is offered. Pass types, languages, encodings, charsets or variants.');
   }
@@ -49,7 +63,10 @@ export function createNegotiator(options: unknown): Negotiator {
     if (needsRequest && request === NO_REQUEST) {
       throw mistake('override needs the request. Call negotiate(request.headers, request).');
     }
-    if (plan.isStale()) plan = new Plan(settings);
+    if (plan.isStale()) {
+      plan = new Plan(settings);
+      normalizer = undefined;
+    }
     return plan;
   };
   return Object.freeze<Negotiator>({
@@ -57,6 +74,10 @@ export function createNegotiator(options: unknown): Negotiator {
       planFor(headers, request).decide(headers, request),
     explain: (headers, request = NO_REQUEST) =>
       explain(planFor(headers, request), headers, request),
+    normalize(headers, request = NO_REQUEST) {
+      const current = planFor(headers, request);
+      return (normalizer ??= new Normalizer(current)).normalize(headers, request);
+    },
   });
 }
 

@@ -156,6 +156,14 @@ describe("a handler's own Response", () => {
   });
 });
 
+test('a value that fails is no unhandled rejection when the request is refused', async () => {
+  const value = Promise.reject(new Error('unheard'));
+  const listening = jest.spyOn(value, 'then');
+  const conneg = negotiation({ types: ['json'] });
+  expect((await conneg.sendNegotiated(requestOf({ accept: 'x/y' }), value)).status).toBe(406);
+  expect(listening).toHaveBeenCalledWith(undefined, expect.any(Function));
+});
+
 describe('the promise rejects', () => {
   const request = requestOf({ accept: 'text/html' });
   const broken = new Error('broken');

@@ -99,11 +99,14 @@ export function negotiation(options?: unknown): Negotiation {
   }
 
   return Object.freeze<Negotiation>({
-    negotiate: negotiate,
+    negotiate,
     refuse: (request, refusal) => refuseIn(scope, checked(request), refusal),
     respondWith: (request, handlers, options) =>
       respond(request, options, (host, rest) => host.respondWith(handlers, rest)),
-    sendNegotiated: (request, value, options) =>
-      respond(request, options, (host, rest) => host.sendNegotiated(value, rest)),
+    sendNegotiated(request, value, options) {
+      // A request that is refused at once never waits for it, and a rejection would end the process.
+      if (value instanceof Promise) value.catch(() => undefined);
+      return respond(request, options, (host, rest) => host.sendNegotiated(value, rest));
+    },
   });
 }

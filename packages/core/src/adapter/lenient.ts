@@ -1,13 +1,11 @@
 // The options for a response that is an error already, which a refusal would only hide.
-import type { OfferSpec, TypeRegistry } from '../decision/index.js';
+import { spelledOut, type OfferSpec, type TypeRegistry } from '../decision/index.js';
 import { MediaType } from '../syntax/media-type.js';
 import type { AdapterSettings } from './options.js';
 
 /** A client that names `application/json` can read `application/problem+json`. */
 function withSuffixAliases(offers: readonly OfferSpec[], registry: TypeRegistry): OfferSpec[] {
-  const types = offers.map(({ value }) =>
-    MediaType.tryParse(value.includes('/') ? value : registry.lookup(value) || ''),
-  );
+  const types = offers.map(({ value }) => MediaType.tryParse(spelledOut(value, registry)));
   return offers.map((offer, at) => {
     const suffix = types[at]?.suffix;
     const alias = `application/${suffix ?? ''}`;

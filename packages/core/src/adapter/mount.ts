@@ -1,4 +1,4 @@
-import type { TypeRegistry } from '../decision/index.js';
+import { spelledOut, type TypeRegistry } from '../decision/index.js';
 import type { Platform } from './host.js';
 import { readAdapterOptions, type AdapterSettings } from './options.js';
 import { Scope } from './scope.js';
@@ -20,7 +20,7 @@ function isSlip(name: string): boolean {
 export function trusting(registry: TypeRegistry): TypeRegistry {
   return {
     lookup: (name) =>
-      registry.lookup(name) ||
+      spelledOut(name, registry) ??
       (/^[\w.-]+$/.test(name) && !isSlip(name) && `application/x.${name.replace(/^\./, '')}`),
   };
 }

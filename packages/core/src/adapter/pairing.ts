@@ -1,5 +1,11 @@
 // Turns the names of handlers or serializers into offers, keeping the rules of mounted ones.
-import { readOffer, type OfferSpec, type Plan, type Shorthands } from '../decision/index.js';
+import {
+  readOffer,
+  synonymsOf,
+  type OfferSpec,
+  type Plan,
+  type Shorthands,
+} from '../decision/index.js';
 import { mistake } from '../options/mistakes.js';
 import { isJson } from '../syntax/essence.js';
 import type { MediaType } from '../syntax/media-type.js';
@@ -40,9 +46,17 @@ function closest<Producer>(
   candidates: readonly Named<Producer>[],
   { type }: MountedType,
 ): Named<Producer> | undefined {
-  return candidates
+  const [found] = candidates
     .filter((each) => type && each.type.contains(type))
-    .sort((a, b) => parameterCount(b) - parameterCount(a))[0];
+    .sort((a, b) => parameterCount(b) - parameterCount(a));
+  // A shorthand such as `yaml` stands for each name of its format.
+  return (
+    found ??
+    candidates.find(
+      ({ spec, type: own }) =>
+        !spec.value.includes('/') && synonymsOf(own.essence).includes(type?.essence ?? ''),
+    )
+  );
 }
 
 /** A name stands for the mounted offer of that type, or else for those that add parameters to it. */

@@ -1,4 +1,4 @@
-import { CallMemo, Plan, Shorthands } from '../decision/index.js';
+import { AnchoredMemo, Plan, Shorthands } from '../decision/index.js';
 import { isFields } from '../options/mistakes.js';
 import { checkCharset } from '../response/text.js';
 import type { Platform } from './host.js';
@@ -39,9 +39,9 @@ export class Scope {
   readonly offersMoreThanTypes: boolean;
   private readonly given: AdapterSettings;
   private compiled: Plan;
-  private calls: CallMemo<unknown, boolean | undefined, Scope> | undefined;
+  private calls: AnchoredMemo<unknown, boolean | undefined, Scope> | undefined;
   private joined: WeakMap<Scope, Scope> | undefined;
-  private knownHandlers: CallMemo<string[], undefined, Formats<HandlerKey>> | undefined;
+  private knownHandlers: AnchoredMemo<string[], undefined, Formats<HandlerKey>> | undefined;
   private knownSerializers: Formats<Serializer | undefined> | undefined;
   private knownLenient: Scope | undefined;
   private knownForErrors: Scope | undefined;
@@ -97,7 +97,7 @@ export class Scope {
 
   /** The scope of `negotiate(argument)`, or of the options of a response. */
   ofCall(argument: unknown, isOfResponse?: true): Scope {
-    this.calls ??= new CallMemo((given, isOfResponse = false) => {
+    this.calls ??= new AnchoredMemo((given, isOfResponse = false) => {
       const options = isOfResponse || isFields(given) ? given : { types: given };
       return this.inner(readAdapterOptions(options), { isOfResponse });
     });
@@ -117,7 +117,7 @@ export class Scope {
 
   /** What `respondWith` offers with handlers of these names. */
   handlerFormats(names: string[]): Formats<HandlerKey> {
-    this.knownHandlers ??= new CallMemo(
+    this.knownHandlers ??= new AnchoredMemo(
       (given) => this.formats((shorthands) => pairHandlers(given, this.knownTypes, shorthands)),
       (formats) => formats.isStale(),
     );

@@ -1,11 +1,11 @@
 // What `response/` and `adapter/` need in order to decide.
-export { AnchoredMemo as CallMemo } from '../cache/anchored-memo.js';
+export { AnchoredMemo } from '../cache/anchored-memo.js';
 export { HeaderMemo } from '../cache/header-memo.js';
 export { IDENTITY } from '../matching/token/encoding.js';
 export { readOffer, type Offer, type OfferSpec, type OfferValue } from '../options/offer.js';
 export type { NegotiatorOptions, RequestLine, TypeRegistry, Variant } from '../options/options.js';
 export { READERS, type Settings, type VariantSpec } from '../options/settings.js';
-export { Shorthands } from '../options/shorthands.js';
+export { Shorthands, spelledOut, synonymsOf } from '../options/shorthands.js';
 export { preferredType } from '../preferred/types.js';
 export type { CompiledOffer } from './header-plan.js';
 export { Plan } from './plan.js';

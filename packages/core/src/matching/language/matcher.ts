@@ -49,6 +49,7 @@ export class LanguageMatcher implements Matcher {
         this.#neighbours.set(reader, [...(this.#neighbours.get(reader) ?? []), code]);
       }
     }
+    if (readers.und) this.#neighbours.set('und', []);
     const codes = [...this.#languageByCode.keys(), ...this.#neighbours.keys()];
     this.sieve = languageSieve(codes.flatMap(spellingsOf));
   }
@@ -98,11 +99,23 @@ export class LanguageMatcher implements Matcher {
     const name = currentName(written);
     const code = languageOf(name);
     const language = this.#languageByCode.get(code);
+    const neighbours = this.#neighbours.get(code);
     return {
       languageIndex: language?.index ?? 0,
       tag: language && readTag(name, code.length, language.likely),
-      lastResorts: this.#neighbours.get(code)?.map((neighbour) => inLanguage(name, neighbour)),
+      lastResorts:
+        code === 'und' && neighbours
+          ? this.#usualIn(name)
+          : neighbours?.map((neighbour) => inLanguage(name, neighbour)),
     };
+  }
+
+  /** `und-TW` names no language, and so stands for those whose usual region it has. */
+  #usualIn(name: string): string[] {
+    return this.#languages
+      .flatMap(({ groups }) => groups)
+      .filter(({ usualRegion }) => name === `und-${usualRegion}`)
+      .map(({ language }) => inLanguage(name, language));
   }
 
   #addMember(offerName: OfferName, index: number, tieBreak: TieBreak): Member {

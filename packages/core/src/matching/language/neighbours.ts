@@ -24,6 +24,7 @@ export const NEAR_LANGUAGES: Readers = {
   nb: 'da nn',
   nl: 'af fy',
   sk: 'cs',
+  und: 'und',
   zh: 'zh gan hak hsn nan wuu yue',
 };
 

@@ -57,7 +57,7 @@ test.each([
   ['hi-Latn', 'en hi', 'hi'],
   ['in', 'en ms', 'ms'],
   ['sk, af;q=0.5', 'nl cs', 'cs nl'],
-  ['und-TW', ['en', 'zh-Hant'], ['zh-Hant']],
+  ['und-TW', 'en zh-Hant', 'zh-Hant'],
 ])("only 'nearest' takes %s among %s to %s", (header, offers, ranking) => {
   expect(rank(header, offers, NEAREST)).toEqual(list(ranking));
   expect(rank(header, offers)).toEqual([]);

@@ -24,10 +24,7 @@ inEveryFramework((serve) => {
         .expect('Content-Type', 'text/csv; charset=utf-8')
         .expect('Vary', vary);
       await get(NDJSON).buffer().expect(200).expect('Content-Type', NDJSON.accept);
-      await get()
-        .expect(200, ROWS)
-        .expect('Content-Type', /^application\/json/)
-        .expect('Vary', vary);
+      await get().expect(200, ROWS).expect('Content-Type', 'application/json').expect('Vary', vary);
       await get(PNG)
         .expect(406, /text\/csv/)
         .expect('Vary', vary);

@@ -24,5 +24,34 @@ app.get('/:id', negotiation({ languages: ['en'] }), (req, res) => {
   res.respondWith({ json: {} });
 });
 
+const offers = negotiation({ types: ['json', 'csv'], languages: ['en', { value: 'de' }] });
+const annotated: express.RequestHandler = offers;
+const files = negotiation({ automatic: true, variants: [{ type: 'html', file: 'a.html' }] });
+
+app.get('/:id', offers, files, (req, res) => {
+  typeOf(req.params.id).is<string>();
+  typeOf(req.negotiate(offers).type).is<'json' | 'csv'>();
+  typeOf(req.negotiate(offers).language).is<'en' | 'de'>();
+  typeOf(req.negotiate(files).variant.file).is<'a.html'>();
+  typeOf(req.negotiate(offers).charset).is<string | undefined>();
+  typeOf(req.negotiate(negotiation(options)).key).is<string>();
+  typeOf(req.negotiate(annotated).type).is<string | undefined>();
+  res.respondWith(
+    {
+      json: ({ type }) => typeOf(type).is<'json'>(),
+      'text/csv': ({ type }, { signal }) => {
+        typeOf(type).is<'text/csv'>();
+        typeOf(signal).is<AbortSignal>();
+      },
+    },
+    { fallback: true },
+  );
+  res.sendNegotiated([], { serializers: { csv: (_rows, _choice, { signal }) => signal.aborted } });
+});
+
+// @ts-expect-error It is a boolean.
+negotiation({ automatic: 'yes' });
+// @ts-expect-error Only Fastify has it.
+negotiation({ openapi: true });
 // @ts-expect-error Not one of the three forms.
 negotiation({ onRefusal: 'throw' });

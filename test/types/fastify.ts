@@ -14,6 +14,16 @@ app.get('/', { config: { negotiation: { types: ['json'] } } }, async (request, r
   return reply.code(201).respondWith({ json: () => ({}) });
 });
 
+const api = { automatic: true, openapi: true, types: ['json', 'csv'] } as const;
+const translated = { languages: ['en', 'de'] } as const;
+app.register(negotiation, api);
+
+app.get('/', { config: { negotiation: translated } }, (request, reply) => {
+  typeOf(request.negotiate(api)?.type).is<'json' | 'csv' | undefined>();
+  typeOf(request.negotiate(translated)?.language).is<'en' | 'de' | undefined>();
+  return reply.respondWith({ csv: ({ type }) => typeOf(type).is<'csv'>() }).header('a', 'b');
+});
+
 // @ts-expect-error Offers are a list.
 app.get('/', { config: { negotiation: { types: 'json' } } }, () => '');
 

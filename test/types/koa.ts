@@ -17,5 +17,13 @@ new Koa()
     await ctx.sendNegotiated({});
   });
 
+const offers = negotiation({ automatic: true, types: ['json', 'csv'] });
+
+new Koa().use(offers).use((ctx) => {
+  typeOf(ctx.negotiate(offers).type).is<'json' | 'csv'>();
+  typeOf(ctx.request.negotiate(offers).type).is<'json' | 'csv'>();
+  return ctx.respondWith({ csv: ({ type }) => typeOf(type).is<'csv'>() });
+});
+
 // @ts-expect-error A misspelt option.
 negotiation({ language: ['en'] });

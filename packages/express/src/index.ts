@@ -1,5 +1,5 @@
 export { multipart, NegotiationError, type Choice, type Refusal } from '@conneg/core';
-export type { Problem, ProblemOptions } from '@conneg/core/adapter';
+export type { Mounted, Problem, ProblemOptions } from '@conneg/core/adapter';
 export * from './files.js';
 export { negotiation, negotiation as default } from './middleware.js';
 export { problems } from './problems.js';

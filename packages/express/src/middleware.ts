@@ -15,7 +15,13 @@ import {
   type State,
   type Tracked,
 } from './state.js';
-import type { Context, Middleware } from './types.js';
+import type { Context } from './types.js';
+
+/**
+ * Not a RequestHandler, which would erase the route's own parameter types. Not exported, so that the
+ * declarations of an application spell it out and need no path to it.
+ */
+type Middleware = (request: unknown, response: unknown, next: NextFunction) => void;
 
 const REQUEST_METHODS = {
   negotiate(this: Request, offers?: unknown): Choice | undefined {

@@ -2,8 +2,8 @@ import { Problems, type Exchange, type ProblemOptions } from '@conneg/core/adapt
 import type { Application, NextFunction, Request, Response } from 'express';
 import { platform } from './platform.js';
 import { exchangeOf, newState, stateOf } from './state.js';
-import type { Middleware } from './types.js';
 
+type Middleware = (request: unknown, response: unknown, next: NextFunction) => void;
 type ErrorMiddleware = (
   error: unknown,
   request: unknown,

@@ -5,9 +5,6 @@ export type Context = [request: Request, response: Response, next: NextFunction]
 
 export type NegotiationOptions = AdapterOptions<Request, Context>;
 
-/** Not a RequestHandler, which would erase the route's own parameter types. */
-export type Middleware = (request: unknown, response: unknown, next: NextFunction) => void;
-
 type ExpressNegotiate = Negotiate<Request, Context>;
 
 declare global {

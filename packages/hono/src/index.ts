@@ -1,3 +1,4 @@
 export { multipart, NegotiationError, type Choice, type Refusal } from '@conneg/core';
+export type { Mounted } from '@conneg/core/adapter';
 export { negotiation, negotiation as default } from './middleware.js';
 export type { NegotiationOptions } from './types.js';

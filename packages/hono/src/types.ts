@@ -28,6 +28,11 @@ type CallOptions = Omit<NegotiationOptions, 'codec'>;
 
 type ChoiceOf<Made> = Made extends Negotiation<infer Result> ? Exclude<Result, Refusal> : Choice;
 
+type MountedFor<Made> =
+  Made extends Choice<infer Type, infer Language, infer Encoding, infer Charset, infer Existing>
+    ? Mounted<Type, Language, Encoding, Charset, Variant extends Existing ? never : Existing>
+    : never;
+
 /** Makes middleware whose choice is typed by its offers. */
 export interface CreateMiddleware {
   <
@@ -39,7 +44,9 @@ export interface CreateMiddleware {
   >(
     options: NegotiationOptions<Type, Language, Encoding, Charset, Existing>,
   ): MiddlewareHandler &
-    Mounted<ChoiceOf<ReturnType<typeof negotiation<Type, Language, Encoding, Charset, Existing>>>>;
+    MountedFor<
+      ChoiceOf<ReturnType<typeof negotiation<Type, Language, Encoding, Charset, Existing>>>
+    >;
   (options?: NegotiationOptions): MiddlewareHandler;
 }
 

@@ -28,13 +28,16 @@ export interface HandlerContext {
  * Gives, or resolves to, the body: a string, bytes, a stream, a `Response`, `multipart()`, or any
  * value for a JSON type. It gives nothing if it sends the response itself.
  */
-export type Handler<Type = string> = (choice: Choice<Type>, context: HandlerContext) => unknown;
+export type Handler<Type = string> = {
+  // A method, so that one for a type is also a `Handler`. A rest, so that callers may omit it.
+  handle(choice: Choice<Type>, ...context: HandlerContext[]): unknown;
+}['handle'];
 
 export type Handlers = Readonly<Record<string, Handler>>;
 
 /** Turns a value into a body. Declared as a method, so that `value` may be given any type. */
 export type Serializer = {
-  serialize(value: unknown, choice: Choice<string>, context: HandlerContext): unknown;
+  serialize(value: unknown, choice: Choice<string>, ...context: HandlerContext[]): unknown;
 }['serialize'];
 
 type OnRefusal<Context extends unknown[]> =
@@ -60,14 +63,28 @@ export interface AdapterOptions<
 
 declare const CHOSEN: unique symbol;
 
-/**
- * Middleware that remembers the type of its choice, for `negotiate(middleware)`. No member uses
- * that type, so that one mount stays assignable to another.
- */
+/** Carries a type that no member uses, so that one mount stays assignable to another. */
 // eslint-disable-next-line @typescript-eslint/no-unused-vars
-export interface Mounted<Chosen> {
+interface Phantom<Carried> {
   readonly [CHOSEN]?: never;
 }
+
+/** Middleware that remembers what it may choose, for `negotiate(middleware)`. */
+export interface Mounted<Type, Language, Encoding, Charset, Existing> {
+  readonly [CHOSEN]?: Phantom<[Type, Language, Encoding, Charset, Existing]>;
+}
+
+/** Holds none of the core's types, which the declarations of an exported mount could not name. */
+type MountedFor<
+  Made extends Record<'type' | 'language' | 'encoding' | 'charset', unknown>,
+  Existing,
+> = Mounted<
+  Made['type'],
+  Made['language'],
+  Made['encoding'],
+  Made['charset'],
+  Variant extends Existing ? never : Existing
+>;
 
 /** Makes middleware whose choice is typed by its offers. */
 export interface CreateMount<Request, Context extends unknown[], Middleware> {
@@ -79,13 +96,18 @@ export interface CreateMount<Request, Context extends unknown[], Middleware> {
     const Existing extends Variant = never,
   >(
     options: AdapterOptions<Request, Context, Type, Language, Encoding, Charset, Existing>,
-  ): Middleware & Mounted<ChoiceAmong<Type, Language, Encoding, Charset, Existing>>;
+  ): Middleware & MountedFor<ChoiceAmong<Type, Language, Encoding, Charset, Existing>, Existing>;
   (options?: AdapterOptions<Request, Context>): Middleware;
 }
 
+/** The index signature is for keys that are computed. It must not widen those that are known. */
+type HandlersOf<Type extends string> = { readonly [Key in Type]?: Handler<Key> } & Readonly<
+  Record<string, Handler<string extends Type ? string : never>>
+>;
+
 /** Runs the handler of the best type, and labels and sends what it gives. */
 export type RespondWith<Options, Result> = <Type extends string>(
-  handlers: { readonly [Key in Type]: Handler<Key> },
+  handlers: HandlersOf<Type>,
   options?: Options,
 ) => Result;
 
@@ -94,7 +116,22 @@ export interface Negotiate<Request, Context extends unknown[]> {
   /** The choice among the mounted offers. */
   (): Choice;
   /** The choice that this middleware made. */
-  <Chosen>(mount: Mounted<Chosen> & ((...parameters: never) => unknown)): Chosen;
+  <
+    Type = string | undefined,
+    Language = string | undefined,
+    Encoding = string | undefined,
+    Charset = string | undefined,
+    Existing = never,
+  >(
+    mount: Mounted<Type, Language, Encoding, Charset, Existing> &
+      ((...parameters: never) => unknown),
+  ): Choice<
+    Type,
+    Language,
+    Encoding,
+    Charset,
+    [Existing] extends [never] ? Variant | undefined : Existing
+  >;
   <const Type extends Offer>(
     types: readonly Type[],
   ): ChoiceAmong<Type, never, never, never, never> | undefined;

@@ -5,6 +5,7 @@ import { app as koa } from './koa.js';
 import { listen, type App } from './listen.js';
 import { app as playground } from './playground/app.js';
 import { app as dicomweb } from './recipes/dicomweb.js';
+import { app as formats } from './recipes/formats-express.js';
 import { app as markdown } from './recipes/markdown.js';
 import { app as staticVariants } from './recipes/static-variants.js';
 import { app as translations } from './recipes/translations.js';
@@ -24,6 +25,7 @@ const EXAMPLES: [title: string, app: App, ...Attempt[]][] = [
   ['Express', express, ...BASICS],
   ['Koa', koa, ...BASICS],
   ['Fastify', fastify, ...BASICS],
+  ['Five formats', formats, ['/moons', 'Accept: application/yaml']],
   ['A versioned API', versionedApi, ['/mars', 'Accept: application/vnd.planets+json; version=2']],
   ['HTML or Markdown', markdown, ['/', 'Accept: text/markdown']],
   ['Translations', translations, ['/', 'Accept-Language: es-MX']],

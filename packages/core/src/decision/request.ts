@@ -7,7 +7,7 @@ export type RequestHeaders =
 
 /** Empty if the header is absent. Objects written by hand often spell it as in `name`. */
 export function readHeader(headers: RequestHeaders, lowerCaseName: string, name: string): string {
-  if (typeof headers.get === 'function') return headers.get(lowerCaseName) ?? '';
+  if (typeof headers.get === 'function') return headerText(headers.get(lowerCaseName));
   const fields = headers as Readonly<Record<string, HeaderValue>>;
   return headerText(fields[lowerCaseName] ?? fields[name]);
 }

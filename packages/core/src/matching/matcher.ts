@@ -71,7 +71,7 @@ export function namesOf(offers: readonly OfferSpec[]): OfferName[] {
 
 /** Reads the name of a language, encoding or charset that is offered, in its normal spelling. */
 export function readPlainName({ text, offer }: OfferName, grammar: Grammar, kind: string): string {
-  if (offer.parameters !== undefined || offer.defaults !== undefined) {
+  if (offer.parameters || offer.defaults || offer.echo || offer.strict) {
     throw mistake(`${offer.place} has parameter rules, which only media types take. Remove them.`);
   }
   const entry = scanSingle(text, grammar);

@@ -41,8 +41,8 @@ export function assess(candidate: Candidate, range: Entry | undefined): Assessme
     via: viaOf(range),
     score: range === undefined ? 0 : scoreOf(range.quality, candidate.quality),
     lastResort: false,
-    specificity: range === undefined ? 0 : range.level,
-    position: range === undefined ? 0 : range.position,
+    specificity: range?.level ?? 0,
+    position: range?.position ?? 0,
     distance: 0,
     surplus: 0,
   };

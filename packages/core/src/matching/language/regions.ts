@@ -9,9 +9,11 @@ interface Family {
   readonly heads: readonly [string, string];
 }
 
-const AMERICAS = `019 419 003 005 013 021 029 bm ca gl pm us bz cr gt hn mx ni pa sv ag ai
-  aw bb bl bq bs cu cw dm do gd gp ht jm kn ky lc mf mq ms pr sx tc tt vc vg vi ar bo br bv cl co
-  ec fk gf gs gy pe py sr uy ve`;
+/** The regions of the Americas whose Spanish is `es-419`. */
+const LATIN_AMERICA = 'ar bo br bz cl co cr cu do ec gt hn mx ni pa pe pr py sv us uy ve';
+
+const AMERICAS = `${LATIN_AMERICA} 003 005 013 019 021 029 419 ag ai aw bb bl bm bq bs bv ca cw
+  dm fk gd gf gl gp gs gy ht jm kn ky lc mf mq ms pm sr sx tc tt vc vg vi`;
 
 const FAMILIES = new Map<string, Family>([
   [
@@ -30,7 +32,7 @@ const FAMILIES = new Map<string, Family>([
   [
     'es',
     {
-      children: { '419': 'ar bo br bz cl co cr cu do ec gt hn jp mx ni pa pe pr py sv us uy ve' },
+      children: { '419': `${LATIN_AMERICA} jp` },
       cluster: AMERICAS,
       heads: ['419', 'es'],
     },

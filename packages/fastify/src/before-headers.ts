@@ -40,7 +40,7 @@ export function beforeHeaders(
   const target: { writeHead: WriteHead } = response as never;
   const { writeHead } = target;
 
-  target.writeHead = (status, ...rest) => {
+  const watchedWriteHead: WriteHead = (status, ...rest) => {
     const [fields] = rest;
     if (hasLowerCaseNames(fields) && response.getHeaderNames().length === 0) {
       const headers = new PassedHeaders(fields);
@@ -52,4 +52,5 @@ export function beforeHeaders(
     onHeaders(response, listener.bind(undefined, response));
     return target.writeHead.call(response, status, ...rest);
   };
+  target.writeHead = watchedWriteHead;
 }

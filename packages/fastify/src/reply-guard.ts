@@ -124,16 +124,17 @@ export class ReplyGuard {
     const { reply } = this;
     // eslint-disable-next-line @typescript-eslint/unbound-method -- They are called on a face.
     const { send, callNotFound } = reply;
-    reply.send = function (this: FastifyReply, payload?: unknown) {
+    function guardedSend(this: FastifyReply, payload?: unknown): FastifyReply {
       guard.send(this, send, payload);
       return this;
-    };
-    // eslint-disable-next-line @typescript-eslint/no-misused-promises -- It returns the reply, as Fastify's does.
-    reply.callNotFound = function (this: FastifyReply) {
+    }
+    function guardedCallNotFound(this: FastifyReply): unknown {
       guard.host.exchange.withdraw();
       callNotFound.call(guard.mayBeHeld(this) ? guard.newFace() : this);
       return this;
-    };
+    }
+    reply.send = guardedSend;
+    reply.callNotFound = guardedCallNotFound;
   }
 
   private send(face: FastifyReply, send: FastifyReply['send'], payload: unknown): void {
@@ -174,8 +175,9 @@ export class ReplyGuard {
         return isSent(this);
       },
     });
-    reply.then = (fulfilled, rejected) => {
+    const then: FastifyReply['then'] = (fulfilled, rejected) => {
       prototype.then.call(new Proxy(reply, {}), fulfilled, rejected);
     };
+    reply.then = then;
   }
 }

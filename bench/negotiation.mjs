@@ -30,12 +30,20 @@ const byVariant = createNegotiator({
   ),
 });
 
+// The adapter knows Express's prototypes by these methods.
+class Request extends IncomingMessage {
+  accepts() {}
+}
+class Response extends ServerResponse {
+  format() {}
+}
+
 /** Node's own request and response, as an Express route gets them. */
 function inRoute(middleware) {
   return {
     prepare(headers) {
-      const request = Object.assign(new IncomingMessage(), { headers });
-      request.res = new ServerResponse(request).setHeader('X-Powered-By', 'Express');
+      const request = Object.assign(new Request(), { headers });
+      request.res = new Response(request).setHeader('X-Powered-By', 'Express');
       middleware(request, request.res, () => {});
       return request;
     },

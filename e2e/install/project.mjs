@@ -84,6 +84,7 @@ export function addTypeTests(folder, { core, prefix }) {
   }
   const compilerOptions = {
     strict: true,
+    noUncheckedIndexedAccess: true,
     noEmit: true,
     module: 'node16',
     target: 'es2022',

@@ -25,6 +25,7 @@ const CASES = [
     { accept: 'text/markdown, text/html' },
     { text: '# Über', 'content-type': /^text\/markdown/, vary: /\bAccept(,|$)/ },
   ],
+  ['/en/about', { accept: 'text/markdown' }, { status: 404 }],
   ['/de/about', { accept: 'text/x-component' }, { status: 200 }],
 ];
 

@@ -40,6 +40,10 @@ export class ExpressHost implements Host {
     });
   }
 
+  isStatusUnset(): boolean {
+    return false;
+  }
+
   setStatus(status: number): void {
     this.rawResponse.status(status);
   }

@@ -56,6 +56,10 @@ export class FastifyHost implements Host, ResponseHeaders {
     beforeHeaders(this.rawResponse, listener);
   }
 
+  isStatusUnset(): boolean {
+    return false;
+  }
+
   setStatus(status: number): void {
     this.reply.code(status);
   }

@@ -14,11 +14,15 @@ import type { Scope } from './scope.js';
 export class Decider {
   /** Who has the request's refusal: nobody, an `onRefusal` function, error handling, or the client. */
   private refusedTo: 'nobody' | 'function' | 'errors' | 'client' = 'nobody';
+  /** For a host that does not say so itself: its framework's default may be 404, as Koa's is. */
+  private readonly startedAs404: boolean;
 
   constructor(
     private readonly host: Host,
     private readonly outgoing: Outgoing,
-  ) {}
+  ) {
+    this.startedAs404 = !host.isStatusUnset && host.rawResponse.statusCode === 404;
+  }
 
   get hasRefused(): boolean {
     return this.refusedTo !== 'nobody';
@@ -27,7 +31,8 @@ export class Decider {
   /** Whether the response is an error already. The status of a refusal does not make it one. */
   get isError(): boolean {
     const status = statusOf(this.host);
-    if (status < 400 || this.refusedTo === 'client') return false;
+    if (status < 400 || (status === 404 && this.startedAs404)) return false;
+    if (this.refusedTo === 'client') return false;
     return this.refusedTo !== 'function' || status >= 500;
   }
 

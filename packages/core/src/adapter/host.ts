@@ -62,7 +62,10 @@ export interface Host {
    * `start` settles with that byte, and the host reports its rejection.
    */
   attachStream?(chunks: AsyncIterable<Uint8Array>, start: Promise<void>): void;
-  /** Whether the status is still the framework's default, where that is an error's. */
+  /**
+   * Whether the status is still the framework's default, where that is an error's. Without it, a 404
+   * that was there before the exchange counts as such a default.
+   */
   isStatusUnset?(): boolean;
   /** Logs an error that is answered with a problem of this status. */
   report?(error: Error, status: number): void;

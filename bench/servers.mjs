@@ -6,7 +6,7 @@ import { machine, median } from './harness.mjs';
 import { CHROME } from './headers.mjs';
 
 // Two processes with the same code can differ by some percent for life, so each way gets several.
-const PROCESSES = 7;
+const PROCESSES = 4;
 const ROUNDS = 6;
 const [framework, way] = process.argv.slice(2);
 

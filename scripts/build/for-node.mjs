@@ -43,7 +43,7 @@ function inMemory(modules) {
 export async function writeForNode(dist, modules) {
   // Each index.mts marks an entry. It wraps the CommonJS, so `import` gets the same classes.
   const wrappers = [...modules.keys()].filter((path) => path.endsWith('.mjs'));
-  for (const path of wrappers) write(join(dist, path), modules.get(path));
+
   const entries = wrappers.map((path) => path.replace(/\.mjs$/, ''));
 
   const bundle = await rollup({
@@ -52,7 +52,7 @@ export async function writeForNode(dist, modules) {
     preserveEntrySignatures: 'strict',
     treeshake: false,
   });
-  await bundle.write({
+  const { output } = await bundle.write({
     dir: dist,
     format: 'cjs',
     chunkFileNames: 'shared.js',
@@ -63,4 +63,17 @@ export async function writeForNode(dist, modules) {
     hoistTransitiveImports: false,
     interop: 'auto',
   });
+  for (const path of wrappers) {
+    const entry = output.find(({ fileName }) => fileName === path.replace(/\.mjs$/, '.js'));
+    writeWrapper(join(dist, path), modules.get(path), entry.exports);
+  }
+}
+
+/** Node scans the whole of an imported CommonJS file for its names, so it is given a short one. */
+function writeWrapper(path, code, names) {
+  const lines = names
+    .filter((name) => name !== 'default')
+    .map((name) => `exports.${name} = entry.${name};\n`);
+  write(join(path, '../names.js'), `const entry = require('./index.js');\n${lines.join('')}`);
+  write(path, code.replaceAll('./index.js', './names.js'));
 }

@@ -10,6 +10,7 @@ import {
   PROBLEMS,
   REGISTRATION,
   REPLY,
+  SCOPES,
   type Server,
   type Tracked,
 } from './registration.js';
@@ -83,6 +84,7 @@ function connegWithdraw(request: Tracked, reply: FastifyReply, _: unknown, done:
 
 export function install(server: Server): void {
   server.decorateRequest(REPLY, null);
+  server.decorateRequest(SCOPES, null);
   server.decorateRequest(HOST, null);
   server.decorateRequest('negotiate', negotiate as FastifyRequest['negotiate']);
   server.decorateReply('respondWith', respondWith as FastifyReply['respondWith']);

@@ -8,8 +8,10 @@ import {
   ownOptions,
   REGISTRATION,
   registrationOf,
+  SCOPES,
   scopesOf,
   type Server,
+  type Tracked,
 } from './registration.js';
 import type { Hook, NegotiationOptions } from './types.js';
 
@@ -18,9 +20,9 @@ const hasWork = (scope: Scope): boolean => scope.decides || scope.isAutomatic;
 /** Tells whether the request may go on. */
 function negotiateMounted(hook: Hook, request: FastifyRequest, reply: FastifyReply): boolean {
   if (registrationOf(request).hook !== hook) return true;
-  const scopes = scopesOf(request);
+  const scopes = ((request as Tracked)[SCOPES] = scopesOf(request));
   if (!scopes.some(hasWork) || request.is404) return true;
-  const { exchange } = hostOf(reply, scopes);
+  const { exchange } = hostOf(reply);
   return scopes.every((scope) => exchange.enter(scope, scope === scopes.at(-1)));
 }
 

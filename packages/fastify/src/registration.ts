@@ -18,11 +18,14 @@ interface Registration {
 export const REGISTRATION = Symbol('conneg.registration');
 export const PROBLEMS = Symbol('conneg.problems');
 export const REPLY = Symbol('conneg.reply');
+/** Kept from the first look, since Fastify builds `routeOptions` anew each time. */
+export const SCOPES = Symbol('conneg.scopes');
 export const HOST = Symbol('conneg.host');
 
 export type Server = FastifyInstance & { [REGISTRATION]?: Registration; [PROBLEMS]?: Problems };
 export type Tracked = FastifyRequest & {
   [REPLY]?: FastifyReply | null;
+  [SCOPES]?: readonly Scope[] | null;
   [HOST]?: FastifyHost | null;
 };
 
@@ -53,7 +56,10 @@ export function withRouteMount(scopes: readonly Scope[], options?: RouteOptions)
 export const scopesOf = (request: FastifyRequest): readonly Scope[] =>
   withRouteMount(registrationOf(request).scopes, request.routeOptions.config.negotiation);
 
-export function hostOf(reply: FastifyReply, scopes?: readonly Scope[]): FastifyHost {
+export function hostOf(reply: FastifyReply): FastifyHost {
   const request: Tracked = reply.request;
-  return (request[HOST] ??= new FastifyHost(reply, (scopes ?? scopesOf(request)).at(-1) as Scope));
+  return (request[HOST] ??= new FastifyHost(
+    reply,
+    ((!request.is404 && request[SCOPES]) || scopesOf(request)).at(-1) as Scope,
+  ));
 }

@@ -102,7 +102,7 @@ inEveryFramework((serve) => {
     const user = {
       name: 'Ada',
       password: 'secret',
-      toJSON: () => ({ name: 'Ada', since: new Date(0) }),
+      toJSON: () => ({ name: 'Ada', since: new Date(0), greet() {} }),
     };
     const seen = jest.fn(() => '');
     const { get } = await serve({

@@ -26,7 +26,9 @@ export function afterToJson(value: unknown, key = ''): unknown {
   if (Array.isArray(shown)) return shown.map((item, at) => afterToJson(item, String(at)));
   if (!isObject(shown)) return shown;
   return Object.fromEntries(
-    Object.entries(shown).map(([name, item]) => [name, afterToJson(item, name)]),
+    Object.entries(shown)
+      .filter(([, item]) => typeof item !== 'function')
+      .map(([name, item]) => [name, afterToJson(item, name)]),
   );
 }
 

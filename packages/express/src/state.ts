@@ -20,7 +20,7 @@ export const stateOf = (request: Tracked | undefined): State | undefined => requ
 let empty: Scope | undefined;
 
 /** The scope where nothing is mounted. */
-export const emptyScope = (): Scope => (empty ??= new Mount(platform).under(undefined));
+const emptyScope = (): Scope => (empty ??= new Mount(platform).under(undefined));
 
 export const newState = (request: Request, response: Response, next: NextFunction): State => ({
   host: new ExpressHost(request, response, next, emptyScope()),

@@ -53,11 +53,11 @@ export class ReplyGuard {
   }
 
   /** Runs conneg's code, after which `hold` may follow. */
-  call<Result>(work: () => Result): Result {
+  private call(work: () => void): void {
     this.install();
     this.depthOfCalls++;
     try {
-      return work();
+      work();
     } finally {
       this.depthOfCalls--;
     }

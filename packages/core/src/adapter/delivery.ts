@@ -68,6 +68,14 @@ export class Delivery {
     });
   }
 
+  /** Sends what a handler gives or resolves to, unless the handler sends by itself. */
+  sendResult(result: unknown, isSerialized: boolean): Work {
+    const { host } = this;
+    return whenReady(host, result, (body) =>
+      body === undefined || host.isResponse(body) ? undefined : this.send(body, isSerialized),
+    );
+  }
+
   /** Sends what a handler or, with `isSerialized`, a serializer gave. */
   send(body: unknown, isSerialized: boolean): Work {
     const { host, labelling } = this;

@@ -65,15 +65,11 @@ export class Exchange {
   enter(scope: Scope, isInnermost = true): boolean {
     const { decider } = this;
     this.moveTo(scope);
-    let choice = this.passed?.choice;
-    if (scope.decides) {
-      choice = decider.decide(decider.isError ? scope.lenient : scope);
-      if (choice === undefined) {
-        this.passed = { scope, choice, outer: this.passed };
-        return false;
-      }
-    }
+    const choice = scope.decides
+      ? decider.decide(decider.isError ? scope.lenient : scope)
+      : this.passed?.choice;
     this.passed = { scope, choice: scope.plan.hasOffers ? choice : undefined, outer: this.passed };
+    if (scope.decides && choice === undefined) return false;
     return !(scope.isAutomatic && isInnermost) || this.canAnswerWrite(scope);
   }
 
@@ -119,9 +115,7 @@ export class Exchange {
         isRespelt ? Object.freeze({ ...choice, type: key.name }) : choice,
         delivery.departure,
       );
-      return whenReady(host, result, (body) =>
-        body === undefined || host.isResponse(body) ? undefined : delivery.send(body, false),
-      );
+      return delivery.sendResult(result, false);
     });
   }
 

@@ -2,16 +2,14 @@
 import {
   readOffer,
   synonymsOf,
+  type CompiledOffer,
   type OfferSpec,
-  type Plan,
   type Shorthands,
 } from '../decision/index.js';
 import { mistake } from '../options/mistakes.js';
 import { isJson } from '../syntax/essence.js';
 import type { MediaType } from '../syntax/media-type.js';
 import type { AdapterSettings, Serializer } from './options.js';
-
-type MountedType = Plan['types'][number];
 
 /** An offer, and what produces its body. */
 export interface Pairing<Producer> {
@@ -44,7 +42,7 @@ const parameterCount = ({ type }: Named<unknown>): number => Object.keys(type.pa
 /** The one that says most about a mounted type without contradicting it. */
 function closest<Producer>(
   candidates: readonly Named<Producer>[],
-  { type }: MountedType,
+  { type }: CompiledOffer,
 ): Named<Producer> | undefined {
   const [found] = candidates
     .filter((each) => type && each.type.contains(type))
@@ -62,7 +60,7 @@ function closest<Producer>(
 /** A name stands for the mounted offer of that type, or else for those that add parameters to it. */
 export function pairHandlers(
   names: readonly string[],
-  mounted: readonly MountedType[],
+  mounted: readonly CompiledOffer[],
   shorthands: Shorthands,
 ): Pairing<HandlerKey>[] {
   if (names.length === 0) {
@@ -89,12 +87,12 @@ export function pairHandlers(
 const JSON_TYPE = 'application/json';
 
 /**
- * The mounted types that can be serialized, or else all that can. `undefined` produces plain JSON.
- * Mounted types that do not bind only add to the others.
+ * The mounted types that can be serialized, if they bind. Otherwise they only add to all that can be.
+ * `undefined` produces plain JSON.
  */
 export function pairSerializers(
   serializers: NonNullable<AdapterSettings['serializers']>,
-  mounted: readonly MountedType[],
+  mounted: readonly CompiledOffer[],
   shorthands: Shorthands,
   isBinding: boolean,
 ): Pairing<Serializer | undefined>[] {
@@ -106,12 +104,12 @@ export function pairSerializers(
   const all = [...byType.values()];
   if (!byType.has(JSON_TYPE)) all.unshift(named(JSON_TYPE, undefined, 'serializers', shorthands));
 
-  const pair = (offer: MountedType): Pairing<Serializer | undefined>[] => {
+  const pair = (offer: CompiledOffer): Pairing<Serializer | undefined>[] => {
     const found = closest(all, offer);
     const canBeMade = found !== undefined || isJson(offer.type?.essence ?? '');
     return canBeMade ? [{ spec: offer.spec, producer: found?.producer }] : [];
   };
-  if (isBinding) return mounted.length > 0 ? mounted.flatMap(pair) : all;
+  if (isBinding) return mounted.flatMap(pair);
   const others = mounted.filter(({ type }) => !all.some((each) => type?.equals(each.type)));
   return [...all, ...others.flatMap(pair)];
 }

@@ -9,7 +9,6 @@ import {
 import { PAGE_TYPES, preferredPageType, renderProblem, TEXT } from '../response/problem-page.js';
 import { asError, type Problem } from '../response/problem.js';
 import type { Decider } from './decider.js';
-import { whenReady } from './delivery.js';
 import type { Platform } from './host.js';
 import { Mount, trusting } from './mount.js';
 import type { HandlerContext } from './options.js';
@@ -82,10 +81,8 @@ export class Problems {
       return;
     }
     const delivery = outgoing.begin(choice, formats);
-    const sendBody = (body: unknown): Promise<void> | undefined =>
-      body === undefined || host.isResponse(body) ? undefined : delivery.send(body, true);
     outgoing.attempt(
-      () => whenReady(host, handler(problem, choice, delivery.departure), sendBody),
+      () => delivery.sendResult(handler(problem, choice, delivery.departure), true),
       (thrown) => {
         if (host.rawResponse.headersSent) {
           outgoing.fail(thrown);

@@ -2,7 +2,7 @@ import { gzipSync } from 'node:zlib';
 import iconv from 'iconv-lite';
 import { negotiation, NegotiationError } from '@conneg/fetch';
 import { registry } from '@conneg/mime';
-import { listen } from '../examples/src/listen';
+import { listen } from '../../examples/src/listen';
 
 const requestOf = (headers = {}, init = {}) =>
   new Request('http://localhost/page', { headers, ...init });

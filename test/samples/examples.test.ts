@@ -1,18 +1,18 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import supertest from 'supertest';
-import { app as express } from '../examples/src/express';
-import { app as fastify } from '../examples/src/fastify';
-import { app as koa } from '../examples/src/koa';
-import { listen } from '../examples/src/listen';
-import { app as playground } from '../examples/src/playground/app';
-import { CLIENTS } from '../examples/src/playground/clients';
-import { app as dicomweb } from '../examples/src/recipes/dicomweb';
-import { handle } from '../examples/src/recipes/fetch-handler';
-import { app as markdown } from '../examples/src/recipes/markdown';
-import { app as staticVariants } from '../examples/src/recipes/static-variants';
-import { app as translations } from '../examples/src/recipes/translations';
-import { app as versionedApi } from '../examples/src/recipes/versioned-api';
+import { app as express } from '../../examples/src/express';
+import { app as fastify } from '../../examples/src/fastify';
+import { app as koa } from '../../examples/src/koa';
+import { listen } from '../../examples/src/listen';
+import { app as playground } from '../../examples/src/playground/app';
+import { CLIENTS } from '../../examples/src/playground/clients';
+import { app as dicomweb } from '../../examples/src/recipes/dicomweb';
+import { handle } from '../../examples/src/recipes/fetch-handler';
+import { app as markdown } from '../../examples/src/recipes/markdown';
+import { app as staticVariants } from '../../examples/src/recipes/static-variants';
+import { app as translations } from '../../examples/src/recipes/translations';
+import { app as versionedApi } from '../../examples/src/recipes/versioned-api';
 
 const CHROME = CLIENTS.get('Chrome');
 
@@ -98,7 +98,7 @@ describe('translations', () => {
 
 describe('static variants', () => {
   const { get, fetch } = served(staticVariants);
-  const contentOf = (file) => readFileSync(join(__dirname, '../examples/public', file));
+  const contentOf = (file) => readFileSync(join(__dirname, '../../examples/public', file));
 
   test('each image has its own bytes and ETag', async () => {
     const accepts = { avif: CHROME.accept, webp: 'image/webp,*/*', png: 'image/*' };

@@ -3,9 +3,9 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import supertest from 'supertest';
 import ts from 'typescript';
-import { listen } from '../examples/src/listen';
+import { listen } from '../../examples/src/listen';
 
-const root = join(__dirname, '..');
+const root = join(__dirname, '../..');
 const read = (page) => readFileSync(join(root, page), 'utf8');
 
 const pages = [

@@ -9,7 +9,7 @@ test('media type data loads only when it is needed', async () => {
       return jest.requireActual(path);
     });
   watch('mime-db', 'mime-db');
-  watch('details', '../packages/mime/src/details.generated');
+  watch('details', '../../packages/mime/src/details.generated');
 
   jest.requireActual('@conneg/koa');
   jest.requireActual('@conneg/fastify');

@@ -4,8 +4,8 @@ import { negotiation } from '@conneg/express';
 import { api } from 'dicomweb-client';
 import express from 'express';
 import XMLHttpRequest from 'xhr2';
-import { listen } from '../examples/src/listen';
-import { app as recipe } from '../examples/src/recipes/dicomweb';
+import { listen } from '../../examples/src/listen';
+import { app as recipe } from '../../examples/src/recipes/dicomweb';
 
 Object.assign(globalThis, { XMLHttpRequest });
 

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 
 test('the public types are as test/types says', () => {
   const tsc = require.resolve('typescript/bin/tsc');
-  const { status, stdout } = spawnSync(process.execPath, [tsc, '-p', join(__dirname, 'types')]);
+  const { status, stdout } = spawnSync(process.execPath, [tsc, '-p', __dirname]);
   expect(String(stdout)).toBe('');
   expect(status).toBe(0);
 }, 120_000);

@@ -31,7 +31,8 @@ describe.each(packages)('@conneg/%s', (name) => {
   test('exports each build, and so does the umbrella', () => {
     for (const entry of entries) {
       expectInOrder(exports[`.${entry}`], conditions('./dist', entry));
-      if (name === 'files') continue; // The umbrella's users reach it through an adapter.
+      // The umbrella's users reach the files through an adapter, and the internals not at all.
+      if (name === 'files' || entry === '/internal') continue;
       const path = name === 'core' ? entry : `/${name}${entry}`;
       expectInOrder(umbrella.exports[`.${path}`], conditions(`./dist/${name}`, entry));
       if (path === '') continue;

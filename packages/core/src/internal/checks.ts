@@ -1,0 +1,17 @@
+export {
+  expected,
+  fieldsOf,
+  functionOf,
+  isFields,
+  listOf,
+  mistake,
+  nonEmptyListOf,
+  oneOf,
+  readBoolean,
+  readFields,
+  readText,
+  show,
+  type Fields,
+  type Reader,
+  type Readers,
+} from '../options/mistakes.js';

@@ -1,0 +1,3 @@
+// NOT PUBLIC. What conneg's own packages share; any of it may change in any release.
+export * from './checks.js';
+export * from './responses.js';

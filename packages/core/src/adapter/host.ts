@@ -44,6 +44,8 @@ export interface Host {
   /** Whether a handler's result is the framework's response object, and so no body. */
   isResponse(result: unknown): boolean;
 
+  /** Used in place of `fail` where the framework takes whatever was thrown, and not only errors. */
+  rethrow?(thrown: unknown): void;
   /** Hears that the request is about to be refused. */
   refusing?(): void;
   /** Hears that a handler of `respondWith` is about to run, and may send by itself. */

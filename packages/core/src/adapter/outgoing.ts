@@ -70,7 +70,8 @@ export class Outgoing {
     if (this.delivery?.departure.explains(thrown)) return;
     this.clear();
     abortIfStarted(this.host.rawResponse);
-    this.host.fail(asError(thrown));
+    if (this.host.rethrow) this.host.rethrow(thrown);
+    else this.host.fail(asError(thrown));
   }
 
   private replaceDelivery(): void {

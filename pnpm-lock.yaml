@@ -459,6 +459,9 @@ importers:
       hono:
         specifier: 4.13.27
         version: 4.13.27
+      hono-node-server1:
+        specifier: npm:@hono/node-server@1.19.20
+        version: '@hono/node-server@1.19.20(hono@4.13.27)'
       iconv-lite:
         specifier: 0.7.3
         version: 0.7.3
@@ -982,6 +985,12 @@ packages:
 
   '@hapi/hoek@11.0.7':
     resolution: {integrity: sha512-HV5undWkKzcB4RZUusqOpcgxOaq6VOAH7zhhIr2g3G8NF/MlFO75SjOr2NfuSx0Mh40+1FqCkagKLJRykUWoFQ==}
+
+  '@hono/node-server@1.19.20':
+    resolution: {integrity: sha512-b9Pd/OQ0/jmr0G1ai8plJ2DIYopm+7sKq6c5SVw7prr70dTObLso9lPIstkZuz3FXT4U4bD82bYY6/pwfIUsng==}
+    engines: {node: '>=18.14.1'}
+    peerDependencies:
+      hono: ^4
 
   '@hono/node-server@2.1.13':
     resolution: {integrity: sha512-/GunSCimhJKMmv3jREzs5qk1DlWxjETtyxlqsQBSEsG7LUUeVpD2VEwrDsCqU4jdedRodnhJpOHW/64iugnQiw==}
@@ -4554,6 +4563,10 @@ snapshots:
   '@hapi/bourne@3.0.0': {}
 
   '@hapi/hoek@11.0.7': {}
+
+  '@hono/node-server@1.19.20(hono@4.13.27)':
+    dependencies:
+      hono: 4.13.27
 
   '@hono/node-server@2.1.13(hono@4.13.27)':
     dependencies:

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import * as conneg from '@conneg/core';
-import { DIMENSIONS } from '../src/decision/dimensions';
+import { DIMENSIONS } from '../src/decision/headers/dimensions';
 import { compileRanker } from '../src/matching/ranker';
 import { scanList } from '../src/syntax/scanner';
 import { OPEN_SIEVE } from '../src/syntax/sieve';

@@ -7,7 +7,7 @@ export type { NegotiatorOptions, RequestLine, TypeRegistry, Variant } from '../o
 export { READERS, type Settings, type VariantSpec } from '../options/settings.js';
 export { Shorthands, spelledOut, synonymsOf } from '../options/shorthands.js';
 export { preferredType } from '../preferred/types.js';
-export type { CompiledOffer } from './header-plan.js';
+export type { CompiledOffer } from './headers/header-plan.js';
 export { Plan } from './plan.js';
-export { readHeader, type RequestHeaders } from './request.js';
-export type { AvailableVariant, Choice, ChoiceAmong, Refusal } from './result.js';
+export { readHeader, type RequestHeaders } from './request/request.js';
+export type { AvailableVariant, Choice, ChoiceAmong, Refusal } from './results/result.js';

@@ -3,10 +3,10 @@ import { expected, isFields, mistake, readFields } from '../options/mistakes.js'
 import { explain } from './explain/explain.js';
 import type { Explanation } from './explain/explanation.js';
 import type { NegotiatorOptions, RequestLine, Variant } from '../options/options.js';
-import { Normalizer } from './normalize.js';
+import { Normalizer } from './normalize/normalize.js';
 import { Plan } from './plan.js';
-import type { RequestHeaders } from './request.js';
-import type { Choice, ChoiceAmong, Refusal } from './result.js';
+import type { RequestHeaders } from './request/request.js';
+import type { Choice, ChoiceAmong, Refusal } from './results/result.js';
 import { READERS } from '../options/settings.js';
 
 export interface Negotiator<Chosen = Choice, Request = RequestLine> {

@@ -7,15 +7,20 @@ import { readOffer, type OfferSpec } from '../options/offer.js';
 import type { RequestLine } from '../options/options.js';
 import type { Settings, VariantSpec } from '../options/settings.js';
 import type { Shorthands } from '../options/shorthands.js';
-import { namesCharset, narrowCharsets } from './charset-in-accept.js';
-import { ChoicePool } from './choice-pool.js';
-import { Consumes } from './consumes.js';
-import { DIMENSIONS } from './dimensions.js';
-import { EchoingPool } from './echo.js';
-import { HeaderPlan, type AssessedHeader, type CompiledOffer, type Winner } from './header-plan.js';
-import type { RequestHeaders } from './request.js';
-import { cachingResults } from './result-cache.js';
-import type { Choice, Refusal, RefusalDraft } from './result.js';
+import { namesCharset, narrowCharsets } from './headers/charset-in-accept.js';
+import { ChoicePool } from './results/choice-pool.js';
+import { Consumes } from './request/consumes.js';
+import { DIMENSIONS } from './headers/dimensions.js';
+import { EchoingPool } from './results/echo.js';
+import {
+  HeaderPlan,
+  type AssessedHeader,
+  type CompiledOffer,
+  type Winner,
+} from './headers/header-plan.js';
+import type { RequestHeaders } from './request/request.js';
+import { cachingResults } from './results/result-cache.js';
+import type { Choice, Refusal, RefusalDraft } from './results/result.js';
 import { VariantSet } from './variants/variant-set.js';
 
 /** What results share as long as they vary on the same headers. */

@@ -10,11 +10,11 @@ import type { RequestLine } from '../../options/options.js';
 import type { VariantSpec } from '../../options/settings.js';
 import { IMPLIED, type Entry } from '../../syntax/entry.js';
 import { formatParameters, frozenRecord } from '../../syntax/parameters.js';
-import { matchOf } from '../choice.js';
-import type { AssessedHeader, CompiledOffer } from '../header-plan.js';
+import { matchOf } from '../results/choice.js';
+import type { AssessedHeader, CompiledOffer } from '../headers/header-plan.js';
 import type { Plan } from '../plan.js';
-import type { RequestHeaders } from '../request.js';
-import type { Choice, Refusal } from '../result.js';
+import type { RequestHeaders } from '../request/request.js';
+import type { Choice, Refusal } from '../results/result.js';
 import type { VariantSet } from '../variants/variant-set.js';
 import {
   Report,

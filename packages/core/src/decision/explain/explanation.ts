@@ -1,5 +1,5 @@
 import type { Via } from '../../matching/ranking.js';
-import type { AvailableVariant, Choice, Refusal } from '../result.js';
+import type { AvailableVariant, Choice, Refusal } from '../results/result.js';
 import { formatTable } from './text-table.js';
 
 export interface ExplainedOffer {

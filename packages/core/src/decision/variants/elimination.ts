@@ -7,8 +7,8 @@ import { ENCODING } from '../../matching/token/encoding.js';
 import { TYPE } from '../../matching/type/dimension.js';
 import type { VariantSpec } from '../../options/settings.js';
 import { charsetName } from '../../syntax/charset-names.js';
-import { charsetIn } from '../charset-pairs.js';
-import type { AssessedHeader, CompiledOffer, HeaderPlan } from '../header-plan.js';
+import { charsetIn } from '../headers/charset-pairs.js';
+import type { AssessedHeader, CompiledOffer, HeaderPlan } from '../headers/header-plan.js';
 
 export interface CompiledVariant {
   readonly spec: VariantSpec;

@@ -4,9 +4,9 @@ import { TYPE } from '../../matching/type/dimension.js';
 import { mistake } from '../../options/mistakes.js';
 import { readOffer, type OfferSpec } from '../../options/offer.js';
 import type { Settings, VariantSpec } from '../../options/settings.js';
-import { DIMENSIONS } from '../dimensions.js';
-import { HeaderPlan, type AssessedHeader, type Winner } from '../header-plan.js';
-import type { AvailableVariant, RefusalDraft } from '../result.js';
+import { DIMENSIONS } from '../headers/dimensions.js';
+import { HeaderPlan, type AssessedHeader, type Winner } from '../headers/header-plan.js';
+import type { AvailableVariant, RefusalDraft } from '../results/result.js';
 import { Elimination, type CompiledVariant, type Trace } from './elimination.js';
 
 export interface ChosenVariant {

@@ -1,18 +1,18 @@
-import { HeaderMemo } from '../cache/header-memo.js';
-import type { Dimension } from '../matching/matcher.js';
-import { checkOffered } from '../matching/named-offers.js';
-import { Ranker } from '../matching/ranker.js';
-import { best, isRefused, lowestScore, type Assessment } from '../matching/ranking.js';
-import type { OfferSpec } from '../options/offer.js';
-import type { OverrideSources, RequestLine } from '../options/options.js';
-import type { Settings } from '../options/settings.js';
-import { NAMED } from '../syntax/entry.js';
-import type { MediaType } from '../syntax/media-type.js';
-import { isFault, scanSingle, type Scan } from '../syntax/scanner.js';
+import { HeaderMemo } from '../../cache/header-memo.js';
+import type { Dimension } from '../../matching/matcher.js';
+import { checkOffered } from '../../matching/named-offers.js';
+import { Ranker } from '../../matching/ranker.js';
+import { best, isRefused, lowestScore, type Assessment } from '../../matching/ranking.js';
+import type { OfferSpec } from '../../options/offer.js';
+import type { OverrideSources, RequestLine } from '../../options/options.js';
+import type { Settings } from '../../options/settings.js';
+import { NAMED } from '../../syntax/entry.js';
+import type { MediaType } from '../../syntax/media-type.js';
+import { isFault, scanSingle, type Scan } from '../../syntax/scanner.js';
 import { CharsetPairs, offeredCharsets, type ByCharset } from './charset-pairs.js';
-import { Override, RANGE_OF_NO_OFFER } from './override.js';
-import { readHeader, type RequestHeaders } from './request.js';
-import type { Refusal, RefusalDraft } from './result.js';
+import { Override, RANGE_OF_NO_OFFER } from '../request/override.js';
+import { readHeader, type RequestHeaders } from '../request/request.js';
+import type { Refusal, RefusalDraft } from '../results/result.js';
 
 /** An offer as a response needs it. */
 export interface CompiledOffer {

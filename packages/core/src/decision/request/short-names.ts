@@ -1,6 +1,6 @@
 // What a client means by `?format=yaml` or `/report.csv`.
-import type { MatchedOffers } from '../matching/matcher.js';
-import { spelledOut, synonymsOf } from '../options/shorthands.js';
+import type { MatchedOffers } from '../../matching/matcher.js';
+import { spelledOut, synonymsOf } from '../../options/shorthands.js';
 
 /** Best first. It is lazy because the first usually does, and a registry's whole list costs more. */
 function* meaningsOf(name: string, { matcher, offers }: MatchedOffers): Generator<string> {

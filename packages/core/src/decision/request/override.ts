@@ -1,7 +1,7 @@
 // Where a request names its choice outside the header.
-import { normalLanguageName } from '../matching/language/names.js';
-import { namesOf, type MatchedOffers } from '../matching/matcher.js';
-import type { OverrideSources, RequestLine } from '../options/options.js';
+import { normalLanguageName } from '../../matching/language/names.js';
+import { namesOf, type MatchedOffers } from '../../matching/matcher.js';
+import type { OverrideSources, RequestLine } from '../../options/options.js';
 import {
   cookieValue,
   firstSegment,

@@ -1,13 +1,13 @@
-import { HeaderMemo } from '../cache/header-memo.js';
-import { namesOf } from '../matching/matcher.js';
-import { takesBody } from '../matching/type/body.js';
-import type { TypeTarget } from '../matching/type/fit.js';
-import type { OfferSpec } from '../options/offer.js';
-import type { TypeRegistry } from '../options/options.js';
-import { Shorthands, withSynonyms } from '../options/shorthands.js';
-import { MediaType } from '../syntax/media-type.js';
+import { HeaderMemo } from '../../cache/header-memo.js';
+import { namesOf } from '../../matching/matcher.js';
+import { takesBody } from '../../matching/type/body.js';
+import type { TypeTarget } from '../../matching/type/fit.js';
+import type { OfferSpec } from '../../options/offer.js';
+import type { TypeRegistry } from '../../options/options.js';
+import { Shorthands, withSynonyms } from '../../options/shorthands.js';
+import { MediaType } from '../../syntax/media-type.js';
 import { readHeader, type RequestHeaders } from './request.js';
-import type { RefusalDraft } from './result.js';
+import type { RefusalDraft } from '../results/result.js';
 
 /** What RFC 9110, 8.3 lets a recipient assume of a body without a type. */
 const UNLABELLED = 'application/octet-stream';

@@ -1,10 +1,10 @@
 // What a combination of offers is called: its Content-Type and its key.
-import { IDENTITY } from '../matching/token/encoding.js';
-import { charsetName } from '../syntax/charset-names.js';
-import type { MediaType } from '../syntax/media-type.js';
-import { formatParameters } from '../syntax/parameters.js';
-import { takesCharset } from './charset-pairs.js';
-import type { CompiledOffer } from './header-plan.js';
+import { IDENTITY } from '../../matching/token/encoding.js';
+import { charsetName } from '../../syntax/charset-names.js';
+import type { MediaType } from '../../syntax/media-type.js';
+import { formatParameters } from '../../syntax/parameters.js';
+import { takesCharset } from '../headers/charset-pairs.js';
+import type { CompiledOffer } from '../headers/header-plan.js';
 
 export interface Representation {
   readonly contentType: string | undefined;

@@ -1,7 +1,7 @@
-import { HeaderMemo, HeadersMemo } from '../cache/header-memo.js';
-import type { RequestLine } from '../options/options.js';
-import type { AssessedHeader, HeaderPlan, Input } from './header-plan.js';
-import type { RequestHeaders } from './request.js';
+import { HeaderMemo, HeadersMemo } from '../../cache/header-memo.js';
+import type { RequestLine } from '../../options/options.js';
+import type { AssessedHeader, HeaderPlan, Input } from '../headers/header-plan.js';
+import type { RequestHeaders } from '../request/request.js';
 import type { RefusalDraft } from './result.js';
 
 type Assessed = AssessedHeader | RefusalDraft;

@@ -1,5 +1,5 @@
 // Reading the parts of a request. All of them are client text.
-import { headerText, type HeaderValue } from '../syntax/entry.js';
+import { headerText, type HeaderValue } from '../../syntax/entry.js';
 
 /** A Node header object, or Fetch `Headers`. */
 export type RequestHeaders =

@@ -1,11 +1,11 @@
 // Labels that repeat a parameter of the client's range, from the values that the offer allows.
-import { TYPE } from '../matching/type/dimension.js';
-import { mistake } from '../options/mistakes.js';
-import type { Variant } from '../options/options.js';
-import { MediaType } from '../syntax/media-type.js';
+import { TYPE } from '../../matching/type/dimension.js';
+import { mistake } from '../../options/mistakes.js';
+import type { Variant } from '../../options/options.js';
+import { MediaType } from '../../syntax/media-type.js';
 import type { ChoicePool } from './choice-pool.js';
 import type { Winners } from './choice.js';
-import type { CompiledOffer, Winner } from './header-plan.js';
+import type { CompiledOffer, Winner } from '../headers/header-plan.js';
 import type { Choice } from './result.js';
 
 /** The winner's type with the echoed parameters. Their text is the offer's, never the client's. */

@@ -1,7 +1,7 @@
-import type { Variant } from '../options/options.js';
-import { detach } from '../syntax/detach.js';
-import { NO_PARAMETERS } from '../syntax/entry.js';
-import { parameterRecord } from '../syntax/parameters.js';
+import type { Variant } from '../../options/options.js';
+import { detach } from '../../syntax/detach.js';
+import { NO_PARAMETERS } from '../../syntax/entry.js';
+import { parameterRecord } from '../../syntax/parameters.js';
 import { choiceOf, matchOf, type Winners } from './choice.js';
 import { representationOf, type Representation } from './representation.js';
 import type { Choice, Match } from './result.js';

@@ -1,9 +1,9 @@
 // From the winner on each header to the frozen `Choice` that the caller gets.
-import type { Assessment } from '../matching/ranking.js';
-import type { Variant } from '../options/options.js';
-import { IMPLIED, NO_PARAMETERS } from '../syntax/entry.js';
-import { parameterRecord } from '../syntax/parameters.js';
-import type { Winner } from './header-plan.js';
+import type { Assessment } from '../../matching/ranking.js';
+import type { Variant } from '../../options/options.js';
+import { IMPLIED, NO_PARAMETERS } from '../../syntax/entry.js';
+import { parameterRecord } from '../../syntax/parameters.js';
+import type { Winner } from '../headers/header-plan.js';
 import type { Representation } from './representation.js';
 import type { Choice, Match } from './result.js';
 

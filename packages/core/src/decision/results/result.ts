@@ -1,6 +1,6 @@
-import type { OfferValue } from '../options/offer.js';
-import type { Via } from '../matching/ranking.js';
-import type { Variant } from '../options/options.js';
+import type { OfferValue } from '../../options/offer.js';
+import type { Via } from '../../matching/ranking.js';
+import type { Variant } from '../../options/options.js';
 
 /** Why an offer was chosen. */
 export interface Match {

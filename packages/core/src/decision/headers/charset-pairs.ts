@@ -1,14 +1,14 @@
 // A text type is sent in one of the offered charsets, so Accept speaks of each such pair.
-import { Ranker } from '../matching/ranker.js';
-import { compare, type Assessment } from '../matching/ranking.js';
-import { specificityOf } from '../matching/type/fit.js';
-import type { OfferSpec } from '../options/offer.js';
-import type { Settings } from '../options/settings.js';
-import { charsetName } from '../syntax/charset-names.js';
-import type { Entry } from '../syntax/entry.js';
-import { isXml } from '../syntax/essence.js';
-import type { MediaType } from '../syntax/media-type.js';
-import type { Scan } from '../syntax/scanner.js';
+import { Ranker } from '../../matching/ranker.js';
+import { compare, type Assessment } from '../../matching/ranking.js';
+import { specificityOf } from '../../matching/type/fit.js';
+import type { OfferSpec } from '../../options/offer.js';
+import type { Settings } from '../../options/settings.js';
+import { charsetName } from '../../syntax/charset-names.js';
+import type { Entry } from '../../syntax/entry.js';
+import { isXml } from '../../syntax/essence.js';
+import type { MediaType } from '../../syntax/media-type.js';
+import type { Scan } from '../../syntax/scanner.js';
 
 /** The assessments of the types, by the name of the charset that they would be sent in. */
 export type ByCharset = ReadonlyMap<string | undefined, readonly Assessment[]>;

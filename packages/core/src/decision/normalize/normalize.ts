@@ -1,7 +1,7 @@
 // One set of request headers for each outcome. Nothing here knows the rules of matching: a form
 // counts only once a plan has given the same outcome for it.
-import type { RequestLine } from '../options/options.js';
-import type { Settings } from '../options/settings.js';
+import type { RequestLine } from '../../options/options.js';
+import type { Settings } from '../../options/settings.js';
 import {
   anything,
   everyName,
@@ -10,10 +10,10 @@ import {
   formsOfVariant,
   nothing,
 } from './header-forms.js';
-import type { HeaderPlan } from './header-plan.js';
-import { Plan } from './plan.js';
-import { readHeader, type RequestHeaders } from './request.js';
-import type { Choice, Refusal } from './result.js';
+import type { HeaderPlan } from '../headers/header-plan.js';
+import { Plan } from '../plan.js';
+import { readHeader, type RequestHeaders } from '../request/request.js';
+import type { Choice, Refusal } from '../results/result.js';
 
 type Form = Readonly<Record<string, string>>;
 

@@ -1,6 +1,6 @@
 // Lets the `charset` of the winning media range choose among the offered charsets.
-import { assess, isRefused, type Assessment } from '../matching/ranking.js';
-import { charsetName } from '../syntax/charset-names.js';
+import { assess, isRefused, type Assessment } from '../../matching/ranking.js';
+import { charsetName } from '../../syntax/charset-names.js';
 import { charsetIn } from './charset-pairs.js';
 import type { AssessedHeader } from './header-plan.js';
 

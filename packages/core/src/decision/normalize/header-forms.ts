@@ -1,11 +1,11 @@
 // The ways to write one request header from the offers alone, the shortest first.
-import { TYPE } from '../matching/type/dimension.js';
-import { MediaType } from '../syntax/media-type.js';
-import { formatParameters } from '../syntax/parameters.js';
-import { scanList } from '../syntax/scanner.js';
-import { OPEN_SIEVE } from '../syntax/sieve.js';
-import type { CompiledOffer, HeaderPlan } from './header-plan.js';
-import type { AvailableVariant, Choice, Refusal } from './result.js';
+import { TYPE } from '../../matching/type/dimension.js';
+import { MediaType } from '../../syntax/media-type.js';
+import { formatParameters } from '../../syntax/parameters.js';
+import { scanList } from '../../syntax/scanner.js';
+import { OPEN_SIEVE } from '../../syntax/sieve.js';
+import type { CompiledOffer, HeaderPlan } from '../headers/header-plan.js';
+import type { AvailableVariant, Choice, Refusal } from '../results/result.js';
 
 /** Each is the shortest entry with one of the faults that the scanner reports. */
 const FAULTY_ENTRIES = [';', 'a', 'a/', '*/a', '*"', '*;=', '*;q', '*;a', '*;a=', '*;a="'];

@@ -1,6 +1,5 @@
 import { CLIENTS } from '../examples/dist/playground/clients.js';
 import { cycle, fresh } from './harness.mjs';
-import { siteMix } from './site-mix.mjs';
 
 export const CHROME = CLIENTS.get('Chrome');
 
@@ -8,12 +7,6 @@ export const CHROME = CLIENTS.get('Chrome');
 export function repeating(name) {
   const next = cycle([...CLIENTS.values()].map((headers) => headers[name]).filter(Boolean));
   return () => fresh(next());
-}
-
-/** One header of the site mix's requests in turn, each time as a new string. */
-export function fromSite(name) {
-  const next = cycle(siteMix());
-  return () => fresh(next()[name]);
 }
 
 let count = 0;

@@ -12,9 +12,9 @@ import { negotiate as fastifyNegotiate } from '@fastify/accept-negotiator';
 import hapi from '@hapi/accept';
 import accepts from 'accepts';
 import Negotiator from 'negotiator';
-import { fresh, machine, race, report } from './harness.mjs';
-import { CHROME, fromSite, neverSeen, newWeights, repeating } from './headers.mjs';
-import { SITE_LANGUAGES } from './site-mix.mjs';
+import { cycle, fresh, machine, race, report } from './harness.mjs';
+import { CHROME, neverSeen, newWeights, repeating } from './headers.mjs';
+import { newVisitors, SITE_LANGUAGES, siteMix } from './site-mix.mjs';
 
 const TYPES = ['application/json', 'text/html', 'text/csv'];
 const LANGUAGES = ['en', 'de', 'es', 'fr', 'ja'];
@@ -102,34 +102,41 @@ function headersFrom(sourceOf, names) {
   };
 }
 
-/** One of conneg's ways on the site mix, with the caches to itself, as on a real site. */
-function onSite(name, compile, names) {
+/** One of conneg's ways on a site mix, with the caches to itself, as on a real site. */
+function onSite(nextVisitor, name, contender, names) {
   const negotiator = (headers) => {
     const each = new Negotiator({ headers });
     const language = each.language(SITE_LANGUAGES);
     return names === NAMES ? [each.mediaType(TYPES), language, each.encoding(ENCODINGS)] : language;
   };
-  return () => [{ [name]: compile(), negotiator }, headersFrom(fromSite, names)];
+  const headersOf = () => {
+    const visitor = nextVisitor();
+    const headers = {};
+    for (const each of names) headers[each] = fresh(visitor[each]);
+    return headers;
+  };
+  return [{ [name]: contender, negotiator }, headersOf];
 }
 
 const SITE = { types: TYPES, languages: SITE_LANGUAGES, encodings: ENCODINGS };
-const RACES = {
-  'site mix: languages': onSite(
-    'conneg, compiled',
-    () => createNegotiator({ languages: SITE_LANGUAGES }).negotiate,
-    ['accept-language'],
-  ),
-  'site mix: preferredLanguage': onSite(
-    'conneg, preferredLanguage',
-    () => (headers) => preferredLanguage(headers['accept-language'], SITE_LANGUAGES),
-    ['accept-language'],
-  ),
-  'site mix: all three headers': onSite(
-    'conneg, three lists',
-    () => createNegotiator(SITE).negotiate,
-    NAMES,
-  ),
+const MIXES = {
+  'site mix, in a loop': () => cycle(siteMix()),
+  'site mix, new visitors': newVisitors,
 };
+
+const RACES = {};
+for (const [mix, visitors] of Object.entries(MIXES)) {
+  RACES[`${mix}: languages`] = () => {
+    const { negotiate } = createNegotiator({ languages: SITE_LANGUAGES });
+    return onSite(visitors(), 'conneg, compiled', negotiate, ['accept-language']);
+  };
+  RACES[`${mix}: preferredLanguage`] = () => {
+    const prefer = (headers) => preferredLanguage(headers['accept-language'], SITE_LANGUAGES);
+    return onSite(visitors(), 'conneg, preferredLanguage', prefer, ['accept-language']);
+  };
+  RACES[`${mix}: all three headers`] = () =>
+    onSite(visitors(), 'conneg, three lists', createNegotiator(SITE).negotiate, NAMES);
+}
 for (const name of NAMES) {
   const traffic = {
     'real clients, repeating': repeating,

@@ -6,9 +6,8 @@ export const SITE_LANGUAGES = 'en de fr es pt-BR it nl pl ru ja ko zh-CN'.split(
 /** The most common first. */
 const LOCALES = `en-US en-GB de-DE es-ES fr-FR zh-CN pt-BR ru-RU ja-JP es-MX it-IT en-IN ko-KR pl-PL
   nl-NL tr-TR en-CA en-AU zh-TW id-ID es-419 vi-VN sv-SE fr-CA uk-UA cs-CZ pt-PT ar-SA de-AT es-AR
-  th-TH de-CH hu-HU ro-RO da-DK fi-FI nb-NO he-IL el-GR hi-IN`.split(/\s+/);
+  th-TH de-CH hu-HU ro-RO da-DK fi-FI nb-NO he-IL el-GR hi-IN zh-HK bg-BG sk-SK ms-MY`.split(/\s+/);
 
-const ZIPF_EXPONENT = 1.55;
 const SHARE_WITH_ONE_LOCALE = 0.2;
 const MOST_FURTHER_LOCALES = 3;
 const SHARE_OF_CHROME = 0.85;
@@ -51,19 +50,26 @@ function acceptLanguage(locales, { weight }) {
   return tags.map((tag, place) => (place === 0 ? tag : weighted(tag, place))).join();
 }
 
-/** The headers of `count` requests. Of 30,000, some 5,000 differ in Accept-Language. */
-export function siteMix(count = 30_000, seed = 1) {
+/** Gives the headers of another visitor at each call, drawn without regard to earlier ones. */
+function visitors(locales, exponent, seed) {
   const random = seededRandom(seed);
-  const locale = zipf(LOCALES, ZIPF_EXPONENT, random);
-  return Array.from({ length: count }, () => {
+  const locale = zipf(locales, exponent, random);
+  return () => {
     const browser = random() < SHARE_OF_CHROME ? CHROME : FIREFOX;
     const further =
       random() < SHARE_WITH_ONE_LOCALE ? 0 : Math.ceil(random() * MOST_FURTHER_LOCALES);
-    const locales = new Set(Array.from({ length: 1 + further }, locale));
+    const own = new Set(Array.from({ length: 1 + further }, locale));
     return {
       accept: browser.accept,
-      'accept-language': acceptLanguage([...locales], browser),
+      'accept-language': acceptLanguage([...own], browser),
       'accept-encoding': 'gzip, deflate, br, zstd',
     };
-  });
+  };
 }
+
+/** The headers of `count` requests. Of 30,000, some 5,000 differ in Accept-Language. */
+export const siteMix = (count = 30_000, seed = 1) =>
+  Array.from({ length: count }, visitors(LOCALES.slice(0, 40), 1.55, seed));
+
+/** The harder mix: rare locales are less rare, and the visitors never run out. */
+export const newVisitors = (seed = 1) => visitors(LOCALES, 1, seed);

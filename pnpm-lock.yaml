@@ -14,6 +14,9 @@ importers:
       '@fastify/send':
         specifier: ^4.2.1
         version: 4.2.1
+      debug:
+        specifier: ^4.4.3
+        version: 4.4.3
       fastify-plugin:
         specifier: ^6.0.1
         version: 6.0.1
@@ -173,7 +176,7 @@ importers:
         version: link:../packages/mime
       axios:
         specifier: 1.22.0
-        version: 1.22.0
+        version: 1.22.0(debug@4.4.3)
       express:
         specifier: 5.3.0
         version: 5.3.0
@@ -269,6 +272,9 @@ importers:
       '@conneg/mime':
         specifier: workspace:^
         version: link:../mime
+      debug:
+        specifier: ^4.4.3
+        version: 4.4.3
       iconv-lite:
         specifier: ^0.7.3
         version: 0.7.3
@@ -276,6 +282,9 @@ importers:
         specifier: ^1.1.0
         version: 1.1.0
     devDependencies:
+      '@types/debug':
+        specifier: 4.1.13
+        version: 4.1.13
       '@types/express':
         specifier: 5.0.6
         version: 5.0.6
@@ -350,6 +359,9 @@ importers:
       '@conneg/mime':
         specifier: workspace:^
         version: link:../mime
+      debug:
+        specifier: ^4.4.3
+        version: 4.4.3
       iconv-lite:
         specifier: ^0.7.3
         version: 0.7.3
@@ -357,6 +369,9 @@ importers:
         specifier: ^1.1.0
         version: 1.1.0
     devDependencies:
+      '@types/debug':
+        specifier: 4.1.13
+        version: 4.1.13
       '@types/koa':
         specifier: 3.0.3
         version: 3.0.3
@@ -414,6 +429,9 @@ importers:
       '@fastify/swagger':
         specifier: 9.9.5
         version: 9.9.5
+      '@hapi/boom':
+        specifier: 10.0.1
+        version: 10.0.1
       '@hono/node-server':
         specifier: 2.1.13
         version: 2.1.13(hono@4.13.27)
@@ -437,7 +455,7 @@ importers:
         version: 2.12.2(@opentelemetry/api@1.9.1)
       axios:
         specifier: 1.22.0
-        version: 1.22.0
+        version: 1.22.0(debug@4.4.3)
       compression:
         specifier: 1.8.2
         version: 1.8.2
@@ -504,6 +522,9 @@ importers:
       koa2:
         specifier: npm:koa@2.16.4
         version: koa@2.16.4
+      marked:
+        specifier: 9.1.6
+        version: 9.1.6
       meros:
         specifier: 1.3.2
         version: 1.3.2(@types/node@20.19.43)
@@ -513,12 +534,15 @@ importers:
       negotiator:
         specifier: 1.1.0
         version: 1.1.0
+      node-mocks-http:
+        specifier: 1.18.1
+        version: 1.18.1(@types/express@5.0.6)(@types/node@20.19.43)
       ofetch:
         specifier: 1.5.1
         version: 1.5.1
       openai:
         specifier: 6.49.0
-        version: 6.49.0
+        version: 6.49.0(zod@4.6.7)
       pino:
         specifier: 10.4.0
         version: 10.4.0
@@ -534,6 +558,9 @@ importers:
       yaml:
         specifier: 2.9.1
         version: 2.9.1
+      zod:
+        specifier: 4.6.7
+        version: 4.6.7
 
 packages:
 
@@ -1761,6 +1788,9 @@ packages:
   '@types/cookies@0.9.2':
     resolution: {integrity: sha512-1AvkDdZM2dbyFybL4fxpuNCaWyv//0AwsuUk2DWeXyM1/5ZKm6W3z6mQi24RZ4l2ucY+bkSHzbDVpySqPGuV8A==}
 
+  '@types/debug@4.1.13':
+    resolution: {integrity: sha512-KSVgmQmzMwPlmtljOomayoR89W4FynCAi3E8PPs7vmDVPe84hT+vGPKkJfThkmXs0x0jAaa9U8uW8bbfyS2fWw==}
+
   '@types/estree@1.0.11':
     resolution: {integrity: sha512-YBdNe5JcjYR0sPhJW1QIeRCmI11YhYvaRuGCs9+WCeTTb+Yhb2BE2XMe5/wAqF10FK5g3+q1PDhQABfT7aX0gg==}
 
@@ -1802,6 +1832,9 @@ packages:
 
   '@types/koa@3.0.3':
     resolution: {integrity: sha512-TdtNEJ7sYSrFQcVuS2ySsVqnq5EyE3oJbnfFJvkC9UtGP4Kpem5KE7r+ivHIbIAQAofSqnlB5D3vkfYO69TQpg==}
+
+  '@types/ms@2.1.0':
+    resolution: {integrity: sha512-GsCCIZDE/p3i96vtEqx+7dBUGXrc7zeSK3wwPHIaRThS+9OhWIXRqzs4d6k1SVU8g91DrNRWxWUGhp5KXQb2VA==}
 
   '@types/multer@2.3.0':
     resolution: {integrity: sha512-i7STIm9V4K2MPH4ZYMtrZAwNxs3kglk2LgleaTuB9pUXgADBcQYQuYMd7+6xgTIxfoggIkFA/DkkvycdZpIARA==}
@@ -3653,6 +3686,18 @@ packages:
   node-int64@0.4.0:
     resolution: {integrity: sha512-O5lz91xSOeoXP6DulyHfllpq+Eg00MWitZIbtPfoSEvqIHdl5gfcY6hYzDWnj0qD5tz52PI08u9qUvSVeUBeHw==}
 
+  node-mocks-http@1.18.1:
+    resolution: {integrity: sha512-hPMOLJZzhgT4i/zbYpfy1P2ulAlHtzFcrEGxPh/4pDRegCY3+p2sxDhQm1fxte5EgI/RwDx+NNW7v8kJcyxtMg==}
+    engines: {node: '>=14'}
+    peerDependencies:
+      '@types/express': ^4.17.21 || ^5.0.0
+      '@types/node': '*'
+    peerDependenciesMeta:
+      '@types/express':
+        optional: true
+      '@types/node':
+        optional: true
+
   node-releases@2.0.70:
     resolution: {integrity: sha512-y/7KPRPlbPTIQqq+nXYiP3FPcnKP/9jGrMDENgjy72T2S6XhtnSjry0wbQhi7h/CR5BuR5Q4gN7zURnq9BEWIA==}
     engines: {node: '>=18'}
@@ -4562,6 +4607,9 @@ packages:
   yocto-queue@0.1.0:
     resolution: {integrity: sha512-rVksvsnNCdJ/ohGc6xgPwyN8eheCxsiLM8mxuE/t/mOVqJewPuO1miLpTHQiRgTKCLexL4MeAFVagts7HmNZ2Q==}
     engines: {node: '>=10'}
+
+  zod@4.6.7:
+    resolution: {integrity: sha512-g8W2D2kU6a8untc053fX1uVBKzM7yqAxW/3zwk83+6RyF2+SKOuV+c0wBDhUwzV1PaGapmZH+rmcUzPf+3CGwg==}
 
 snapshots:
 
@@ -5799,6 +5847,10 @@ snapshots:
       '@types/keygrip': 1.0.6
       '@types/node': 20.19.43
 
+  '@types/debug@4.1.13':
+    dependencies:
+      '@types/ms': 2.1.0
+
   '@types/estree@1.0.11': {}
 
   '@types/express-serve-static-core@5.1.5':
@@ -5853,6 +5905,8 @@ snapshots:
       '@types/keygrip': 1.0.6
       '@types/koa-compose': 3.2.9
       '@types/node': 20.19.43
+
+  '@types/ms@2.1.0': {}
 
   '@types/multer@2.3.0':
     dependencies:
@@ -6162,9 +6216,9 @@ snapshots:
       '@fastify/error': 4.3.0
       fastq: 1.20.5
 
-  axios@1.22.0:
+  axios@1.22.0(debug@4.4.3):
     dependencies:
-      follow-redirects: 1.16.3
+      follow-redirects: 1.16.3(debug@4.4.3)
       form-data: 4.0.7
       https-proxy-agent: 5.0.1
     transitivePeerDependencies:
@@ -7036,7 +7090,9 @@ snapshots:
 
   flatted@3.6.1: {}
 
-  follow-redirects@1.16.3: {}
+  follow-redirects@1.16.3(debug@4.4.3):
+    optionalDependencies:
+      debug: 4.4.3
 
   foreground-child@3.3.1:
     dependencies:
@@ -8045,6 +8101,21 @@ snapshots:
 
   node-int64@0.4.0: {}
 
+  node-mocks-http@1.18.1(@types/express@5.0.6)(@types/node@20.19.43):
+    dependencies:
+      accepts: 1.3.9
+      content-disposition: 0.5.4
+      depd: 1.1.2
+      fresh: 0.5.2
+      merge-descriptors: 1.0.3
+      methods: 1.1.2
+      mime: 1.6.0
+      range-parser: 1.3.0
+      type-is: 1.6.18
+    optionalDependencies:
+      '@types/express': 5.0.6
+      '@types/node': 20.19.43
+
   node-releases@2.0.70: {}
 
   normalize-path@3.0.0: {}
@@ -8089,7 +8160,9 @@ snapshots:
     dependencies:
       '@jsdevtools/ono': 7.1.3
 
-  openai@6.49.0: {}
+  openai@6.49.0(zod@4.6.7):
+    optionalDependencies:
+      zod: 4.6.7
 
   openapi-types@12.1.3: {}
 
@@ -8970,3 +9043,5 @@ snapshots:
   ylru@1.4.0: {}
 
   yocto-queue@0.1.0: {}
+
+  zod@4.6.7: {}

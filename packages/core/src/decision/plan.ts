@@ -54,7 +54,7 @@ export class Plan {
 
   /** A header that `given` does not offer on keeps the plan of `outer`, and so its result. */
   constructor(given: Settings, outer?: Plan) {
-    const settings = (this.settings = { ...outer?.settings, ...given });
+    const settings = (this.settings = inherit(outer?.settings, given));
     const { variants, lists } = compileOffers(given, settings);
     const kept = (outer?.lists ?? []).filter((each) => !covers(variants?.headers ?? lists, each));
     this.lists = [...kept, ...lists].sort((a, b) => a.dimension.index - b.dimension.index);
@@ -179,6 +179,18 @@ export class Plan {
 
 const refusalOf = (draft: RefusalDraft, { vary }: Outcomes): Refusal =>
   Object.freeze({ ...draft, vary });
+
+/** An `override` replaces the inherited one, but that of `languagePaths` joins those around it. */
+function inherit(outer: Settings | undefined, given: Settings): Settings {
+  const settings = { ...outer, ...given };
+  if (!outer?.override || !given.override) return settings;
+  const [own, inherited] = [given.override.language, outer.override.language];
+  if (typeof own?.path === 'function') settings.override = { ...outer.override, language: own };
+  else if (typeof inherited?.path === 'function') {
+    settings.override = { language: inherited, ...given.override };
+  }
+  return settings;
+}
 
 /** What `given` itself offers: variants or lists. */
 function compileOffers(

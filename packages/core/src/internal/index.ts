@@ -1,3 +1,4 @@
 // NOT PUBLIC. What conneg's own packages share; any of it may change in any release.
 export * from './checks.js';
 export * from './responses.js';
+export * from './paths.js';

@@ -39,8 +39,11 @@ export type OverrideReader<Request> = (request: Request) => string | null | unde
 export interface OverrideSources<Request = RequestLine> {
   /** A function of the request. Name the request headers that it reads in `vary`. */
   readonly read?: OverrideReader<Request>;
-  /** Languages only: the first segment of the path, as in `/de/about`, if it is an offer. */
-  readonly path?: boolean;
+  /**
+   * Languages only: the first segment of the path, as in `/de/about`, or the first below the router
+   * that holds the mount, if it is an offer. A base path such as `'/app'` says where to look.
+   */
+  readonly path?: boolean | string;
   /**
    * Types only: the extension of the path, as in `/report.csv`. With `'offered'` it counts only if
    * it finds an offer; with `true`, also if the registry knows it.

@@ -18,12 +18,23 @@ import {
   type Readers,
 } from './mistakes.js';
 import { readOffer, type OfferSpec } from './offer.js';
-import type { OverrideSources, PerHeader, Variant } from './options.js';
+import type {
+  OverrideReader,
+  OverrideSources,
+  PerHeader,
+  RequestLine,
+  Variant,
+} from './options.js';
 
 export interface VariantSpec extends PerHeader<OfferSpec> {
   readonly source: Variant;
   readonly quality: number;
   readonly href: string | undefined;
+}
+
+export interface OverrideSettings extends Omit<OverrideSources, 'path'> {
+  /** The function is that of `languagePaths`, which knows the language that a URL stands for. */
+  readonly path?: boolean | string | OverrideReader<RequestLine>;
 }
 
 export interface Settings extends MatchSettings {
@@ -35,13 +46,13 @@ export interface Settings extends MatchSettings {
   readonly fallback?: PerHeader<boolean | string>;
   /** In lower case. */
   readonly ignore?: readonly string[];
-  readonly override?: PerHeader<OverrideSources>;
+  readonly override?: PerHeader<OverrideSettings>;
   readonly consumes?: readonly OfferSpec[];
   readonly malformed?: 'ignore' | 'reject';
   readonly vary?: boolean;
 }
 
-const readHeaderName: Reader<string> = (value, place) => {
+export const readHeaderName: Reader<string> = (value, place) => {
   if (typeof value === 'string' && isToken(value)) return value;
   throw expected(place, 'a name without spaces or separators', value);
 };
@@ -54,9 +65,17 @@ const readNegotiatedHeader: Reader<string> = (value, place) =>
     'accept-charset',
   )(typeof value === 'string' ? value.toLowerCase() : value, place);
 
-const OVERRIDE_READERS: Readers<OverrideSources> = {
+export const readBasePath: Reader<string> = (value, place) => {
+  if (typeof value === 'string' && /^\/[^?#]*$/.test(value)) return value;
+  throw expected(place, "a path such as '/app'", value);
+};
+
+const OVERRIDE_READERS: Readers<OverrideSettings> = {
   read: functionOf('a function of the request'),
-  path: readBoolean,
+  path(value, place) {
+    if (typeof value === 'function') return value as OverrideReader<RequestLine>;
+    return (typeof value === 'string' ? readBasePath : readBoolean)(value, place);
+  },
   extension(value, place) {
     if (typeof value === 'boolean' || value === 'offered') return value;
     throw expected(place, "'offered', true or false", value);
@@ -66,7 +85,7 @@ const OVERRIDE_READERS: Readers<OverrideSources> = {
   vary: listOf(readHeaderName, "['X-Format']"),
 };
 
-const readOverride: Reader<OverrideSources> = (value, place) => {
+const readOverride: Reader<OverrideSettings> = (value, place) => {
   if (typeof value !== 'function' && !isFields(value)) {
     throw expected(place, "a function or sources such as { query: 'format' }", value);
   }

@@ -4,8 +4,8 @@ import { checkOffered } from '../../matching/named-offers.js';
 import { Ranker } from '../../matching/ranker.js';
 import { best, isRefused, lowestScore, type Assessment } from '../../matching/ranking.js';
 import type { OfferSpec } from '../../options/offer.js';
-import type { OverrideSources, RequestLine } from '../../options/options.js';
-import type { Settings } from '../../options/settings.js';
+import type { RequestLine } from '../../options/options.js';
+import type { OverrideSettings, Settings } from '../../options/settings.js';
 import { NAMED } from '../../syntax/entry.js';
 import type { MediaType } from '../../syntax/media-type.js';
 import { isFault, scanSingle, type Scan } from '../../syntax/scanner.js';
@@ -188,7 +188,7 @@ export class HeaderPlan {
     return paired ? { ok: true, plan: this, ...paired } : { ok: true, plan: this, assessments };
   }
 
-  private compileOverride(sources: OverrideSources): Override {
+  private compileOverride(sources: OverrideSettings): Override {
     const finds = new HeaderMemo((range) =>
       this.assessOverride(range).assessments.some(({ via }) => via === 'override'),
     );

@@ -1,11 +1,14 @@
 // Where a request names its choice outside the header.
 import { normalLanguageName } from '../../matching/language/names.js';
 import { namesOf, type MatchedOffers } from '../../matching/matcher.js';
-import type { OverrideSources, RequestLine } from '../../options/options.js';
+import type { RequestLine } from '../../options/options.js';
+import type { OverrideSettings } from '../../options/settings.js';
+import { baseOf, pathBelow } from './base-path.js';
 import {
   cookieValue,
   firstSegment,
   pathExtension,
+  pathOf,
   queryValue,
   type RequestHeaders,
 } from './request.js';
@@ -20,7 +23,7 @@ export class Override {
   private readonly segments: ReadonlySet<string> | undefined;
 
   constructor(
-    readonly sources: OverrideSources,
+    readonly sources: OverrideSettings,
     private readonly offered: MatchedOffers,
     private readonly findsOffer: (range: string) => boolean,
     /** Whether a URL or `read` that names nothing on offer gives way, as a cookie always does. */
@@ -31,14 +34,20 @@ export class Override {
     this.segments = new Set(namesOf(offered.offers).map(({ text }) => normalLanguageName(text)));
   }
 
-  /** The offer that the path starts with. */
+  /** The language that the path names. */
   inPath(request: RequestLine): string | undefined {
-    if (this.segments === undefined) return undefined;
+    const { segments } = this;
+    const { path: source } = this.sources;
+    if (segments === undefined) return undefined;
+    if (typeof source === 'function') return source(request) ?? undefined;
     // Routers cut their prefix off `url`, and the language is often that prefix.
     const { originalUrl } = request as { originalUrl?: unknown };
-    const url = typeof originalUrl === 'string' ? originalUrl : (request.url ?? '');
-    const segment = normalLanguageName(firstSegment(url));
-    return this.segments.has(segment) ? segment : undefined;
+    const path = pathOf(typeof originalUrl === 'string' ? originalUrl : (request.url ?? ''));
+    for (const base of typeof source === 'string' ? [source] : ['', baseOf(request)]) {
+      const segment = normalLanguageName(firstSegment(pathBelow(base, path) ?? ''));
+      if (segments.has(segment)) return segment;
+    }
+    return undefined;
   }
 
   /** The range that stands in for the header. Undefined leaves the choice to the header. */

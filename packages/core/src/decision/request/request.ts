@@ -12,7 +12,7 @@ export function readHeader(headers: RequestHeaders, lowerCaseName: string, name:
   return headerText(fields[lowerCaseName] ?? fields[name]);
 }
 
-function decode(text: string): string {
+export function decode(text: string): string {
   try {
     return decodeURIComponent(text);
   } catch {
@@ -41,10 +41,10 @@ export function cookieValue(headers: RequestHeaders, name: string): string | und
   return undefined;
 }
 
-const pathOf = (url: string): string =>
+export const pathOf = (url: string): string =>
   before(before(url, '#'), '?').replace(/^[a-z]+:\/\/[^/]*/i, '');
 
-export const firstSegment = (url: string): string => pathOf(url).split('/', 2)[1] ?? '';
+export const firstSegment = (path: string): string => path.split('/', 2)[1] ?? '';
 
 export function pathExtension(url: string): string | undefined {
   const path = pathOf(url);

@@ -1,0 +1,6 @@
+export { noteBase } from '../decision/request/base-path.js';
+export { labelPage } from '../paths/labels.js';
+export { LanguagePaths, type Redirect } from '../paths/language-paths.js';
+export type { LanguageCookie, PathOptions } from '../paths/options.js';
+export { notePage, pageOf, type Alternate, type Page } from '../paths/page.js';
+export { settledLanguageReader, type SettledLanguage } from '../paths/settled-language.js';

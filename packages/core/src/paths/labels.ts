@@ -1,0 +1,41 @@
+// The headers that a page gets, whoever sends it.
+import type { ResponseHeaders } from '../response/headers.js';
+import { mergeVary } from '../response/vary.js';
+import { isFile, splitTarget } from './addresses.js';
+import type { Alternate, Page } from './page.js';
+
+/** By default nginx answers 502 to a response whose headers are over 4 KiB in all. */
+const LONGEST_LINKS = 3000;
+const NOT_MODIFIED = 304;
+const HTML = /^\s*(text\/html|application\/xhtml\+xml)\s*(;|$)/i;
+
+const asTag = (language: string): string => language.replaceAll('_', '-');
+
+export function linksOf(alternates: readonly Alternate[], byDefault?: string): string | undefined {
+  const link = (href: string, tag: string): string =>
+    `<${href}>; rel="alternate"; hreflang="${tag}"`;
+  const links = alternates.map(({ href, language }) => link(href, asTag(language)));
+  if (byDefault) links.push(link(byDefault, 'x-default'));
+  const text = links.join(', ');
+  return text.length > LONGEST_LINKS ? undefined : text;
+}
+
+/** To be called as the headers go out. What the application has set stays. */
+export function labelPage(page: Page, headers: ResponseHeaders, status: number): void {
+  const { language, links, vary } = page;
+  if (vary.length > 0) {
+    headers.setHeader('Vary', mergeVary(headers.getHeader('vary'), vary.join(', ')));
+  }
+  const own = headers.getHeader('link');
+  // The Link of a 304 replaces the stored one.
+  const isSuccess = status === NOT_MODIFIED ? own !== undefined : status >= 200 && status < 300;
+  if (language === undefined || !isSuccess) return;
+
+  const isHtml = HTML.test(String(headers.getHeader('content-type')));
+  if (isHtml && headers.getHeader('content-language') === undefined) {
+    headers.setHeader('Content-Language', asTag(language));
+  }
+  if (links && (isHtml || !isFile(splitTarget(page.url).path))) {
+    headers.setHeader('Link', [own ?? [], links].flat().join(', '));
+  }
+}

@@ -1,0 +1,39 @@
+// What `languagePaths` keeps of a request that it lets through.
+
+/** The same page in one language. */
+export interface Alternate<Language = string> {
+  readonly language: Language;
+  /** Its address, for links and `<link rel="alternate">`. */
+  readonly href: string;
+  /** For the language menu: it remembers the choice, and then leads to `href`. */
+  readonly switchHref: string;
+}
+
+export interface Page {
+  /** The request's URL without the prefix, for the routes. */
+  readonly url: string;
+  /** The prefix as the client spelt it, such as `/de`, or else empty. */
+  readonly prefix: string;
+  /** Undefined for a request that is left alone. */
+  readonly language: string | undefined;
+  /** Whether the URL stands for that language, so that the mount has nothing left to decide. */
+  readonly isSettled: boolean;
+  /** The request headers that could have led to a redirect or to another language. */
+  readonly vary: readonly string[];
+  readonly alternates: readonly Alternate[];
+  /** The value for `Link`. */
+  readonly links: string | undefined;
+  /** What the application passes to `negotiate` in order to name the mount. */
+  readonly mount: unknown;
+  /** The mount's options, as `negotiation()` takes them. */
+  readonly offers: object;
+}
+
+const PAGE = /* @__PURE__ */ Symbol('conneg.page');
+
+/** `request` is the object that `override` functions are called with. */
+export const pageOf = (request: object): Page | undefined => (request as { [PAGE]?: Page })[PAGE];
+
+export function notePage(request: object, page: Page): void {
+  (request as { [PAGE]?: Page })[PAGE] = page;
+}

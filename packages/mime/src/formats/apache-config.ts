@@ -2,6 +2,7 @@
 import type { Contents, Definition } from '../definition.js';
 import { checkedExtension, quote } from '../names.js';
 import { reportInclude, serverContents, serverType, type ServerEntry } from './server-types.js';
+import { slipInName } from './slips.js';
 import type { Source } from './source.js';
 
 /** Enough to know a configuration by. */
@@ -13,6 +14,7 @@ const COMMON_DIRECTIVES = [
   /^[A-Z](?=[A-Za-z]*[a-z])[a-z]*[A-Z][A-Za-z]+\s/,
 ];
 const DIRECTIVE_NAME = /^(?:<\/?)?[a-z][\w-]*>?$/i;
+const READ_DIRECTIVES = ['AddType', 'RemoveType'];
 const INCLUDES = new Set(['include', 'includeoptional', 'typesconfig']);
 /** These test the server, and do not narrow their lines to some requests. */
 const CONDITION = /^<\/?If(?:Module|Define|Version|Directive|File|Section)\b/i;
@@ -81,13 +83,18 @@ export function readApacheConfig(source: Source): Contents {
     } else if (directive === 'addtype' && HANDLER.test(first)) {
       source.warn(line, `${quote(first)} is a handler, not a media type, and is left out.`);
     } else if (directive === 'addtype') {
-      entries.push({ definition: readAddType(values), depth });
+      const definition = readAddType(values);
+      source.checkExtensions(() => line, definition.extensions);
+      entries.push({ definition, depth });
     } else if (directive === 'removetype') {
       for (const each of values) removals.set(`${depth} ${checkedExtension(each)}`, entries.length);
       source.warn(
         line,
         `${name} ${quote(values.join(' '))} undoes only this file's earlier AddType lines.`,
       );
+    } else {
+      const slip = slipInName(directive === 'add' ? `${name} ${first}` : name, READ_DIRECTIVES);
+      if (slip) source.warn(line, slip);
     }
   }
 

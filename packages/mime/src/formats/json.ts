@@ -1,7 +1,8 @@
 // Tells the three JSON formats apart.
 import type { Contents } from '../definition.js';
 import { isObject } from '../details.js';
-import { offsetOfKey, parseJson } from './json-text.js';
+import { JsonPlaces } from './json-places.js';
+import { parseJson } from './json-text.js';
 import { isMimeDb, readMimeDb } from './mime-db.js';
 import { FORMAT, readRegistryJson } from './registry-json.js';
 import { isRubyJson, readRubyJson } from './ruby-json.js';
@@ -13,11 +14,12 @@ export const isJson = (text: string): boolean =>
 
 export function readJson(source: Source): Contents {
   const document = parseJson(source);
-  if (isRubyJson(document)) return readRubyJson(document, source);
-  if (isObject(document) && document.format === FORMAT) return readRegistryJson(document, source);
-  if (isObject(document) && isMimeDb(document)) return readMimeDb(document, source);
+  const places = new JsonPlaces(source);
+  if (isRubyJson(document)) return readRubyJson(document, places);
+  if (isObject(document) && document.format === FORMAT) return readRegistryJson(document, places);
+  if (isObject(document) && isMimeDb(document)) return readMimeDb(document, places);
   throw source.error(
-    source.lineAt(offsetOfKey(source.text, 'format')),
+    places.lineOf(['format']),
     `This JSON is not a registry. It needs "format": "${FORMAT}", or the shape of mime-db's db.json or of Ruby's mime-types.json.`,
   );
 }

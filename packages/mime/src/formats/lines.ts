@@ -38,10 +38,12 @@ export function readLines(source: Source): Contents {
     const [name, ...extensions] = words;
     if (name === undefined) return [];
     const isRuby = isRubyLine(words) || (isRubyFile && extensions.length === 0);
-    return source.at(
-      () => index + 1,
-      () => (isRuby ? readRubyLine(words, source) : serverType(name, extensions)),
+    const lineOf = (): number => index + 1;
+    const definition = source.at(lineOf, () =>
+      isRuby ? readRubyLine(words, source) : serverType(name, extensions),
     );
+    source.checkExtensions(lineOf, definition.extensions);
+    return definition;
   });
   if (isRubyFile) return { definitions, pins: new Map() };
   return serverContents(definitions.map((definition) => ({ definition, depth: 0 })));

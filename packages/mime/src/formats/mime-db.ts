@@ -5,8 +5,9 @@ import { entryOf } from '../facts.js';
 import type { DatabaseEntry } from '../lazy.js';
 import { quote } from '../names.js';
 import { rankOf, SOURCES } from '../rank.js';
-import { readItems, withoutNulls } from './json-text.js';
-import type { Source } from './source.js';
+import { readEntries, type EntryFormat } from './json-entries.js';
+import type { JsonPlaces } from './json-places.js';
+import { withoutNulls } from './json-text.js';
 
 export const isMimeDb = (document: Record<string, unknown>): boolean =>
   Object.entries(document).some(([name, entry]) => name.includes('/') && isObject(entry));
@@ -19,7 +20,7 @@ function checkedSource(given: string | undefined): string | undefined {
   );
 }
 
-function readEntry([essence, entry]: readonly [string, unknown]): Definition {
+function readEntry(entry: unknown, essence: string): Definition {
   if (!isObject(entry)) throw new TypeError(`The entry for ${quote(essence)} must be an object.`);
   const fields: DatabaseEntry = withoutNulls(entry);
   const { extensions, charset, compressible } = fields;
@@ -30,6 +31,16 @@ function readEntry([essence, entry]: readonly [string, unknown]): Definition {
   return { ...definition, rank: rankOf(definition.essence, source) };
 }
 
-export function readMimeDb(document: Record<string, unknown>, source: Source): Contents {
-  return { definitions: readItems(source, Object.entries(document), readEntry), pins: new Map() };
+const ENTRIES: EntryFormat = {
+  fields: ['extensions', 'source', 'charset', 'compressible'],
+  read: readEntry,
+};
+
+export function readMimeDb(document: Record<string, unknown>, places: JsonPlaces): Contents {
+  const { source } = places;
+  for (const { key, offset } of places.replacedMembers()) {
+    const reason = `${quote(key)} is given again below, and only the last entry counts. Join them.`;
+    source.warn(source.lineAt(offset), reason);
+  }
+  return { definitions: readEntries(places, [], document, ENTRIES), pins: new Map() };
 }

@@ -40,6 +40,7 @@ export function readNginx(source: Source): Contents {
     at(name, () => serverType(name.text, []));
     const extensions = values.map((token) => {
       if (/[/}]/.test(token.text)) throw unfinished(name);
+      source.checkExtensions(() => source.lineAt(token.offset), [token.text]);
       return at(token, () => checkedExtension(token.text));
     });
     entries.push({ definition: serverType(name.text, extensions), depth });

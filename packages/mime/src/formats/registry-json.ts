@@ -11,8 +11,8 @@ import { factsIn } from '../facts.js';
 import { MimeType, type MimeTypeInit } from '../mime-type.js';
 import { quote } from '../names.js';
 import { ADDED_RANK } from '../rank.js';
-import { offsetOfKey, readItems } from './json-text.js';
-import type { Source } from './source.js';
+import { readEntries, warnOfNames } from './json-entries.js';
+import type { JsonPlaces } from './json-places.js';
 
 export const FORMAT = 'conneg-registry';
 const VERSION = 1;
@@ -63,9 +63,10 @@ function readDefinition(item: unknown): Definition {
   return definitionOf(type, rank as number, statedIn(init, type));
 }
 
-export function readRegistryJson(document: Record<string, unknown>, source: Source): Contents {
-  const lineOf = (key: string): number => source.lineAt(offsetOfKey(source.text, key));
-  const fail = (key: string, reason: string): Error => source.error(lineOf(key), reason);
+export function readRegistryJson(document: Record<string, unknown>, places: JsonPlaces): Contents {
+  const { source } = places;
+  const fail = (key: string, reason: string): Error => source.error(places.lineOf([key]), reason);
+  warnOfNames(places, [], Object.keys(document), ['pins', 'weakPins']);
 
   const { version, types, pins: labels = {}, weakPins } = document;
   if (typeof version !== 'number') throw fail('version', `"version" must be a number: ${VERSION}.`);
@@ -78,11 +79,14 @@ export function readRegistryJson(document: Record<string, unknown>, source: Sour
   if (!Array.isArray(types)) throw fail('types', '"types" must be an array.');
   if (!isObject(labels)) throw fail('pins', '"pins" must be an object.');
   const weak = source.at(
-    () => lineOf('weakPins'),
+    () => places.lineOf(['weakPins']),
     () => new Set(strings(weakPins as string[] | undefined, '"weakPins"')),
   );
 
-  const definitions = readItems(source, types, readDefinition, offsetOfKey(source.text, 'types'));
+  const definitions = readEntries(places, ['types'], types, {
+    nameField: 'essence',
+    read: readDefinition,
+  });
   const claims = new Map(definitions.map(({ label }) => [label, new Set<string>()]));
   for (const { label, extensions } of definitions) {
     for (const extension of extensions) claims.get(label)?.add(extension);
@@ -90,7 +94,10 @@ export function readRegistryJson(document: Record<string, unknown>, source: Sour
   const pins = new Map<string, Pin>();
   for (const [extension, label] of Object.entries(labels)) {
     if (typeof label !== 'string' || !claims.get(label)?.has(extension)) {
-      throw fail('pins', `${quote(extension)} is pinned to a type that lacks it. Remove the pin.`);
+      throw source.error(
+        places.lineOf(['pins', extension]),
+        `${quote(extension)} is pinned to a type that lacks it. Remove the pin.`,
+      );
     }
     pins.set(extension, { label, isWeak: weak.has(extension) });
   }

@@ -3,9 +3,10 @@ import type { Contents, Definition } from '../definition.js';
 import { IANA, isObject, optional, strings, type TransferEncoding } from '../details.js';
 import { entryOf } from '../facts.js';
 import { checkedTypeName } from '../names.js';
-import { readItems, withoutNulls } from './json-text.js';
+import { readEntries, type EntryFormat } from './json-entries.js';
+import type { JsonPlaces } from './json-places.js';
+import { withoutNulls } from './json-text.js';
 import { withoutMark } from './ruby-line.js';
-import type { Source } from './source.js';
 
 /** As the file should have it. `entryOf` checks what is not checked here. */
 interface Entry {
@@ -83,6 +84,12 @@ function readEntry(item: unknown): Definition {
   });
 }
 
-export function readRubyJson(document: readonly unknown[], source: Source): Contents {
-  return { definitions: readItems(source, document, readEntry), pins: new Map() };
+const ENTRIES: EntryFormat = {
+  nameField: 'content-type',
+  fields: ['extensions', 'preferred-extension', 'use-instead'],
+  read: readEntry,
+};
+
+export function readRubyJson(document: readonly unknown[], places: JsonPlaces): Contents {
+  return { definitions: readEntries(places, [], document, ENTRIES), pins: new Map() };
 }

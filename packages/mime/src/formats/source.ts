@@ -1,6 +1,7 @@
 import { closeSync, openSync, readSync } from 'node:fs';
 import { RegistryFileError } from '../file-error.js';
 import { decode, type Decoded } from './decode.js';
+import { slipInExtension } from './slips.js';
 
 export const DEFAULT_MAX_SIZE = 4 * 1024 * 1024;
 const CHUNK_SIZE = 64 * 1024;
@@ -64,8 +65,9 @@ export class Source {
   }
 
   lineAt(offset: number): number {
-    const from = offset < this.cursor.offset ? { offset: 0, line: 1 } : this.cursor;
-    const line = from.line + this.text.slice(from.offset, offset).split('\n').length - 1;
+    const from = this.cursor;
+    const breaks = this.text.substring(from.offset, offset).split('\n').length - 1;
+    const line = from.line + (offset < from.offset ? -breaks : breaks);
     this.cursor = { offset, line };
     return line;
   }
@@ -78,6 +80,14 @@ export class Source {
       if (!(error instanceof TypeError)) throw error;
       const isMisread = error.message.includes(REPLACEMENT);
       throw this.error(lineOf(), isMisread ? this.misreadReason : error.message);
+    }
+  }
+
+  /** Warns of those that a slip has made useless. */
+  checkExtensions(lineOf: () => number, extensions: readonly string[]): void {
+    for (const extension of extensions) {
+      const slip = slipInExtension(extension);
+      if (slip) this.warn(lineOf(), slip);
     }
   }
 

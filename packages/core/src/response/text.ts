@@ -30,6 +30,8 @@ export function checkCharset(label: string | undefined, place: string, codec: Co
   );
 }
 
+const BOM = '\ufeff';
+
 export const utf8 = /* @__PURE__ */ new TextEncoder();
 
 /** Encodes one text, which may come in pieces. */
@@ -49,17 +51,29 @@ export class TextWriter {
     return this.encode(text.slice(0, text.length - this.carried.length));
   }
 
-  encode(text: string): Uint8Array {
+  encode(given: string): Uint8Array {
     const { charset, codec } = this;
-    if (charset === UTF_8) return utf8.encode(text);
+    if (charset === UTF_8) return utf8.encode(given);
+    if (given === '') return new Uint8Array();
+    // A mark for UTF-8's readers is no part of the text. UTF-16 and UTF-32 write one of their own.
+    const hasMark = this.isAtStart && given.startsWith(BOM);
+    const dropsMark = hasMark && (/^utf-(16|32)$/.test(charset) || this.lacks(BOM));
+    const text = dropsMark ? given.slice(1) : given;
     const bytes = codec.encode(text, charset, this.isAtStart ? {} : { addBOM: false });
     this.isAtStart = false;
-    // The codec would put "?" for what it cannot encode, and the loss would go unnoticed.
-    if (!charset.startsWith('utf-') && codec.decode(bytes, charset) !== text) {
-      throw new RangeError(
-        `conneg: the text has characters that ${charset} lacks. Offer 'utf-8' for it.`,
-      );
-    }
-    return bytes;
+    if (!this.lacks(text, bytes)) return bytes;
+
+    const lacking = [...new Set(text)].find((character) => this.lacks(character)) ?? text;
+    const code = (lacking.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0');
+    throw new RangeError(
+      `conneg: the text has U+${code}, which ${charset} lacks. Offer 'utf-8' for it.`,
+    );
+  }
+
+  /** The codec puts "?" for what it cannot encode, and the loss would go unnoticed. */
+  private lacks(text: string, bytes?: Uint8Array): boolean {
+    const { charset, codec } = this;
+    if (charset.startsWith('utf-')) return false;
+    return codec.decode(bytes ?? codec.encode(text, charset), charset) !== text;
   }
 }

@@ -1,21 +1,10 @@
-// A problem as JSON, HTML or plain text.
-import { preferredType } from '../decision/index.js';
+// A problem as JSON, HTML, Markdown or plain text.
 import { isFields, type Fields } from '../options/mistakes.js';
-import type { HeaderValue } from '../syntax/entry.js';
 import { jsonText } from './json.js';
+import { HTML, MARKDOWN, TEXT } from './problem-type.js';
 import type { Problem } from './problem.js';
 
-const PROBLEM_JSON = 'application/problem+json';
-const HTML = 'text/html; charset=utf-8';
-export const TEXT = 'text/plain; charset=utf-8';
-
-export const PAGE_TYPES = [PROBLEM_JSON, HTML, TEXT];
-const OFFERS = [{ value: PROBLEM_JSON, aliases: ['application/json'] }, HTML, TEXT];
-// A client that takes any text, but names none, is no browser.
-const OPTIONS = { wildcards: { 'text/*': TEXT } };
-
-export const preferredPageType = (accept: HeaderValue): string =>
-  preferredType(accept, OFFERS, OPTIONS) ?? PROBLEM_JSON;
+export { PAGE_TYPES, preferredPageType, TEXT } from './problem-type.js';
 
 const escapeHtml = (text: string): string =>
   text.replace(/[&<>"']/g, (each) => `&#${each.charCodeAt(0)};`);
@@ -40,49 +29,78 @@ const errorItem = ({ pointer, detail, message }: Fields): Item => ({
   text: [pointer, detail ?? message].map(textOf).filter(Boolean).join(': '),
 });
 
-/** The list under the detail: what a refusal has on offer, or what failed validation. */
-function listOf({ available, variants, errors }: Problem): { heading: string; items: Item[] } {
-  const itemsOf = (list: unknown, describe: (fields: Fields) => Item): Item[] =>
-    (Array.isArray(list) ? list : [])
-      .map((each: unknown) => (isFields(each) ? describe(each) : { text: textOf(each) }))
-      .filter(({ text }) => text !== '');
-  return available
-    ? { heading: 'Available:', items: itemsOf(variants ?? available, variantItem) }
-    : { heading: 'Errors:', items: itemsOf(errors, errorItem) };
+/** What every format but JSON shows. */
+interface Page {
+  readonly title: string;
+  readonly detail: string;
+  /** Of the list. Empty where English would be out of place. */
+  readonly heading: string;
+  /** What a refusal has on offer, or what failed validation. */
+  readonly items: readonly Item[];
 }
 
-function asText(problem: Problem): string {
-  const { heading, items } = listOf(problem);
-  const lines = items.map(({ text, href }) => `- ${text}${href ? ` <${href}>` : ''}\n`);
-  const detail = textOf(problem.detail);
-  const list = lines.length > 0 ? `\n${heading}\n${lines.join('')}` : '';
-  return `${problem.status} ${problem.title}\n${detail && `${detail}\n`}${list}`;
+function pageOf(problem: Problem, language: string): Page {
+  const { status, title, detail, available, variants, errors } = problem;
+  const list = available ? (variants ?? available) : errors;
+  const itemOf = available ? variantItem : errorItem;
+  const items = (Array.isArray(list) ? list : [])
+    .map((each: unknown) => (isFields(each) ? itemOf(each) : { text: textOf(each) }))
+    .filter(({ text }) => text !== '');
+  const hasHeading = items.length > 0 && /^en\b/i.test(language);
+  const heading = available ? 'Available:' : 'Errors:';
+  return {
+    title: `${status} ${title}`,
+    detail: textOf(detail),
+    heading: hasHeading ? heading : '',
+    items,
+  };
 }
 
-function asHtml(problem: Problem): string {
-  const title = escapeHtml(`${problem.status} ${problem.title}`);
-  const detail = escapeHtml(textOf(problem.detail));
-  const { heading, items } = listOf(problem);
+function asText({ title, detail, heading, items }: Page): string {
+  const lines = items.map(({ text, href }) => `- ${text}${href ? ` <${href}>` : ''}\n`).join('');
+  return `${title}\n${detail && `${detail}\n`}${lines && '\n'}${heading && `${heading}\n`}${lines}`;
+}
+
+/** On one line, with a backslash wherever markup, a list or a bare link could start. */
+const escapeMarkdown = (text: string): string =>
+  text
+    .replace(/\s+/g, ' ')
+    .trim()
+    .replace(/[\\`*_[\]<>&~|#$@]|^[-+]|(?<=^\d{1,9})[.)]|:(?=\/\/)|(?<=www)\./gi, '\\$&');
+
+function asMarkdown({ title, detail, heading, items }: Page): string {
+  const lines = items.map(({ text, href }) =>
+    href
+      ? `- [${escapeMarkdown(text)}](<${href.replace(/[\s<>\\]/g, encodeURI)}>)`
+      : `- ${escapeMarkdown(text)}`,
+  );
+  const blocks = [`# ${escapeMarkdown(title)}`, escapeMarkdown(detail), heading, lines.join('\n')];
+  return `${blocks.filter(Boolean).join('\n\n')}\n`;
+}
+
+function asHtml({ title, detail, heading, items }: Page, language: string): string {
   const lines = items.map(({ text, href }) =>
     href
       ? `<li><a href="${escapeHtml(href)}">${escapeHtml(text)}</a></li>\n`
       : `<li>${escapeHtml(text)}</li>\n`,
   );
-  const list = lines.length > 0 ? `<p>${heading}</p>\n<ul>\n${lines.join('')}</ul>\n` : '';
+  const paragraph = (text: string): string => text && `<p>${escapeHtml(text)}</p>\n`;
+  const list = lines.length > 0 ? `<ul>\n${lines.join('')}</ul>\n` : '';
   return `<!doctype html>
-<html lang="en">
+<html lang="${escapeHtml(language)}">
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta name="color-scheme" content="light dark">
-<title>${title}</title>
+<title>${escapeHtml(title)}</title>
 <style>body { font: 1rem/1.5 system-ui, sans-serif; max-width: 40rem; margin: 3rem auto; padding: 0 1rem }</style>
-<h1>${title}</h1>
-${detail && `<p>${detail}</p>\n`}${list}</html>
+<h1>${escapeHtml(title)}</h1>
+${paragraph(detail)}${paragraph(heading)}${list}</html>
 `;
 }
 
-/** `contentType` is one of `PAGE_TYPES`. */
-export function renderProblem(problem: Problem, contentType: string): string {
-  if (contentType === HTML) return asHtml(problem);
-  return contentType === TEXT ? asText(problem) : jsonText(problem);
+/** `contentType` is one of `PAGE_TYPES`, and `language` that of the problem's text. */
+export function renderProblem(problem: Problem, contentType: string, language = 'en'): string {
+  if (contentType === HTML) return asHtml(pageOf(problem, language), language);
+  if (contentType === MARKDOWN) return asMarkdown(pageOf(problem, language));
+  return contentType === TEXT ? asText(pageOf(problem, language)) : jsonText(problem);
 }

@@ -52,6 +52,26 @@ export function completeProblem(given: unknown, current: number): Problem {
   return { ...blank(status), ...Object.fromEntries(members) };
 }
 
+/** No application gives these to an error of its own, and servers give them to every response. */
+const RECEIVED_HEADERS = ['date', 'server'];
+
+/**
+ * HTTP clients keep the other server's response on their errors (axios, got, ofetch), or copy its
+ * headers there (the SDKs of OpenAI and Stripe, undici).
+ */
+function recordsResponse(error: Fields): boolean {
+  const { response, headers } = error;
+  if (isFields(response) && ('headers' in response || 'status' in response)) return true;
+  if (!isFields(headers)) return false;
+  if ('requestID' in error || 'request_id' in error) return true;
+  const names = headers instanceof Headers ? [...headers.keys()] : Object.keys(headers);
+  return names.some((name) => RECEIVED_HEADERS.includes(name.toLowerCase()));
+}
+
+/** What another server has said was meant for the application, and not for its client. */
+export const isWithheld = (thrown: unknown): boolean =>
+  isFields(thrown) && thrown.expose !== true && recordsResponse(thrown);
+
 /** Of the error's fields, only those that are known to be for the client are shown. */
 export function problemOfError(thrown: unknown, current: number, showsMessages: boolean): Problem {
   if (thrown instanceof NegotiationError) return problemOfRefusal(thrown.refusal);
@@ -59,7 +79,8 @@ export function problemOfError(thrown: unknown, current: number, showsMessages: 
   const declared = [error.status, error.statusCode].find(isErrorStatus);
   const problem = blank(declared ?? (isErrorStatus(current) ? current : 500));
   const isForClient = problem.status < 500 && (declared !== undefined || showsMessages);
-  if (!(typeof error.expose === 'boolean' ? error.expose : isForClient)) return problem;
+  if (isWithheld(error) || !(typeof error.expose === 'boolean' ? error.expose : isForClient))
+    return problem;
   const { message } = error;
   const hasDetail = typeof message === 'string' && message !== '' && message !== problem.title;
   return { ...problem, ...(hasDetail && { detail: message }), ...validationOf(error) };
@@ -80,7 +101,8 @@ function validationOf({ validation, validationContext }: Fields): Fields {
 
 /** The headers that an error asks for, less those that would be false of the problem's body. */
 export function headersOfError(thrown: unknown): HeaderFields {
-  const headers = isFields(thrown) && isFields(thrown.headers) ? thrown.headers : {};
+  if (!isFields(thrown) || !isFields(thrown.headers) || isWithheld(thrown)) return {};
+  const { headers } = thrown;
   const isSendable = (line: unknown): boolean =>
     typeof line === 'number' || (typeof line === 'string' && isHeaderText(line));
   const usable = Object.entries(headers).filter(

@@ -1,6 +1,7 @@
 import type { Refusal } from '../decision/index.js';
 import type { HeaderValue } from '../syntax/entry.js';
-import { preferredPageType, renderProblem } from './problem-page.js';
+import { renderProblem } from './problem-page.js';
+import { preferredPageType } from './problem-type.js';
 import { problemOfRefusal } from './problem.js';
 import { mergeVary } from './vary.js';
 

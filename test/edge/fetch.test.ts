@@ -164,6 +164,20 @@ test('a value that fails is no unhandled rejection when the request is refused',
   expect(listening).toHaveBeenCalledWith(undefined, expect.any(Function));
 });
 
+test.each(['respond', 'error'])(
+  "a stream is closed when the mount refuses, by '%s'",
+  async (onRefusal) => {
+    const cancel = jest.fn();
+    const conneg = negotiation({ types: ['json'], onRefusal });
+    const sent = conneg.sendNegotiated(
+      requestOf({ accept: 'x/y' }),
+      new ReadableStream({ cancel }),
+    );
+    expect((await sent.catch((error) => error)).status).toBe(406);
+    expect(cancel).toHaveBeenCalledTimes(1);
+  },
+);
+
 describe('the promise rejects', () => {
   const request = requestOf({ accept: 'text/html' });
   const broken = new Error('broken');
@@ -172,6 +186,25 @@ describe('the promise rejects', () => {
     expect(plain.respondWith(request, { html: () => Promise.reject(broken) })).rejects.toBe(
       broken,
     ));
+
+  // As SvelteKit's error() and redirect() are thrown, and a Response in React Router.
+  test.each([
+    [{ status: 303, location: '/' }],
+    [new Response(null, { status: 404 })],
+    ['text'],
+    [null],
+  ])('with the very value that was thrown: %p', async (thrown) => {
+    const now = () => {
+      throw thrown;
+    };
+    for (const fail of [now, async () => now()]) {
+      await expect(plain.respondWith(request, { html: fail })).rejects.toBe(thrown);
+      for (const options of [{ serializers: { html: fail } }, { onRefusal: fail }]) {
+        await expect(plain.sendNegotiated(request, 1, options)).rejects.toBe(thrown);
+      }
+    }
+    await expect(plain.sendNegotiated(requestOf(), Promise.reject(thrown))).rejects.toBe(thrown);
+  });
 
   test("with a NegotiationError under onRefusal: 'error'", () =>
     expect(plain.sendNegotiated(request, 1, { onRefusal: 'error' })).rejects.toBeInstanceOf(

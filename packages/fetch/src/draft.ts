@@ -43,6 +43,9 @@ export class ResponseDraft implements RawResponse {
     return this.fields;
   }
 
+  /** Hears of each `Response` that is made from it. */
+  made?(response: Response): void;
+
   /** Few responses ask, so only they pay for the request's signal, which servers make on demand. */
   once(_event: 'close', listener: () => void): void {
     this.request.signal.addEventListener('abort', this.destroy);

@@ -1,28 +1,28 @@
 import type { Choice, Refusal } from '@conneg/core';
 import {
   Exchange,
-  mergeVary,
   type Handlers,
   type Host,
   type ResponseHeaders,
   type Scope,
 } from '@conneg/core/adapter';
+import {
+  addHeaders,
+  asError,
+  headerFields,
+  isFetchResponse,
+  mistake,
+  unpackResponse,
+} from '@conneg/core/internal';
 import type { ResponseDraft } from './draft.js';
-import { mistake } from './mistakes.js';
 import { forFetchHost } from './on-refusal.js';
 import { refuseIn } from './refuse.js';
-import { webStreamOf } from './web-stream.js';
+import { responseOf, type Body } from './response.js';
+import { firstPieceOf, webStreamOf } from './web-stream.js';
 
-type Body = string | Uint8Array | ReadableStream<Uint8Array> | null;
-
-const BODILESS_STATUSES = [204, 205, 304];
 const SWITCHING_PROTOCOLS = 101;
 /** What nginx logs for a client that has left. Nobody receives it. */
 const CLIENT_LEFT = 499;
-
-/** Servers such as Hono's put a class of their own in place of `Response`. */
-const isResponse = (value: unknown): value is Response =>
-  typeof (value as Partial<Response> | null | undefined)?.headers?.forEach === 'function';
 
 /** Turns what an `Exchange` sends into a `Response`. */
 export class FetchHost implements Host {
@@ -31,6 +31,8 @@ export class FetchHost implements Host {
   readonly exchange: Exchange;
   private body: Body | undefined = undefined;
   private response: Response | undefined = undefined;
+  /** The latest that a handler gave. */
+  private given: Response | undefined = undefined;
   private hasRefused = false;
   private work: Promise<void>[] = [];
   private listener: ((headers: ResponseHeaders) => void) | undefined = undefined;
@@ -53,6 +55,7 @@ export class FetchHost implements Host {
     const outer = this.work;
     const work: Promise<void>[] = (this.work = []);
     this.rawResponse.reopen();
+    this.given = undefined;
     if (!this.hasRefused) this.response = undefined;
     try {
       if (step()) return undefined;
@@ -91,27 +94,24 @@ export class FetchHost implements Host {
 
   /** Adds the application's headers. Vary and cookies add to those that are there. */
   addHeaders(given: Headers): void {
-    const draft = this.rawResponse;
-    given.forEach((value, name) => {
-      const current = draft.getHeader(name);
-      if (name === 'set-cookie') draft.setHeader(name, [current ?? [], value].flat());
-      else draft.setHeader(name, name === 'vary' ? mergeVary(current, value) : value);
-    });
+    addHeaders(this.rawResponse, headerFields(given));
   }
 
   /** Sends what an `onRefusal` function gave. A status of 200 is only the default of `Response`. */
-  sendRefusal(given: unknown): void {
-    if (this.isResponse(given)) return;
-    if (!isResponse(given)) throw mistake('onRefusal gave no Response. Return one from it.');
-    if (given.status !== 200) this.setStatus(given.status);
-    this.addHeaders(given.headers);
-    if (given.url !== '') {
-      // `fetch` has decoded the body, but leaves the headers as they came.
-      for (const name of ['content-encoding', 'content-length', 'transfer-encoding']) {
-        this.headers.removeHeader(name);
-      }
-    }
+  sendRefusal(given: unknown): Promise<void> | undefined {
+    if (this.isResponse(given)) return undefined;
+    if (!isFetchResponse(given)) throw mistake('onRefusal gave no Response. Return one from it.');
+    const copy = given.headers.has('content-encoding') ? given.clone() : undefined;
+    const unpacked = unpackResponse(given);
+    if (unpacked.status !== undefined) this.setStatus(unpacked.status);
+    addHeaders(this.headers, unpacked.headers);
     this.body = given.body as Body;
+    return (
+      copy &&
+      firstPieceOf(copy).then((first) => {
+        unpacked.settle(this.headers, first);
+      })
+    );
   }
 
   beforeHeaders(listener: (headers: ResponseHeaders) => void): void {
@@ -138,13 +138,20 @@ export class FetchHost implements Host {
     throw error;
   }
 
+  /** SvelteKit, React Router and others answer with what is thrown, which need be no error. */
+  rethrow(thrown: unknown): void {
+    if (thrown instanceof Error || thrown === undefined) this.fail(asError(thrown));
+    else throw thrown;
+  }
+
   context(): [subject: unknown, host: FetchHost] {
     return [this.subject, this];
   }
 
   /** A response that is finished goes out as it is. So does an upgrade, as no copy has its socket. */
   isResponse(result: unknown): boolean {
-    if (!isResponse(result)) return false;
+    if (!isFetchResponse(result)) return false;
+    this.given = result;
     if (result.status === SWITCHING_PROTOCOLS) this.response = result;
     return result === this.response;
   }
@@ -158,33 +165,16 @@ export class FetchHost implements Host {
   }
 
   private answer(): Response {
-    const { body, rawResponse: draft } = this;
+    const { body, given, rawResponse: draft } = this;
     this.body = undefined;
-    if (body !== undefined) return (this.response = this.responseOf(body));
+    if (body !== undefined) {
+      this.finishHeaders();
+      this.response = responseOf(draft, given?.body === null ? null : body, given);
+      draft.made?.(this.response);
+    }
     if (this.response) return this.response;
     this.exchange.withdraw();
     if (draft.destroyed) return new Response(null, { status: CLIENT_LEFT });
     throw mistake('a handler of respondWith() gave nothing. Return a body or a Response from it.');
-  }
-
-  private responseOf(body: Body): Response {
-    const draft = this.rawResponse;
-    this.finishHeaders();
-    const status = draft.statusCode;
-    const headers = draft.allHeaders();
-    const isBodiless = BODILESS_STATUSES.includes(status);
-    const isDropped = isBodiless || this.rawRequest.method === 'HEAD';
-    const isStream = typeof body === 'object' && body !== null && 'cancel' in body;
-    draft.headersSent = true;
-    draft.writableEnded = !isStream;
-    if (isStream) {
-      if (isDropped) body.cancel().catch(() => undefined);
-    } else if (isDropped && !isBodiless && body !== null) {
-      const bytes = typeof body === 'string' ? new TextEncoder().encode(body) : body;
-      headers.set('Content-Length', String(bytes.length));
-    }
-    // Unless it is told, workerd encodes a body that has a Content-Encoding a second time.
-    const init = { status, headers, encodeBody: 'manual' };
-    return new Response(isDropped ? null : body, init);
   }
 }

@@ -1,5 +1,5 @@
 import { Mount, type Platform, type Scope } from '@conneg/core/adapter';
-import { mistake } from './mistakes.js';
+import { isFields, mistake } from '@conneg/core/internal';
 import { forFetchHost } from './on-refusal.js';
 import { commonShorthands } from './shorthands.js';
 
@@ -20,15 +20,12 @@ const NO_CODEC: Codec = {
 const isCodec = (value: unknown): value is Codec =>
   Object.keys(NO_CODEC).every((name) => typeof Reflect.get(Object(value), name) === 'function');
 
-export const isOptions = (value: unknown): value is Readonly<Record<string, unknown>> =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
-
 /** The options of `negotiation()`, where there is no Node. A mistake in them throws here. */
 export class FetchMount extends Mount {
   private readonly codec: Codec;
 
   constructor(options: unknown = {}, identity?: object) {
-    const { codec = NO_CODEC, ...rest } = isOptions(options) ? options : {};
+    const { codec = NO_CODEC, ...rest } = isFields(options) ? options : {};
     if (!isCodec(codec)) {
       throw mistake(
         'options.codec must have encodingExists, encode and decode, as iconv-lite has.',
@@ -40,7 +37,7 @@ export class FetchMount extends Mount {
       );
     }
     const platform = { registry: commonShorthands, codec };
-    super(platform, isOptions(options) ? forFetchHost(rest) : options, identity);
+    super(platform, isFields(options) ? forFetchHost(rest) : options, identity);
     this.codec = codec;
   }
 

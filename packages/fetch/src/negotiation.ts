@@ -1,9 +1,9 @@
 import type { Choice, Offer, Refusal, Variant } from '@conneg/core';
 import type { Scope } from '@conneg/core/adapter';
+import { discard, isFields, mistake } from '@conneg/core/internal';
 import { ResponseDraft } from './draft.js';
 import { FetchHost } from './host.js';
-import { mistake } from './mistakes.js';
-import { FetchMount, isOptions } from './mount.js';
+import { FetchMount } from './mount.js';
 import { beingRefused, forFetchHost } from './on-refusal.js';
 import { refuseIn } from './refuse.js';
 import type { Negotiation, NegotiationOptions, ResultAmong } from './types.js';
@@ -21,7 +21,7 @@ function checked(request: Request): Request {
 
 /** Puts `status` and `headers` on the response, and gives the options that are left. */
 function applyInit(host: FetchHost, options: unknown): unknown {
-  if (!isOptions(options)) return options;
+  if (!isFields(options)) return options;
   const { status = 200, headers, ...rest } = options;
   if (typeof status !== 'number' || !Number.isInteger(status) || status < 200 || status > 599) {
     throw mistake('options.status must be a whole number from 200 to 599.');
@@ -88,14 +88,23 @@ export function negotiation(options?: unknown): Negotiation {
     return true;
   }
 
+  /** `value` is let go of if the request never gets as far as `send`. */
   async function respond(
     request: Request,
     options: unknown,
     send: (host: FetchHost, options: unknown) => Promise<Response>,
+    value?: unknown,
   ): Promise<Response> {
-    const host = new FetchHost(new ResponseDraft(checked(request)), scope);
-    const rest = applyInit(host, options);
-    return host.run(() => catchUp(host)) ?? send(host, rest);
+    let isTaken = false;
+    try {
+      const host = new FetchHost(new ResponseDraft(checked(request)), scope);
+      const rest = applyInit(host, options);
+      const refusal = host.run(() => catchUp(host));
+      isTaken = refusal === undefined;
+      return refusal ?? send(host, rest);
+    } finally {
+      if (!isTaken) discard(value);
+    }
   }
 
   return Object.freeze<Negotiation>({
@@ -106,7 +115,7 @@ export function negotiation(options?: unknown): Negotiation {
     sendNegotiated(request, value, options) {
       // A request that is refused at once never waits for it, and a rejection would end the process.
       if (value instanceof Promise) value.catch(() => undefined);
-      return respond(request, options, (host, rest) => host.sendNegotiated(value, rest));
+      return respond(request, options, (host, rest) => host.sendNegotiated(value, rest), value);
     },
   });
 }

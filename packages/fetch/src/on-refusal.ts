@@ -3,7 +3,7 @@ import type { Refusal } from '@conneg/core';
 
 interface RefusingHost {
   readonly rawRequest: Request;
-  sendRefusal(given: unknown): void;
+  sendRefusal(given: unknown): Promise<void> | undefined;
 }
 
 type OnRefusal = (refusal: Refusal, subject: unknown) => unknown;
@@ -20,7 +20,7 @@ const senderOf =
   async (refusal, subject, host) => {
     beingRefused.add(host.rawRequest);
     try {
-      host.sendRefusal(await onRefusal(refusal, subject));
+      await host.sendRefusal(await onRefusal(refusal, subject));
     } finally {
       beingRefused.delete(host.rawRequest);
     }

@@ -1,4 +1,14 @@
+import { ignore } from '@conneg/core/internal';
 import type { ResponseDraft } from './draft.js';
+
+/** Uses the response up. */
+export async function firstPieceOf({ body }: Response): Promise<Uint8Array | undefined> {
+  const reader = (body as ReadableStream<Uint8Array> | null)?.getReader();
+  const step = await reader?.read();
+  // Not awaited: for a clone, this settles only when the original is done too.
+  reader?.cancel().catch(ignore);
+  return step?.value;
+}
 
 /** A body that is read no faster than the client takes it, and is closed when the client leaves. */
 export function webStreamOf(

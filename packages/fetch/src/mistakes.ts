@@ -1,1 +1,0 @@
-export const mistake = (message: string): TypeError => new TypeError(`conneg: ${message}`);

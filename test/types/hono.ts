@@ -1,5 +1,7 @@
 import byDefault, { negotiation } from '@conneg/hono';
 import { Hono } from 'hono';
+import { hc, type InferResponseType } from 'hono/client';
+import { html } from 'hono/html';
 import { typeOf } from './expect.js';
 
 const site = negotiation({
@@ -25,3 +27,20 @@ new Hono<{ Variables: { user: string } }>()
 negotiation({ language: ['en'] });
 // @ts-expect-error Hono's routes give no plain values.
 negotiation({ automatic: true });
+
+const api = new Hono()
+  .get('/value', (c) =>
+    c.var.respondWith({
+      html: ({ type }) => html`<p>${typeOf(type).is<'html'>()}</p>`,
+      json: ({ type }) => Promise.resolve({ type, at: new Date() }),
+    }),
+  )
+  .get('/response', (c) => c.var.respondWith({ 'application/json': () => c.json({ moons: 2 }) }))
+  .get('/text', (c) => c.var.respondWith({ json: () => '{}' }))
+  .get('/page', (c) => c.var.respondWith({ html: () => '<p>' }));
+const client = hc<typeof api>('/');
+declare const value: InferResponseType<typeof client.value.$get>;
+typeOf(value).is<{ type: 'json'; at: string }>();
+void client.response.$get().then(async (each) => typeOf(await each.json()).is<{ moons: number }>());
+void client.text.$get().then(async (each) => typeOf(await each.json()).is<unknown>());
+void client.page.$get().then(async (each) => typeOf(await each.json()).is<unknown>());

@@ -1,8 +1,11 @@
 import { NegotiationError, type Choice } from '@conneg/core';
 import type { Scope } from '@conneg/core/adapter';
+import { asError, isFetchResponse } from '@conneg/core/internal';
 import { FetchHost } from '@conneg/fetch';
 import type { Context, Next } from 'hono';
 import { ContextDraft } from './draft.js';
+import { readAhead } from './head.js';
+import { renderMarkup } from './markup.js';
 
 export class HonoHost extends FetchHost {
   declare readonly rawResponse: ContextDraft;
@@ -17,9 +20,8 @@ export class HonoHost extends FetchHost {
   ) {
     super(new ContextDraft(hono), scope, hono.req, hono);
     hono.set('negotiate', ((offers?: unknown) => this.ask(offers)) as Context['var']['negotiate']);
-    hono.set('respondWith', (handlers, options) =>
-      this.remember(() => this.respondWith(handlers, options)),
-    );
+    hono.set('respondWith', ((handlers: object, options: unknown) =>
+      this.remember(() => this.respondWith(handlers, options))) as Context['var']['respondWith']);
     hono.set('sendNegotiated', (value, options) =>
       this.remember(() => this.sendNegotiated(value, options)),
     );
@@ -50,11 +52,29 @@ export class HonoHost extends FetchHost {
     throw error;
   }
 
+  /** `onError` is given only errors. A `Response` is thrown for middleware to catch. */
+  override rethrow(thrown: unknown): void {
+    super.rethrow(isFetchResponse(thrown) ? thrown : asError(thrown));
+  }
+
+  override sendStream(chunks: AsyncIterable<Uint8Array>): void {
+    super.sendStream(
+      this.hono.req.method === 'HEAD' ? readAhead(chunks, this.rawResponse) : chunks,
+    );
+  }
+
+  render(body: object): Promise<string> | undefined {
+    return renderMarkup(body);
+  }
+
   private ask(offers: unknown): Choice | undefined {
     let choice: Choice | undefined;
     const refusal = this.run(() => (choice = this.negotiate(offers)));
-    if (refusal instanceof Promise) this.refusal = this.remember(() => refusal);
-    else if (refusal) this.hono.res = refusal;
+    if (refusal instanceof Promise) {
+      this.refusal = this.remember(() => refusal);
+      // Until that is there, `c.res` would be an empty 200, which a cache inside the mount keeps.
+      this.hono.res = new Response(null, { status: this.rawResponse.statusCode });
+    } else if (refusal) this.hono.res = refusal;
     return choice;
   }
 

@@ -1,7 +1,8 @@
 import type { Choice, Offer, Refusal, Variant } from '@conneg/core';
-import type { AdapterOptions, Mounted, Negotiate, RespondWith } from '@conneg/core/adapter';
+import type { AdapterOptions, Mounted, Negotiate } from '@conneg/core/adapter';
 import type { Negotiation, NegotiationOptions as FetchOptions, negotiation } from '@conneg/fetch';
 import type { Context, HonoRequest, MiddlewareHandler } from 'hono';
+import type { TypedRespondWith } from './rpc.js';
 
 /** The options of `negotiation()`. */
 export interface NegotiationOptions<
@@ -55,7 +56,7 @@ declare module 'hono' {
     /** Gives the choice, or undefined after a refusal: then return `c.res`. */
     negotiate: Negotiate<HonoRequest, [context: Context]>;
     /** Runs the handler of the best type, and labels what it gives. */
-    respondWith: RespondWith<CallOptions, Promise<Response>>;
+    respondWith: TypedRespondWith<CallOptions>;
     /** Sends a value through the serializer of the best type. */
     sendNegotiated: (value: unknown, options?: CallOptions) => Promise<Response>;
   }

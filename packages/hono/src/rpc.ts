@@ -1,0 +1,29 @@
+// What Hono's RPC client is told of a route that returns `respondWith`.
+import type { RespondWith } from '@conneg/core/adapter';
+import type { TypedResponse } from 'hono';
+import type { StatusCode } from 'hono/utils/http-status';
+import type { JSONParsed } from 'hono/utils/types';
+
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- Only a value takes type arguments.
+declare const untyped: RespondWith<never, unknown>;
+
+type JsonResult<Handlers> = Handlers extends
+  | { readonly json: (...parameters: never) => infer Result }
+  | { readonly 'application/json': (...parameters: never) => infer Result }
+  ? Awaited<Result>
+  : Response;
+
+/** These are sent as they are, and may hold any JSON. */
+type Body = string | Response | Blob | ArrayBuffer | ArrayBufferView | AsyncIterable<unknown>;
+
+type ResponseOf<Result> = Result extends TypedResponse
+  ? Response & Result
+  : Result extends Body
+    ? Response
+    : Response & TypedResponse<JSONParsed<Result>, StatusCode, 'json'>;
+
+/** Runs the handler of the best type. The response has the type of the JSON handler's result. */
+export type TypedRespondWith<Options> = <Type extends string, Handlers>(
+  handlers: Parameters<typeof untyped<Type>>[0] & Handlers,
+  options?: Options,
+) => Promise<ResponseOf<JsonResult<Handlers>>>;

@@ -102,6 +102,8 @@ describe('dicom', () => {
     ['image/jls', 'image/x-jls', '1.2.840.10008.1.2.4.80'],
     ['image/x-jls', 'image/jls', '1.2.840.10008.1.2.4.80'],
     ['image/jxl', 'image/jxl', '1.2.840.10008.1.2.4.110'],
+    ['video/mpeg', 'video/mpeg2', '1.2.840.10008.1.2.4.101'],
+    ['video/mpeg2', 'video/mpeg', '1.2.840.10008.1.2.4.101'],
     ['video/h265', 'video/H265', '1.2.840.10008.1.2.4.107'],
   ])('%s answers to %s, by default in %s', (type, asked, syntax) => {
     const range = `multipart/related; type="${asked}"`;

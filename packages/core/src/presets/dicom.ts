@@ -16,7 +16,7 @@ export interface DicomOptions {
 
 const DEFLATE = 'application/x-deflate';
 
-// DICOM PS3.18, 8.7.3.
+// DICOM PS3.18, 8.7.3 and its table 8.7.3-5.
 const DEFAULT_SYNTAX = new Map([
   ['application/dicom', '1.2.840.10008.1.2.1'],
   ['application/octet-stream', '1.2.840.10008.1.2.1'],
@@ -28,8 +28,7 @@ const DEFAULT_SYNTAX = new Map([
   ['image/jpx', '1.2.840.10008.1.2.4.92'],
   ['image/jphc', '1.2.840.10008.1.2.4.201'],
   ['image/jxl', '1.2.840.10008.1.2.4.110'],
-  ['video/mpeg', '1.2.840.10008.1.2.4.100'],
-  ['video/mpeg2', '1.2.840.10008.1.2.4.100'],
+  ['video/mpeg', '1.2.840.10008.1.2.4.101'],
   ['video/mp4', '1.2.840.10008.1.2.4.102'],
   ['video/h265', '1.2.840.10008.1.2.4.107'],
 ]);
@@ -38,6 +37,7 @@ const DEFAULT_SYNTAX = new Map([
 const SYNONYMS = [
   ['image/dicom-rle', 'image/x-dicom-rle'],
   ['image/jls', 'image/x-jls'],
+  ['video/mpeg', 'video/mpeg2'],
 ] as const;
 
 const related = (type: string, syntax: string | undefined): `multipart/related;${string}` =>

@@ -1,4 +1,4 @@
-// A site's mix of requests through nginx, with and without the normalizing proxy in front of it.
+// A site's mix of requests through nginx and Varnish, with and without normalized headers.
 import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
@@ -11,7 +11,9 @@ import { negotiation } from '@conneg/express';
 import express from 'express';
 import { listen } from '../examples/src/listen';
 import { normalizingProxy } from '../examples/src/recipes/normalizing-proxy';
+import { normalizingRoute } from '../examples/src/recipes/normalizing-route';
 import { throughNginx } from './nginx';
+import { throughNginxRecipe, throughVarnishRecipe } from './recipes';
 
 const REQUESTS = 3000;
 
@@ -37,12 +39,32 @@ const negotiator = createNegotiator(options);
 const nameOf = ({ type, language, encoding }) => `${type} ${language} ${encoding}`;
 const due = mix.map((headers) => nameOf(negotiator.negotiate(headers)));
 
-const origin = express().get('/', negotiation(options), (req, res) => {
+let renders;
+let isRouteDown;
+beforeEach(() => {
+  renders = 0;
+  isRouteDown = false;
+});
+
+function page(req, res) {
+  renders++;
   const choice = req.negotiate();
   const body = Buffer.from(nameOf(choice));
   res.set('Cache-Control', 'max-age=3600');
   res.respondWith({ [choice.type]: () => (choice.encoding === 'gzip' ? gzipSync(body) : body) });
-});
+}
+
+const origin = express()
+  .get('/normalized', (req, res, next) => (isRouteDown ? res.sendStatus(503) : next()))
+  .get('/normalized', normalizingRoute(negotiator))
+  .get('/docs/page', negotiation(options), page)
+  .get('/docs/team', (req, res) => {
+    res.set('Cache-Control', 'max-age=3600').vary('X-Team').send(req.get('X-Team'));
+  })
+  .post('/docs/notes', express.text(), (req, res) => res.send(`${req.query.to} ${req.body}`))
+  .get('/logo', negotiation(), (req, res) => {
+    res.respondWith({ png: () => 'png', avif: () => 'avif' });
+  });
 
 async function serving(app, use) {
   const { server, url } = await listen(app);
@@ -53,53 +75,79 @@ async function serving(app, use) {
   }
 }
 
-const throughCache = (use) => serving(origin, (url) => throughNginx(url, use));
-const throughProxy = (use) =>
-  throughCache((url) => serving(normalizingProxy(negotiator, url), use));
+const inFront = (through) => (use) => serving(origin, (url) => through(url, use));
+const throughCache = inFront(throughNginx);
+const RECIPES = {
+  'nginx with `auth_request`': inFront(throughNginxRecipe),
+  'Varnish with a restart': inFront(throughVarnishRecipe),
+  'nginx behind the proxy': (use) =>
+    throughCache((url) => serving(normalizingProxy(negotiator, url, '/docs/'), use)),
+};
 
 async function runTraffic(url) {
   const served = [];
-  let misses = 0;
   for (const headers of mix) {
-    const [response] = await once(get(url, { headers }), 'response');
+    const [response] = await once(get(`${url}/docs/page`, { headers }), 'response');
     const body = await buffer(response);
     served.push(String(response.headers['content-encoding'] === 'gzip' ? gunzipSync(body) : body));
-    if (response.headers['x-cache'] !== 'HIT') misses++;
   }
-  return { served, misses };
+  return served;
 }
 
-function expectInDocs(misses) {
-  const rate = (100 - (100 * misses) / REQUESTS).toFixed(1);
+function expectInDocs(name) {
+  const rate = (100 - (100 * renders) / REQUESTS).toFixed(1);
   const page = readFileSync(join(root, 'docs/caching.md'), 'utf8').replace(/ +/g, ' ');
-  expect(page).toContain(`| ${misses} | ${rate}% |`);
+  expect(page).toContain(`| ${name} | ${renders} | ${rate}% |`);
 }
 
 test('alone, nginx serves the right variants, but misses on each new set of headers', async () => {
-  const { served, misses } = await throughCache(runTraffic);
-  expect(served).toEqual(due);
-  expect(misses).toBeGreaterThanOrEqual(
+  expect(await throughCache(runTraffic)).toEqual(due);
+  expect(renders).toBeGreaterThanOrEqual(
     new Set(mix.map((headers) => JSON.stringify(headers))).size,
   );
-  expectInDocs(misses);
+  expectInDocs('nginx alone');
 }, 180_000);
 
-test('behind the proxy, it serves the same ones, and misses once for each', async () => {
-  const { served, misses } = await throughProxy(runTraffic);
-  expect(served).toEqual(due);
-  expect(misses).toBe(new Set(due).size);
-  expectInDocs(misses);
-}, 180_000);
+describe.each(Object.entries(RECIPES))('%s', (name, through) => {
+  const isVarnish = name.startsWith('Varnish');
+  const askForPage = (url, accept) =>
+    fetch(`${url}/docs/page`, {
+      headers: { accept, 'accept-language': 'de-CH', 'accept-encoding': 'br' },
+    });
+  // Varnish always asks for gzip, and decodes it for the clients that take none.
+  const german = `application/json de ${isVarnish ? 'gzip' : 'identity'}`;
 
-test('the proxy passes on other variants, refusals and Vary', () =>
-  throughProxy(async (url) => {
-    const ask = (accept) =>
-      fetch(url, { headers: { accept, 'accept-language': 'de-CH', 'accept-encoding': 'br' } });
-    const json = await ask('application/*');
-    expect(await json.text()).toBe('application/json de identity');
-    expect(json.headers.get('vary')).toBe('Accept, Accept-Language, Accept-Encoding');
-    expect((await ask('image/png')).status).toBe(406);
-  }));
+  test('serves the same variants, and misses once for each', async () => {
+    const expected = isVarnish ? due.map((each) => each.replace('identity', 'gzip')) : due;
+    expect(await through(runTraffic)).toEqual(expected);
+    expect(renders).toBe(new Set(expected).size);
+    expectInDocs(name);
+  }, 180_000);
+
+  test('passes on other variants, refusals and Vary', () =>
+    through(async (url) => {
+      const json = await askForPage(url, 'application/*');
+      expect(await json.text()).toBe(german);
+      expect(json.headers.get('vary')).toBe('Accept, Accept-Language, Accept-Encoding');
+      expect((await askForPage(url, 'image/png')).status).toBe(406);
+    }));
+
+  test('leaves other routes, other varied headers and bodies alone', () =>
+    through(async (url) => {
+      const textAt = async (path, init) => (await fetch(url + path, init)).text();
+      expect(await textAt('/logo', { headers: { accept: 'image/avif,*/*;q=0.8' } })).toBe('avif');
+      for (const team of ['red', 'blue']) {
+        expect(await textAt('/docs/team', { headers: { 'X-Team': team } })).toBe(team);
+      }
+      expect(await textAt('/docs/notes?to=all', { method: 'POST', body: 'Hi' })).toBe('all Hi');
+    }));
+
+  test('serves the right variant while the normalizing route fails', () =>
+    through(async (url) => {
+      isRouteDown = true;
+      expect(await (await askForPage(url, 'application/*')).text()).toBe(german);
+    }));
+});
 
 test('the proxy answers 502 when the cache drops the connection', () =>
   serving(

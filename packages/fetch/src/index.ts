@@ -1,4 +1,5 @@
 export { multipart, NegotiationError, type Choice, type Refusal } from '@conneg/core';
+export * from './language-paths.js';
 export { negotiation, negotiation as default } from './negotiation.js';
 export type { Negotiation, NegotiationOptions, ResponseOptions } from './types.js';
 

@@ -1,4 +1,6 @@
-export { noteBase } from '../decision/request/base-path.js';
+export { noteBase, pathBelow } from '../decision/request/base-path.js';
+export type { OfferValue } from '../options/offer.js';
+export { splitTarget } from '../paths/addresses.js';
 export { labelPage } from '../paths/labels.js';
 export { LanguagePaths, type Redirect } from '../paths/language-paths.js';
 export type { LanguageCookie, PathOptions } from '../paths/options.js';

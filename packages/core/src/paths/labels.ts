@@ -21,7 +21,11 @@ export function linksOf(alternates: readonly Alternate[], byDefault?: string): s
 }
 
 /** To be called as the headers go out. What the application has set stays. */
-export function labelPage(page: Page, headers: ResponseHeaders, status: number): void {
+export function labelPage(
+  page: Page,
+  headers: Omit<ResponseHeaders, 'removeHeader'>,
+  status: number,
+): void {
   const { language, links, vary } = page;
   if (vary.length > 0) {
     headers.setHeader('Vary', mergeVary(headers.getHeader('vary'), vary.join(', ')));

@@ -53,20 +53,25 @@ const WELL_KNOWN = '/.well-known';
 export class LanguagePaths {
   /** What the adapter mounts with its `negotiation()`. */
   readonly offers: object;
+  /** The language's override among those options. */
+  readonly sources: { path: typeof settledLanguageOf; cookie: string | undefined };
   /** Each language by all of its names, in their normal spelling. */
   readonly names: ReadonlyMap<string, string>;
-  readonly settings: PathSettings;
+  readonly base: string;
+  private readonly settings: PathSettings;
   private readonly first: string;
   private readonly plan: Plan;
   private readonly plansUnder = new WeakMap<Plan, Plan>();
 
-  /** `settledFor` is for an adapter that may be asked about a request that it has not answered. */
+  /** `routerBase` is the path of a router that leaves it in the URL. */
   constructor(
     options: unknown,
-    private readonly mount: unknown,
-    settledFor = settledLanguageOf,
+    private readonly mount?: unknown,
+    routerBase = '',
   ) {
     const { languages, languageMatching, cookie } = (this.settings = readPathOptions(options));
+    this.base = routerBase + this.settings.base;
+    this.sources = { path: settledLanguageOf, cookie: cookie ? cookie.name : undefined };
     this.plan = this.compile({});
     this.first = (languages[0] as OfferSpec).value;
     const names = namesOf(languages).toReversed();
@@ -79,19 +84,20 @@ export class LanguagePaths {
         aliases,
       })),
       languageMatching,
-      override: { language: { path: settledFor, cookie: cookie ? cookie.name : undefined } },
+      override: { language: this.sources },
     };
   }
 
   answer(facts: PathFacts): Redirect | Page {
     const place = this.locate(facts);
-    if (place === undefined) return this.page(facts.url);
+    if (place === undefined) return this.leaveAlone(facts.url);
     const { named, prefix, rest, query, routedUrl } = place;
     if (named === undefined && isFile(rest)) return this.page(routedUrl, place);
 
     if (facts.method !== 'GET' && facts.method !== 'HEAD') {
-      const language = named ?? this.negotiate(facts).language;
-      return { ...this.page(routedUrl, place, language), isSettled: named !== undefined };
+      if (named !== undefined) return this.page(routedUrl, place, named);
+      const { language, vary } = this.negotiate(facts);
+      return { ...this.page(routedUrl, place, language), isSettled: false, vary };
     }
     const { asked, others } = takeSwitch(query);
     const picked = this.languageNamed(asked);
@@ -103,15 +109,19 @@ export class LanguagePaths {
     return this.page(routedUrl, place, named);
   }
 
+  leaveAlone(url: string): Page {
+    return this.page(url);
+  }
+
   /** Undefined for a request that is no part of the site. */
   locate({
     url,
     request,
     mountedAt = '',
   }: Omit<PathFacts, 'method' | 'headers'>): Place | undefined {
-    const { skip, base } = this.settings;
+    const { skip } = this.settings;
     const { origin, path, query } = splitTarget(url);
-    const below = path.startsWith('/') ? pathBelow(base, path) : undefined;
+    const below = path.startsWith('/') ? pathBelow(this.base, path) : undefined;
     if (below === undefined) return undefined;
     const segment = firstSegment(below);
     const named = this.languageNamed(decode(segment));
@@ -203,7 +213,8 @@ export class LanguagePaths {
     return this.names.get(normalLanguageName(name));
   }
 
-  private negotiate({ headers, outer }: PathFacts): {
+  /** By the cookie, then Accept-Language, then the first language. */
+  negotiate({ headers, outer }: PathFacts): {
     language: string;
     vary: readonly string[];
     isRemembered: boolean;

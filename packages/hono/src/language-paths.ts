@@ -1,0 +1,84 @@
+import type { Offer } from '@conneg/core';
+import type { Mounted } from '@conneg/core/adapter';
+import {
+  labelPage,
+  LanguagePaths,
+  notePage,
+  pageOf,
+  splitTarget,
+  type Alternate,
+  type OfferValue,
+  type PathOptions,
+} from '@conneg/core/internal';
+import type { Context, MiddlewareHandler, Next } from 'hono';
+import { negotiation } from './middleware.js';
+
+export type { Alternate } from '@conneg/core/internal';
+export type LanguagePathsOptions<Language extends Offer = Offer> = PathOptions<Request, Language>;
+
+declare module 'hono' {
+  interface ContextVariableMap {
+    /** Under `languagePaths`: this page in each language. */
+    alternates: readonly Alternate[];
+  }
+}
+
+type Unknown = string | undefined;
+
+/** Hono's routes are matched against a decoded path, whose parameters it then decodes again. */
+const decodePath = (path: string): string =>
+  path.replace(/(?:%(?!25)[\da-f]{2})+/gi, (encoded) => {
+    try {
+      return decodeURI(encoded);
+    } catch {
+      return encoded;
+    }
+  });
+
+/**
+ * Serves the routes under a prefix for each language, and sends visitors to their own. Hono chooses
+ * the route before any middleware runs, so it needs `getPath` too.
+ *
+ * @example
+ * const site = languagePaths({ languages: ['en', 'de'], origin: 'https://example.com' });
+ * const app = new Hono({ getPath: site.getPath }).use(site);
+ */
+export function languagePaths<const Language extends Offer>(
+  options: LanguagePathsOptions<Language>,
+): MiddlewareHandler &
+  Mounted<Unknown, OfferValue<Language>, Unknown, Unknown, never> & {
+    /** For `new Hono({ getPath })`: the request's path without its prefix. */
+    readonly getPath: (request: Request) => string;
+  } {
+  const paths = new LanguagePaths(options, connegLanguagePaths);
+  const withLanguages = negotiation(paths.offers);
+  const withoutLanguages = negotiation();
+
+  function getPath(request: Request): string {
+    const { url } = request;
+    return decodePath(splitTarget(paths.locate({ url, request })?.routedUrl ?? url).path);
+  }
+
+  async function connegLanguagePaths(context: Context, next: Next): Promise<Response | undefined> {
+    if (pageOf(context.req)?.language !== undefined) return void (await next());
+    const { raw: request } = context.req;
+    const { method, url, headers } = request;
+    const answer = paths.answer({ method, url, headers, request });
+    if ('status' in answer) {
+      for (const [name, value] of Object.entries(answer.headers)) {
+        context.header(name, value, { append: name === 'Vary' || name === 'Set-Cookie' });
+      }
+      return context.body(null, answer.status);
+    }
+    notePage(context.req, answer);
+    context.set('alternates', answer.alternates);
+    await (answer.language === undefined ? withoutLanguages : withLanguages)(context, next);
+    // No copy of an upgrade has its socket, and no cache keeps one.
+    if (!context.finalized || context.res.status < 200) return undefined;
+    const getHeader = (name: string): string | undefined =>
+      context.res.headers.get(name) ?? undefined;
+    labelPage(answer, { getHeader, setHeader: context.header }, context.res.status);
+    return undefined;
+  }
+  return Object.assign(connegLanguagePaths, { getPath });
+}

@@ -1,5 +1,6 @@
 import type { Choice, createNegotiator, Offer, Refusal, Variant } from '@conneg/core';
 import type { AdapterOptions, Handlers, Platform } from '@conneg/core/adapter';
+import type { OfferValue } from '@conneg/core/internal';
 
 /** The options of `negotiation()`. */
 export interface NegotiationOptions<
@@ -32,7 +33,10 @@ interface CallOptions<
 }
 
 /** The last argument of `respondWith` and `sendNegotiated`. */
-export interface ResponseOptions extends CallOptions {
+export interface ResponseOptions<Language extends Offer = Offer> extends CallOptions<
+  Offer,
+  Language
+> {
   /** Default: 200. With 400 or more, the request is never refused. */
   readonly status?: number | undefined;
   /** Further headers. A refusal has none of those that describe or cache the representation. */
@@ -50,9 +54,11 @@ export type ResultAmong<
   ReturnType<typeof createNegotiator<Type, Language, Encoding, Charset, Existing>>['negotiate']
 >;
 
-type HandlersOf<Type extends string> = {
+type LanguageOf<Result> = Result extends { readonly language: infer Language } ? Language : never;
+
+type HandlersOf<Type extends string, Language> = {
   readonly [Key in Type]: (
-    choice: Choice<Key>,
+    choice: Choice<Key, Language>,
     context: Parameters<Handlers[string]>[1],
   ) => unknown;
 };
@@ -81,10 +87,13 @@ export interface Negotiation<Result = Choice | Refusal> {
    * @example
    * conneg.respondWith(request, { html: () => page, md: () => markdown });
    */
-  readonly respondWith: <Type extends string>(
+  readonly respondWith: <Type extends string, const Language extends Offer = never>(
     request: Request,
-    handlers: HandlersOf<Type>,
-    options?: ResponseOptions,
+    handlers: HandlersOf<
+      Type,
+      [Language] extends [never] ? LanguageOf<Result> : OfferValue<Language>
+    >,
+    options?: ResponseOptions<Language>,
   ) => Promise<Response>;
   /**
    * Sends a value through the serializer of the best type.

@@ -11,7 +11,8 @@ import {
   type PathOptions,
 } from '@conneg/core/internal';
 import type { Context, MiddlewareHandler, Next } from 'hono';
-import { negotiation } from './middleware.js';
+import { editHeaders } from './edit-headers.js';
+import { hosts, negotiation } from './middleware.js';
 
 export type { Alternate } from '@conneg/core/internal';
 export type LanguagePathsOptions<Language extends Offer = Offer> = PathOptions<Request, Language>;
@@ -63,7 +64,8 @@ export function languagePaths<const Language extends Offer>(
     if (pageOf(context.req)?.language !== undefined) return void (await next());
     const { raw: request } = context.req;
     const { method, url, headers } = request;
-    const answer = paths.answer({ method, url, headers, request });
+    const outer = hosts.get(context)?.exchange.scope.plan;
+    const answer = paths.answer({ method, url, headers, request, outer });
     if ('status' in answer) {
       for (const [name, value] of Object.entries(answer.headers)) {
         context.header(name, value, { append: name === 'Vary' || name === 'Set-Cookie' });
@@ -72,12 +74,19 @@ export function languagePaths<const Language extends Offer>(
     }
     notePage(context.req, answer);
     context.set('alternates', answer.alternates);
-    await (answer.language === undefined ? withoutLanguages : withLanguages)(context, next);
+    if (answer.language === undefined) return void (await withoutLanguages(context, next));
+    await withLanguages(context, () => {
+      // Now, so that a cache further in sees it.
+      const { vary } = answer;
+      if (vary.length > 0) hosts.get(context)?.addHeaders(new Headers({ Vary: vary.join(', ') }));
+      return next();
+    });
     // No copy of an upgrade has its socket, and no cache keeps one.
     if (!context.finalized || context.res.status < 200) return undefined;
-    const getHeader = (name: string): string | undefined =>
-      context.res.headers.get(name) ?? undefined;
-    labelPage(answer, { getHeader, setHeader: context.header }, context.res.status);
+    editHeaders(context, (fields) => {
+      const getHeader = (name: string): string | undefined => fields.get(name) ?? undefined;
+      labelPage(answer, { getHeader, setHeader: fields.set.bind(fields) }, context.res.status);
+    });
     return undefined;
   }
   return Object.assign(connegLanguagePaths, { getPath });

@@ -3,7 +3,7 @@ import type { Context, Next } from 'hono';
 import { HonoHost } from './host.js';
 import type { CreateMiddleware } from './types.js';
 
-const hosts = /* @__PURE__ */ new WeakMap<Context, HonoHost>();
+export const hosts = /* @__PURE__ */ new WeakMap<Context, HonoHost>();
 
 /**
  * Sets `c.var.negotiate`, `c.var.respondWith` and `c.var.sendNegotiated`. Offers given here are

@@ -39,7 +39,8 @@ export function labelPage(
   if (isHtml && headers.getHeader('content-language') === undefined) {
     headers.setHeader('Content-Language', asTag(language));
   }
-  if (links && (isHtml || !isFile(splitTarget(page.url).path))) {
+  // A cache inside the application may give back a response that has them.
+  if (links && !String(own).includes(links) && (isHtml || !isFile(splitTarget(page.url).path))) {
     headers.setHeader('Link', [own ?? [], links].flat().join(', '));
   }
 }

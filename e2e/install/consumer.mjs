@@ -2,7 +2,7 @@
 // entries.mjs, or a bundle of it.
 import assert from 'node:assert/strict';
 import { once } from 'node:events';
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -99,6 +99,17 @@ for (const entries of [required, imported]) {
   const { core, adapter, mime } = entries;
   assert.equal(core.preferredType('text/*', ['image/png', 'text/html']), 'text/html');
   assert.equal(typeof adapter.Mount, 'function');
+
+  // Messages name a package as it was installed.
+  const isUmbrella = existsSync('node_modules/conneg');
+  assert.throws(
+    () => core.preferredType('*/*', ['json']),
+    isUmbrella ? /from conneg\/mime / : /from @conneg\/mime /,
+  );
+  assert.throws(
+    () => mime.Registry.parse('{ "format": "conneg-registry", "version": 2 }'),
+    isUmbrella ? /upgrade conneg\./ : /upgrade @conneg\/mime\./,
+  );
 
   // Each of these loads a part of the registry on first use.
   const { registry, Registry } = mime;

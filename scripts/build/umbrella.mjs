@@ -17,10 +17,23 @@ function withRelativeSpecifiers(file) {
   );
 }
 
+/**
+ * Messages and comments name packages as the umbrella's user has them. A name that is a whole
+ * string stays: it identifies something, such as a Fastify plugin.
+ */
+const withUmbrellaNames = (text) =>
+  text
+    .replace(/\b(upgrade|install) @conneg\/[\w-]+/gi, '$1 conneg')
+    .replace(/(['"])@conneg\/[\w/-]+\1|@conneg(\/core\b)?/g, (found, quote) =>
+      quote ? found : 'conneg',
+    );
+
 export function writeUmbrella() {
   for (const name of PACKAGES) {
     cpSync(join(root, 'packages', name, 'dist'), join(dist, name), { recursive: true });
   }
   cpSync(join(root, 'packages/mime/NOTICE'), join(dist, 'mime/NOTICE'));
-  for (const file of filesUnder(dist)) writeFileSync(file, withRelativeSpecifiers(file));
+  for (const file of filesUnder(dist)) {
+    writeFileSync(file, withUmbrellaNames(withRelativeSpecifiers(file)));
+  }
 }

@@ -72,8 +72,12 @@ export function createNegotiator(options: unknown): Negotiator {
   return Object.freeze<Negotiator>({
     negotiate: (headers, request = NO_REQUEST) =>
       planFor(headers, request).decide(headers, request),
-    explain: (headers, request = NO_REQUEST) =>
-      explain(planFor(headers, request), headers, request),
+    explain(headers, request = NO_REQUEST) {
+      const current = planFor(headers, request);
+      const inputs = current.inputsOf(headers, request);
+      const result = current.decide(headers, request, request, inputs);
+      return explain({ plan: current, inputs, result }, headers);
+    },
     normalize(headers, request = NO_REQUEST) {
       const current = planFor(headers, request);
       return (normalizer ??= new Normalizer(current)).normalize(headers, request);

@@ -16,10 +16,11 @@ import {
   HeaderPlan,
   type AssessedHeader,
   type CompiledOffer,
+  type Input,
   type Winner,
 } from './headers/header-plan.js';
 import type { RequestHeaders } from './request/request.js';
-import { cachingResults } from './results/result-cache.js';
+import { cachingResults, type ResultOf } from './results/result-cache.js';
 import type { Choice, Refusal, RefusalDraft } from './results/result.js';
 import { VariantSet } from './variants/variant-set.js';
 
@@ -47,10 +48,8 @@ export class Plan {
   private readonly outcomes: Outcomes;
   /** For requests whose path settles some headers, by the places of those headers. */
   private readonly settledOutcomes: Map<string, Outcomes> | undefined;
-  private readonly cachedResultOf: (
-    headers: RequestHeaders,
-    request: RequestLine,
-  ) => Choice | Refusal;
+  private readonly hasOverride: boolean;
+  private readonly cachedResultOf: ResultOf<Choice | Refusal>;
 
   /** A header that `given` does not offer on keeps the plan of `outer`, and so its result. */
   constructor(given: Settings, outer?: Plan) {
@@ -74,6 +73,7 @@ export class Plan {
     this.outcomes = this.outcomesWith([]);
     const readsPath = this.headers.some(({ override }) => override?.sources.path);
     this.settledOutcomes = readsPath ? new Map() : undefined;
+    this.hasOverride = this.headers.some(({ override }) => override);
     this.cachedResultOf = cachingResults(this.headers, (assessed) => this.resultOf(assessed));
   }
 
@@ -104,12 +104,27 @@ export class Plan {
     return false;
   }
 
+  /**
+   * What the request says now, if an override may say otherwise later: a router cuts the URL, or a
+   * user logs in. `decide` takes it, and so does a later `explain`.
+   */
+  inputsOf(headers: RequestHeaders, request: RequestLine): readonly Input[] | undefined {
+    return this.hasOverride
+      ? this.headers.map((each) => each.inputOf(headers, request))
+      : undefined;
+  }
+
   /** `raw` is the platform's own request, where `request` is a framework's wrapper around it. */
-  decide(headers: RequestHeaders, request: RequestLine, raw: object = request): Choice | Refusal {
+  decide(
+    headers: RequestHeaders,
+    request: RequestLine,
+    raw: object = request,
+    inputs?: readonly Input[],
+  ): Choice | Refusal {
     const unsupported = this.consumes?.check(headers, raw);
     return unsupported
       ? refusalOf(unsupported, this.outcomes)
-      : this.cachedResultOf(headers, request);
+      : this.cachedResultOf(headers, request, inputs);
   }
 
   /** Applies what Accept says of charsets. Variants that have both see to that themselves. */
@@ -144,7 +159,7 @@ export class Plan {
     for (const { plan, assessments } of readable) {
       if (chosen && !this.lists.includes(plan)) continue;
       const winner = plan.winnerOf(assessments);
-      if (winner === undefined) return refusalOf(plan.notAcceptable(), outcomes);
+      if (winner === undefined) return refusalOf(plan.notAcceptable(readable), outcomes);
       winners[plan.dimension.index] = winner;
     }
     return outcomes.choices.get(winners, this.splitsVariant ? undefined : chosen?.spec.source);

@@ -8,6 +8,7 @@ import { isFault, scanSingle, type Grammar } from '../syntax/scanner.js';
 import type { Sieve } from '../syntax/sieve.js';
 import type { Shorthands } from '../options/shorthands.js';
 import type { Assessment, Candidate } from './ranking.js';
+import type { TypeTarget } from './type/fit.js';
 
 /** All that sets one of the four headers apart from the others. */
 export interface Dimension {
@@ -45,6 +46,8 @@ export interface Matcher {
   find(name: string): number | undefined;
   /** Media types only: each offer, parsed. */
   readonly types?: readonly MediaType[];
+  /** Media types only: each of `namesOf(offers)`, with its rules. */
+  readonly targets?: readonly (Candidate & TypeTarget)[];
   /** Media types only: the registry's shorthands, which may change their meaning. */
   readonly shorthands?: Shorthands;
 }

@@ -26,6 +26,8 @@ export interface Assessment {
   distance: number;
   /** How much the offer has that the range did not ask for. */
   surplus: number;
+  /** Media types: a range would have matched this name of the offer but for this parameter. */
+  mismatch?: { readonly essence: string; readonly parameter: string };
 }
 
 /** Single precision makes 0.9 × 0.1 tie with 0.09. */

@@ -6,12 +6,11 @@ import {
   lowestScore,
   type Assessment,
 } from '../../matching/ranking.js';
-import type { RequestLine } from '../../options/options.js';
 import type { VariantSpec } from '../../options/settings.js';
 import { IMPLIED, type Entry } from '../../syntax/entry.js';
 import { formatParameters, frozenRecord } from '../../syntax/parameters.js';
 import { matchOf } from '../results/choice.js';
-import type { AssessedHeader, CompiledOffer } from '../headers/header-plan.js';
+import type { AssessedHeader, CompiledOffer, Input } from '../headers/header-plan.js';
 import type { Plan } from '../plan.js';
 import type { RequestHeaders } from '../request/request.js';
 import type { Choice, Refusal } from '../results/result.js';
@@ -40,12 +39,15 @@ function rangeText(range: Entry | undefined): string | undefined {
   return range.text + formatParameters(parameters, ';');
 }
 
-function whyUnacceptable(
-  own: Assessment,
-  { spec, type }: CompiledOffer,
-  isOverridden: boolean,
-): string {
-  if (isOverridden) return 'the override names another offer';
+/** With the name that the options give it, and never the client's value. */
+function sourceText({ plan, source }: AssessedHeader): string | undefined {
+  if (source === 'query' || source === 'cookie') {
+    return `the ${source} "${plan.override?.sources[source] ?? ''}"`;
+  }
+  return source && (source === 'read' ? "the override's function" : `the ${source}`);
+}
+
+function whyUnacceptable(own: Assessment, { spec, type }: CompiledOffer): string {
   // Of charsets, only Accept speaks in media ranges.
   if (!type && own.range?.name.includes('/')) return 'Accept asks for another charset';
   if (isRefused(own)) return 'refused with q=0';
@@ -53,10 +55,9 @@ function whyUnacceptable(
   return own.range ? 'explicit, and the client did not name it' : 'no range matches';
 }
 
-function explainOffers(
-  { plan, assessments }: AssessedHeader,
-  result: Choice | Refusal,
-): ExplainedOffer[] {
+function explainOffers(assessed: AssessedHeader, result: Choice | Refusal): ExplainedOffer[] {
+  const { plan, assessments, source } = assessed;
+  const overrider = sourceText(assessed);
   const { tieBreak } = plan.ranker;
   const { name, header } = plan.dimension;
   const leader = best(assessments, tieBreak);
@@ -70,10 +71,12 @@ function explainOffers(
 
   const reasonOf = (own: Assessment, offer: CompiledOffer): string => {
     if (!leader || own.score === 0) {
-      const reason = whyUnacceptable(own, offer, leader?.via === 'override');
+      const reason = overrider
+        ? `${overrider} names ${leader ? 'another' : 'no'} offer`
+        : whyUnacceptable(own, offer);
       return offer === chosen ? `the fallback; ${reason}` : reason;
     }
-    if (own.via === 'override') return 'named by the override';
+    if (overrider && own.via === 'override') return `named by ${overrider}`;
     if (own !== leader && offer === chosen) return 'it belongs to the best variant';
     if (own !== leader && !own.range) return 'no range covers it, so it ranks last';
     const isLastResort = own.via === 'related' && own.score <= lowestScore(1);
@@ -92,6 +95,8 @@ function explainOffers(
     const isMatched = own.range !== undefined || own.via === 'override';
     const otherwise = own.score > 0 ? 'acceptable' : 'unacceptable';
     const unmatchedVia = offer === chosen ? 'fallback' : undefined;
+    const parameter = own.mismatch?.parameter;
+    const missed = parameter ? `; the parameter "${parameter}" keeps a range from matching` : '';
     return Object.freeze({
       header,
       offer: offer.spec.value,
@@ -99,8 +104,10 @@ function explainOffers(
       weight: isMatched ? matchOf(own).quality : 0,
       quality: offer.spec.quality,
       via: own.score > 0 ? own.via : (unmatchedVia ?? (isMatched ? own.via : undefined)),
+      ...(source && { source }),
+      ...(parameter && { parameter }),
       outcome: offer === chosen ? 'chosen' : otherwise,
-      reason: reasonOf(own, offer),
+      reason: reasonOf(own, offer) + missed,
     });
   });
 }
@@ -122,10 +129,17 @@ function explainVariants(
   );
 }
 
-export function explain(plan: Plan, headers: RequestHeaders, request: RequestLine): Explanation {
-  const result = plan.decide(headers, request);
+/** A decision that was made, with what is needed to explain it later. */
+export interface Decision {
+  readonly plan: Plan;
+  /** As `plan.inputsOf` gave them. */
+  readonly inputs: readonly Input[] | undefined;
+  readonly result: Choice | Refusal;
+}
+
+export function explain({ plan, inputs, result }: Decision, headers: RequestHeaders): Explanation {
   const readable = plan.headers
-    .map((header) => header.assess(header.inputOf(headers, request)))
+    .map((header, index) => header.assess(inputs?.[index] ?? header.textOf(headers)))
     .filter((each) => each.ok);
   const assessed = plan.reconcile(readable);
   const offers = plan.deciding

@@ -1,4 +1,5 @@
 import type { Via } from '../../matching/ranking.js';
+import type { OverrideSource } from '../request/override.js';
 import type { AvailableVariant, Choice, Refusal } from '../results/result.js';
 import { formatTable } from './text-table.js';
 
@@ -13,6 +14,10 @@ export interface ExplainedOffer {
   /** The server's weight. */
   readonly quality: number;
   readonly via: Via | undefined;
+  /** Where the request named its choice, if an override stood in for the header. */
+  readonly source?: OverrideSource;
+  /** The name of the parameter that kept a range from matching the offer. */
+  readonly parameter?: string;
   readonly outcome: 'chosen' | 'acceptable' | 'unacceptable';
   readonly reason: string;
 }
@@ -30,6 +35,11 @@ export interface Explanation<Chosen = Choice> {
   readonly variants: readonly ExplainedVariant[];
   toString(): string;
 }
+
+export const summaryOf = (result: Choice | Refusal): string =>
+  result.ok
+    ? `Chosen: ${[result.type, result.language, result.encoding, result.charset].filter(Boolean).join(', ')}`
+    : `Refused with ${result.status}: ${result.message}`;
 
 export class Report implements Explanation {
   constructor(
@@ -53,11 +63,8 @@ export class Report implements Explanation {
         reason,
       })),
     );
-    const summary = result.ok
-      ? `Chosen: ${[result.type, result.language, result.encoding, result.charset].filter(Boolean).join(', ')}`
-      : `Refused with ${result.status}: ${result.message}`;
     const vary = `Vary: ${result.vary.join(', ') || '(none)'}`;
-    return [offers, variants, `${summary}\n${vary}`].filter(Boolean).join('\n\n');
+    return [offers, variants, `${summaryOf(result)}\n${vary}`].filter(Boolean).join('\n\n');
   }
 
   [Symbol.for('nodejs.util.inspect.custom')](): string {

@@ -18,5 +18,6 @@ export function formatTable<Column extends string>(
     .join('\n');
 }
 
-/** A client's quoted string can hold controls that a terminal would obey. */
-const printable = (text: string): string => text.replace(/\p{Cc}/gu, '\ufffd');
+/** A client's text can hold line breaks, and controls that a terminal would obey. */
+export const printable = (text: string): string =>
+  text.replace(/[\p{Cc}\p{Cf}\u2028\u2029]/gu, '\ufffd');

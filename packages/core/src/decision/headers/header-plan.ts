@@ -3,6 +3,7 @@ import type { Dimension } from '../../matching/matcher.js';
 import { checkOffered } from '../../matching/named-offers.js';
 import { Ranker } from '../../matching/ranker.js';
 import { best, isRefused, lowestScore, type Assessment } from '../../matching/ranking.js';
+import { noteMismatches } from '../../matching/type/mismatch.js';
 import type { OfferSpec } from '../../options/offer.js';
 import type { RequestLine } from '../../options/options.js';
 import type { OverrideSettings, Settings } from '../../options/settings.js';
@@ -10,7 +11,7 @@ import { NAMED } from '../../syntax/entry.js';
 import type { MediaType } from '../../syntax/media-type.js';
 import { isFault, scanSingle, type Scan } from '../../syntax/scanner.js';
 import { CharsetPairs, offeredCharsets, type ByCharset } from './charset-pairs.js';
-import { Override, RANGE_OF_NO_OFFER } from '../request/override.js';
+import { Override, RANGE_OF_NO_OFFER, SOURCES, type OverrideSource } from '../request/override.js';
 import { readHeader, type RequestHeaders } from '../request/request.js';
 import type { Refusal, RefusalDraft } from '../results/result.js';
 
@@ -25,8 +26,9 @@ export interface CompiledOffer {
 }
 
 /**
- * All that a decision knows of a request on one header: the header's text, or a mark and the range
- * that an override stands for. Not a short name, whose meaning may change with the registry.
+ * All that a decision knows of a request on one header: the header's text, or a mark, the digit of
+ * an override's source, and the range that it stands for. Not a short name, whose meaning may change
+ * with the registry.
  */
 export type Input = string;
 
@@ -43,6 +45,7 @@ export interface AssessedHeader {
   /** Types only, where a range names an offered charset. */
   readonly byCharset?: ByCharset | undefined;
   readonly isOverridden?: boolean;
+  readonly source?: OverrideSource | undefined;
   /** Whether the path names an offer, so that neither the header nor a cookie can count. */
   readonly isSettledByUrl?: boolean;
 }
@@ -115,8 +118,9 @@ export class HeaderPlan {
     const { override } = this;
     if (override === undefined) return this.textOf(headers);
     const inPath = override.inPath(request);
-    const range = override.rangeIn(headers, request, inPath);
-    if (range !== undefined) return (inPath ? SETTLED_BY_URL : OVERRIDDEN) + range;
+    const found = override.rangeIn(headers, request, inPath);
+    const mark = inPath ? SETTLED_BY_URL : OVERRIDDEN;
+    if (found) return `${mark}${SOURCES.indexOf(found.source)}${found.range}`;
     const text = this.textOf(headers);
     return isMarked(text) ? ` ${text}` : text;
   }
@@ -132,7 +136,8 @@ export class HeaderPlan {
     const { header } = this.dimension;
     if (this.override && isMarked(input)) {
       return {
-        ...this.assessOverride(input.slice(1)),
+        ...this.assessOverride(input.slice(2)),
+        source: SOURCES[Number(input[1])],
         isSettledByUrl: input[0] === SETTLED_BY_URL,
       };
     }
@@ -174,8 +179,14 @@ export class HeaderPlan {
     return left.some(isNamed) ? left.filter(isNamed) : left;
   }
 
-  notAcceptable(): RefusalDraft {
-    return this.refusal(406, `No available ${this.dimension.name} is acceptable to this request.`);
+  /** `assessed` has this header, and may have others. */
+  notAcceptable(assessed: readonly AssessedHeader[]): RefusalDraft {
+    const own = assessed.find(({ plan }) => plan === this);
+    const missed = own?.assessments.find(({ mismatch }) => mismatch)?.mismatch;
+    const message = missed
+      ? `The type ${missed.essence} is available, but not with the parameters that this request asks for.`
+      : `No available ${this.dimension.name} is acceptable to this request.`;
+    return this.refusal(406, message);
   }
 
   private refusal(status: Refusal['status'], message: string): RefusalDraft {
@@ -185,6 +196,8 @@ export class HeaderPlan {
   private assessRanges(scan: Pick<Scan, 'entries' | 'count'>): AssessedHeader {
     const assessments = this.ranker.assess(scan);
     const paired = this.pairs?.assess(scan, assessments);
+    const { targets } = this.ranker.matcher;
+    if (targets) noteMismatches(paired?.assessments ?? assessments, scan.entries, targets);
     return paired ? { ok: true, plan: this, ...paired } : { ok: true, plan: this, assessments };
   }
 

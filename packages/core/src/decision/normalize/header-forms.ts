@@ -16,6 +16,12 @@ export const anything = ({ dimension }: HeaderPlan): string => (dimension === TY
 
 export const nothing = (header: HeaderPlan): string => `${anything(header)};q=0`;
 
+/** Each offered type, with a parameter that it does not have. */
+export const withOtherParameters = ({ ranker }: HeaderPlan): string[] =>
+  (ranker.matcher.types ?? []).flatMap(({ essence, parameters }) =>
+    ['other', ...Object.keys(parameters)].map((name) => `${essence};${name}=other`),
+  );
+
 /** Unlike a wildcard, it reaches `explicit` offers. */
 export const everyName = (header: HeaderPlan): string =>
   [...new Set(header.offers.map(nameOf)), anything(header)].join(', ');

@@ -9,6 +9,7 @@ import {
   formsOfFault,
   formsOfVariant,
   nothing,
+  withOtherParameters,
 } from './header-forms.js';
 import type { HeaderPlan } from '../headers/header-plan.js';
 import { Plan } from '../plan.js';
@@ -103,7 +104,9 @@ export class Normalizer {
   private *formsOfNoMatch(refusal: Refusal): Iterable<Form> {
     const formsWith = (valuesOf: (header: HeaderPlan) => string[]): Iterable<Form> =>
       this.formsBy((header) =>
-        header.dimension.header === refusal.header ? [nothing(header)] : valuesOf(header),
+        header.dimension.header === refusal.header
+          ? [nothing(header), ...withOtherParameters(header)]
+          : valuesOf(header),
       );
     yield* formsWith((header) => [anything(header), everyName(header)]);
     // The refusal may come about only once the other headers have kept some variants out.

@@ -18,6 +18,18 @@ import { resolveShortName } from './short-names.js';
 const MAX_LENGTH = 512;
 export const RANGE_OF_NO_OFFER = '';
 
+/** In the order in which they are asked. */
+export const SOURCES = ['read', 'path', 'extension', 'query', 'cookie'] as const;
+export type OverrideSource = (typeof SOURCES)[number];
+
+interface Found {
+  readonly source: OverrideSource;
+  readonly range: string;
+}
+
+const from = (source: OverrideSource, range: string | undefined): Found | undefined =>
+  range === undefined ? undefined : { source, range };
+
 /** The sources of one header's override, compiled. */
 export class Override {
   private readonly segments: ReadonlySet<string> | undefined;
@@ -51,15 +63,15 @@ export class Override {
   }
 
   /** The range that stands in for the header. Undefined leaves the choice to the header. */
-  rangeIn(headers: RequestHeaders, request: RequestLine, inPath?: string): string | undefined {
+  rangeIn(headers: RequestHeaders, request: RequestLine, inPath?: string): Found | undefined {
     const { read, query, cookie } = this.sources;
     const url = request.url ?? '';
     return (
-      this.demanded(read?.(request)) ??
-      inPath ??
-      this.inExtension(url) ??
-      this.demanded(query && queryValue(url, query)) ??
-      this.resolve(cookie && cookieValue(headers, cookie))
+      from('read', this.demanded(read?.(request))) ??
+      from('path', inPath) ??
+      from('extension', this.inExtension(url)) ??
+      from('query', this.demanded(query && queryValue(url, query))) ??
+      from('cookie', this.resolve(cookie && cookieValue(headers, cookie)))
     );
   }
 

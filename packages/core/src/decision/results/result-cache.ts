@@ -6,6 +6,13 @@ import type { RefusalDraft } from './result.js';
 
 type Assessed = AssessedHeader | RefusalDraft;
 
+/** `inputs` are those of the request, if they have been read already. */
+export type ResultOf<Result> = (
+  headers: RequestHeaders,
+  request: RequestLine,
+  inputs?: readonly Input[],
+) => Result;
+
 /**
  * Gives what `resultOf(plans.map((plan) => plan.assess(plan.inputOf(headers, request))))` would,
  * and remembers it for the inputs that keep coming.
@@ -13,7 +20,7 @@ type Assessed = AssessedHeader | RefusalDraft;
 export function cachingResults<Result>(
   plans: readonly HeaderPlan[],
   resultOf: (assessed: readonly Assessed[]) => Result,
-): (headers: RequestHeaders, request: RequestLine) => Result {
+): ResultOf<Result> {
   const [first] = plans;
   // Mostly one header alone decides. Its text as the key, with no array, saves a third of a hit.
   if (first && plans.length === 1 && !first.override) {
@@ -25,7 +32,8 @@ export function cachingResults<Result>(
     (inputs) => resultOf(assessors.map((assess, index) => assess(inputs[index] ?? ''))),
     plans.map(({ dimension }) => dimension.isDiverse),
   );
-  return (headers, request) => byInputs.get(plans.map((plan) => plan.inputOf(headers, request)));
+  return (headers, request, inputs) =>
+    byInputs.get(inputs ?? plans.map((plan) => plan.inputOf(headers, request)));
 }
 
 /** A new set of headers mostly has a new Accept-Language. The others need not be read again. */

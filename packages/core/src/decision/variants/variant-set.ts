@@ -74,7 +74,7 @@ export class VariantSet {
     const own = assessed.filter(({ plan }) => this.headers.includes(plan));
     const elimination = new Elimination(this.variants, own, trace);
     const refusing = elimination.dropUnacceptable();
-    if (refusing) return { ...refusing.notAcceptable(), variants: this.available };
+    if (refusing) return { ...refusing.notAcceptable(own), variants: this.available };
 
     const variant = elimination.keepBest();
     const winners = DIMENSIONS.map((dimension) => {

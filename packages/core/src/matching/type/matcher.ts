@@ -21,7 +21,7 @@ export class TypeMatcher implements Matcher {
   readonly sieve: Sieve;
   readonly types: readonly MediaType[];
   readonly shorthands: Shorthands;
-  readonly #candidates: readonly TypeCandidate[];
+  readonly targets: readonly TypeCandidate[];
   readonly #strict: readonly TypeCandidate[];
   /** For a wildcard range, the place of the offer that it means. */
   readonly #meanings: ReadonlyMap<string, number | undefined> | undefined;
@@ -31,7 +31,7 @@ export class TypeMatcher implements Matcher {
     { unknownParameters, wildcards, registry }: MatchSettings,
   ) {
     const shorthands = (this.shorthands = new Shorthands(registry));
-    this.#candidates = namesOf(offers).map(({ order, quality, text, offer }) => {
+    this.targets = namesOf(offers).map(({ order, quality, text, offer }) => {
       const type = shorthands.readType(text, offer.place);
       return {
         order,
@@ -46,8 +46,8 @@ export class TypeMatcher implements Matcher {
         distinctions: distinctionsOf(type),
       };
     });
-    this.#strict = this.#candidates.filter(({ strict }) => strict);
-    this.types = this.#candidates.map(({ type }) => type);
+    this.#strict = this.targets.filter(({ strict }) => strict);
+    this.types = this.targets.map(({ type }) => type);
     this.sieve = sieveOf(this.types.map(({ essence }) => essence));
     this.#meanings =
       wildcards &&
@@ -61,8 +61,8 @@ export class TypeMatcher implements Matcher {
 
   assess(given: readonly Entry[]): Assessment[] {
     const ranges =
-      this.#strict.length > 0 ? heededRanges(given, this.#strict, this.#candidates) : given;
-    return this.#candidates.map((candidate) => {
+      this.#strict.length > 0 ? heededRanges(given, this.#strict, this.targets) : given;
+    return this.targets.map((candidate) => {
       const fit = governingFit(ranges, candidate);
       const assessment = assess(candidate, fit?.range);
       if (fit === undefined) return assessment;
@@ -77,7 +77,7 @@ export class TypeMatcher implements Matcher {
   }
 
   find(name: string): number | undefined {
-    const candidates = this.#candidates;
+    const candidates = this.targets;
     const written = candidates.find(({ value }) => value === name);
     if (written) return written.order;
     const wanted = this.shorthands.peek(name);

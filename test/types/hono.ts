@@ -1,4 +1,4 @@
-import byDefault, { negotiation } from '@conneg/hono';
+import byDefault, { negotiation, problems } from '@conneg/hono';
 import { Hono } from 'hono';
 import { hc, type InferResponseType } from 'hono/client';
 import { html } from 'hono/html';
@@ -22,6 +22,11 @@ new Hono<{ Variables: { user: string } }>()
     typeOf(c.var.sendNegotiated({})).is<Promise<Response>>();
     return c.var.respondWith({ json: ({ type }) => typeOf(type).is<'json'>() });
   });
+
+new Hono()
+  .use(problems({ handlers: { html: ({ title }) => html`<h1>${title}</h1>` } }))
+  .get('/', (c) => c.var.sendProblem({ status: 403, balance: 30 }))
+  .onError((error, c) => c.var.sendProblem(error));
 
 // @ts-expect-error A misspelt option.
 negotiation({ language: ['en'] });

@@ -1,14 +1,17 @@
 import { NegotiationError, type Choice } from '@conneg/core';
-import type { Scope } from '@conneg/core/adapter';
+import type { Problems, Scope } from '@conneg/core/adapter';
 import { asError, isFetchResponse } from '@conneg/core/internal';
 import { FetchHost } from '@conneg/fetch';
 import type { Context, Next } from 'hono';
+import type { DefaultAnswer } from './default-answer.js';
 import { ContextDraft } from './draft.js';
 import { readAhead } from './head.js';
 import { renderMarkup } from './markup.js';
 
 export class HonoHost extends FetchHost {
   declare readonly rawResponse: ContextDraft;
+  /** Those of `problems()`, once the request has passed it. */
+  problems: Problems | undefined = undefined;
   /** The latest response, which the middleware sends if the route returns none. */
   private latest: Promise<Response> | undefined = undefined;
   /** The answer of an `onRefusal` function, which goes out whatever the route returns. */
@@ -25,6 +28,7 @@ export class HonoHost extends FetchHost {
     hono.set('sendNegotiated', (value, options) =>
       this.remember(() => this.sendNegotiated(value, options)),
     );
+    hono.set('sendProblem', (problem) => this.remember(() => this.sendProblem(problem)));
   }
 
   /** Takes the request through a mount and all that is inside it. */
@@ -41,6 +45,33 @@ export class HonoHost extends FetchHost {
         this.finishHeaders();
       });
     }
+  }
+
+  async sendProblem(problem: unknown): Promise<Response> {
+    return this.run(() => {
+      this.exchange.sendProblem(problem, this.problems);
+    }) as Response | Promise<Response>;
+  }
+
+  /** `answer` is what Hono makes of the error, whatever fields that has. */
+  async sendError(thrown: unknown, answer?: DefaultAnswer): Promise<Response> {
+    const shown = answer && {
+      status: answer.status,
+      message: answer.detail ?? '',
+      expose: true,
+      headers: undefined,
+    };
+    const error = shown ? Object.assign(Object.create(asError(thrown)) as object, shown) : thrown;
+    return this.run(() => {
+      this.exchange.sendError(error, this.problems);
+    }) as Response | Promise<Response>;
+  }
+
+  /** Hono's own error handler has printed the errors that came to it. */
+  report(error: Error, status: number): void {
+    const printed = this.hono.error;
+    const isPrinted = printed && (error === printed || Object.getPrototypeOf(error) === printed);
+    if (status >= 500 && !isPrinted) console.error(error);
   }
 
   /** Hono's own error handler answers an error with its `getResponse()`, and all else with 500. */

@@ -1,3 +1,4 @@
+import type { Scope } from '@conneg/core/adapter';
 import { FetchMount } from '@conneg/fetch';
 import type { Context, Next } from 'hono';
 import { HonoHost } from './host.js';
@@ -5,9 +6,17 @@ import type { CreateMiddleware } from './types.js';
 
 export const hosts = /* @__PURE__ */ new WeakMap<Context, HonoHost>();
 
+/** The request's host, which its first mount makes, and the scope of this mount. */
+export function attach(context: Context, mount: FetchMount): [HonoHost, Scope] {
+  let host = hosts.get(context);
+  const scope = mount.under(host?.exchange.scope);
+  if (host === undefined) hosts.set(context, (host = new HonoHost(context, scope)));
+  return [host, scope];
+}
+
 /**
- * Sets `c.var.negotiate`, `c.var.respondWith` and `c.var.sendNegotiated`. Offers given here are
- * negotiated here, so a refusal comes before the handler.
+ * Sets `negotiate`, `respondWith`, `sendNegotiated` and `sendProblem` on `c.var`. Offers given here
+ * are negotiated here, so a refusal comes before the handler.
  *
  * @example
  * app.use(negotiation());
@@ -17,9 +26,7 @@ export const negotiation = ((options?: unknown) => {
   const mount = new FetchMount(options, conneg);
 
   function conneg(context: Context, next: Next): Promise<void> {
-    let host = hosts.get(context);
-    const scope = mount.under(host?.exchange.scope);
-    if (host === undefined) hosts.set(context, (host = new HonoHost(context, scope)));
+    const [host, scope] = attach(context, mount);
     return host.pass(scope, next);
   }
   return conneg;

@@ -1,5 +1,5 @@
 import type { Choice, Offer, Refusal, Variant } from '@conneg/core';
-import type { AdapterOptions, Mounted, Negotiate } from '@conneg/core/adapter';
+import type { AdapterOptions, Mounted, Negotiate, Problem } from '@conneg/core/adapter';
 import type { Negotiation, NegotiationOptions as FetchOptions, negotiation } from '@conneg/fetch';
 import type { Context, HonoRequest, MiddlewareHandler } from 'hono';
 import type { TypedRespondWith } from './rpc.js';
@@ -59,5 +59,7 @@ declare module 'hono' {
     respondWith: TypedRespondWith<CallOptions>;
     /** Sends a value through the serializer of the best type. */
     sendNegotiated: (value: unknown, options?: CallOptions) => Promise<Response>;
+    /** Sends an error, or an RFC 9457 problem, in the format that the client prefers. */
+    sendProblem: (problem: Partial<Problem> | Error) => Promise<Response>;
   }
 }

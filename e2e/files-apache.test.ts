@@ -42,7 +42,6 @@ const SAME = [
   ['/hero', { accept: 'image/webp,image/avif,*/*;q=0.8' }, 'hero.avif'],
   ['/hero', { accept: 'image/webp,*/*;q=0.8' }, 'hero.webp'],
   ['/hero.jpg', { accept: 'image/avif' }, 'hero.jpg'],
-  ['/app', { 'accept-encoding': 'gzip' }, 'app.js.gz'],
   ['/app.js', { accept: 'image/png' }, 'app.js'],
   ['/guide', { accept: BROWSER, 'accept-language': 'de' }, 'guide.en.html'],
   ['/docs', {}, 301],
@@ -64,6 +63,7 @@ const DIFFERENT = [
   ['/', { 'accept-language': 'de-AT, en;q=0.5' }, 'index.html.de', 'index.en.html'],
   ['/index.html', { 'accept-language': 'en' }, 'index.en.html', 'index.html.de'],
   ['/', { accept: 'application/json' }, 'index.en.html', 406],
+  ['/app', { 'accept-encoding': 'gzip' }, 404, 'app.js.gz'],
   ['/gone.js', {}, 404, 'gone.js.map'],
   ['/old', { 'accept-encoding': 'gzip' }, 404, 'old.html.gz'],
 ];

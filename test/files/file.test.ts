@@ -1,5 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { join } from 'node:path';
+import { brotliCompressSync, gzipSync } from 'node:zlib';
 import { BUILT, onEverySite } from './sites';
 
 const CSV = { accept: 'text/csv' };
@@ -70,6 +71,37 @@ onEverySite((serve) => {
       status: 410,
       text: 'Gone',
     });
+  });
+
+  test.each([{}, { ETag: '"7"' }])('takes a current compressed copy, with %j', async (preset) => {
+    const packed = gzipSync('a,b');
+    const files = { 'a.csv': 'a,b', 'a.csv.gz': packed, 'a.csv.br': brotliCompressSync('c,d') };
+    const route = (io) =>
+      io.respondWith({ csv: () => io.file(join(root, 'a.csv')), json: () => 1 });
+    const { root, get } = await serve(files, {}, { after: {}, route, preset, compress: true });
+    const plain = await get('/route', { 'accept-encoding': 'identity' });
+    const asked = { 'accept-encoding': 'br, gzip' };
+    const { body, headers } = await get('/route', asked);
+    expect([plain.text, body, headers['content-encoding']]).toEqual(['a,b', packed, 'gzip']);
+    for (const { vary } of [plain.headers, headers]) {
+      expect(vary.split(', ').sort()).toEqual(['Accept', 'Accept-Encoding']);
+    }
+    expect((await get('/route', { ...asked, 'if-none-match': headers.etag })).status).toBe(304);
+    expect((await get('/route', { ...asked, 'if-none-match': plain.headers.etag })).status).toBe(
+      200,
+    );
+  });
+
+  test('an .svgz is labelled gzip, as SVG alone', async () => {
+    const body = (io) => () => io.file(join(root, 'a.svgz'));
+    const route = (io) => io.respondWith({ svg: body(io), 'application/gzip': body(io) });
+    const { root, get } = await serve({ 'a.svgz': gzipSync('<svg/>') }, {}, { after: {}, route });
+    const encodingAs = async (accept) =>
+      (await get('/route', { accept })).headers['content-encoding'];
+    expect([await encodingAs('image/*'), await encodingAs('application/*')]).toEqual([
+      'gzip',
+      undefined,
+    ]);
   });
 
   test.each(['missing.dat', '.', 'a\0'])('%j is a 404 for the error handler', async (name) => {

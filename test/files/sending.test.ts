@@ -1,22 +1,17 @@
 import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
-import { existsSync, readdirSync, readlinkSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { get as httpGet } from 'node:http';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { gunzipSync, gzipSync } from 'node:zlib';
-import { BUILT, onEverySite } from './sites';
+import { BUILT, onEverySite, openFilesUnder } from './sites';
 
 const languages = ['en', 'de'];
 const DIGITS = { 'a.en.txt': '0123456789', 'a.de.txt': '9876543210', 'a.de.txt.gz': 'abcdefghij' };
 const GERMAN = { 'accept-language': 'de' };
 const MODIFIED = BUILT.toUTCString();
 const EARLIER = new Date(0).toUTCString();
-
-function openFilesUnder(root) {
-  const paths = readdirSync('/proc/self/fd').map((each) => `/proc/self/fd/${each}`);
-  return paths.filter((path) => existsSync(path) && readlinkSync(path).startsWith(root));
-}
 
 onEverySite((serve) => {
   test('variants of one size and time have their own ETags', async () => {
@@ -73,6 +68,18 @@ onEverySite((serve) => {
       [{ range: 'bytes=-2' }, [206, '89', 'bytes 8-9/10']],
       [{ range: 'bytes=-99' }, [206, '0123456789', 'bytes 0-9/10']],
       [{ range: 'bytes=0-1,5-6' }, whole],
+      [{ range: 'bytes=2-4,50-60' }, part],
+      [{ range: 'bytes=50-, ,2-4' }, part],
+      [{ range: 'Bytes=4-4,2-3,3-3' }, part],
+      [{ range: 'bytes=-99,20-' }, [206, '0123456789', 'bytes 0-9/10']],
+      [{ range: `bytes=8-${'9'.repeat(400)}` }, [206, '89', 'bytes 8-9/10']],
+      ...['5-2', '', '-', 'a-b', '1-2x', '1-2-3', '2-4,x', '0x1-2', '1e0-2'].map((invalid) => [
+        { range: `bytes=${invalid}` },
+        whole,
+      ]),
+      [{ range: 'bytes=-0' }, [416, 'Range Not Satisfiable', 'bytes */10']],
+      [{ 'if-modified-since': 'Monday, 06-May-24 07:08:09 GMT' }, [304]],
+      [{ 'if-unmodified-since': `${EARLIER}, ${EARLIER}` }, whole],
       [{ range: 'lines=1-2' }, whole],
       [{ range: 'bytes=10-' }, [416, 'Range Not Satisfiable', 'bytes */10']],
     ]) {
@@ -128,11 +135,11 @@ onEverySite((serve) => {
     const { get, root } = await serve(['a.js', 'a.js.br'], { setHeaders });
     const { status, headers } = await get('/a.js', {
       'accept-encoding': 'br',
-      'if-none-match': '"mine"',
+      'if-none-match': '"mine-br"',
     });
     expect([status, headers['last-modified']]).toEqual([304, undefined]);
     expect(headers).toMatchObject({ 'cache-control': 'no-cache', vary: 'Cookie, Accept-Encoding' });
-    expect(setHeaders.mock.calls[0].slice(1)).toMatchObject([join(root, 'a.js'), { size: 4 }]);
+    expect(setHeaders.mock.calls[0].slice(1, 3)).toMatchObject([join(root, 'a.js'), { size: 4 }]);
   });
 
   test.each([

@@ -1,6 +1,15 @@
 // Real folders, served by each framework beside a logger, compression and an error handler.
 import { once } from 'node:events';
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, utimesSync, writeFileSync } from 'node:fs';
+import {
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readlinkSync,
+  realpathSync,
+  rmSync,
+  utimesSync,
+  writeFileSync,
+} from 'node:fs';
 import { request } from 'node:http';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
@@ -42,6 +51,17 @@ export function makeFolder(files) {
 
 export const removeFolder = (root) => rmSync(dirname(root), { recursive: true });
 
+/** It needs Linux. */
+export function openFilesUnder(root) {
+  return readdirSync('/proc/self/fd').filter((each) => {
+    try {
+      return readlinkSync(`/proc/self/fd/${each}`).startsWith(root);
+    } catch {
+      return false; // It has just been closed.
+    }
+  });
+}
+
 /** Sends the path and the headers exactly as given, and decodes nothing. */
 export async function ask(url, path, headers = {}, method = 'GET') {
   const sent = request(url, { path, headers, method, agent: false }).end();
@@ -54,12 +74,18 @@ export async function ask(url, path, headers = {}, method = 'GET') {
  * A site is { options, compress, preset, before, after, route }: the options of serveFiles, whether
  * compression is mounted, headers that earlier middleware sets, the options of a negotiation()
  * that is mounted before or after, and a handler for /route that gets { respondWith, file, … }.
+ * Earlier middleware also sets `status`, and changes URLs by the table `rewrites`.
  * Whatever else reaches the application gets a 404 that says "application".
  */
 const expressSite = (express) => (site, stream) => {
   const { negotiation, serveFiles, file } = forExpress;
   const app = express().set('env', 'test').use(pinoHttp({}, stream));
   app.use((req, res, next) => (res.set(site.preset ?? {}), next()));
+  app.use((req, res, next) => {
+    if (site.status) res.status(site.status);
+    req.url = site.rewrites?.[req.url] ?? req.url;
+    next();
+  });
   if (site.compress) app.use(compression({ threshold: 0 }));
   if (site.before) app.use(negotiation(site.before));
   app.use(serveFiles(site.options));
@@ -85,6 +111,8 @@ const koaSite = (Koa) => (site, stream) => {
   app.use(async (ctx, next) => {
     log(ctx.req, ctx.res);
     ctx.set(site.preset ?? {});
+    if (site.status) ctx.status = site.status;
+    ctx.url = site.rewrites?.[ctx.url] ?? ctx.url;
     await next().catch((error) => {
       ctx.status = error.status ?? 500;
       ctx.body = `caught ${error.message}`;
@@ -106,7 +134,8 @@ const koaSite = (Koa) => (site, stream) => {
 
 const fastifySite = (fastify, compress) => async (site, stream) => {
   const { negotiation, serveFiles, file } = forFastify;
-  const app = fastify({ logger: { stream } });
+  const app = fastify({ logger: { stream }, rewriteUrl: ({ url }) => site.rewrites?.[url] ?? url });
+  if (site.status) app.addHook('onRequest', async (request, reply) => void reply.code(site.status));
   app.addHook('onRequest', async (request, reply) => void reply.headers(site.preset ?? {}));
   // A slow hook is what makes a second response possible.
   app.addHook('onSend', async () => void (await new Promise(setImmediate)));

@@ -28,6 +28,23 @@ Fastify()
   .register(forFastify.serveFiles, { ...options, prefix: '/docs', logLevel: 'warn' })
   .get('/', (request, reply) => reply.respondWith({ pdf: () => forFastify.file('report.pdf') }));
 
+const site = {
+  root: ['dist', new URL('file:///srv/public')],
+  fallback: 'index.html',
+  dotfiles: ['.well-known'],
+  extensions: false,
+} as const;
+
+// setHeaders gets each framework's own request.
+forExpress.serveFiles({ ...site, setHeaders: (_, path, stats, req) => req.query.download });
+forKoa.serveFiles({ ...site, setHeaders: (_, path, stats, ctx) => ctx.cookies.get('theme') });
+Fastify().register(forFastify.serveFiles, {
+  ...site,
+  setHeaders: (_, path, stats, request) => request.routeOptions.url,
+});
+
+// @ts-expect-error A list, or false.
+forExpress.serveFiles({ root: 'public', extensions: true });
 // @ts-expect-error The root is required.
 forKoa.serveFiles({ languages: ['en'] });
 // @ts-expect-error A misspelt option.

@@ -34,13 +34,23 @@ function send(
  * app.use(serveFiles({ root: 'public', languages: ['en', 'de'] }));
  */
 export function serveFiles(
-  options: Files.FilesOptions,
+  options: Files.FilesOptions<Request>,
 ): (request: unknown, response: unknown, next: NextFunction) => void {
   const serve = load().createFileServer(options);
 
   function connegFiles(request: Request, response: Response, next: NextFunction): void {
-    const { method, path, originalUrl, headers } = request;
-    serve({ method, path, originalUrl, headers, responseHeaders: response })
+    const { method, path, baseUrl: mountPath, originalUrl, headers } = request;
+    const status = response.statusCode;
+    serve({
+      method,
+      path,
+      mountPath,
+      originalUrl,
+      headers,
+      request,
+      status,
+      responseHeaders: response,
+    })
       .then((answer) => {
         if (answer) send(answer, response, next);
         else next();

@@ -14,21 +14,38 @@ export type { FilesOptions } from '@conneg/files';
 // eslint-disable-next-line @typescript-eslint/no-require-imports
 const load = (): typeof Files => require('@conneg/files') as typeof Files;
 
+/** Fastify matches a route against the decoded path. */
+const decodePrefix = (prefix: string): string => prefix.replace(/(?:%[\da-f]{2})+/gi, decodeURI);
+
+type Options = Files.FilesOptions<FastifyRequest>;
+
 // eslint-disable-next-line @typescript-eslint/require-await -- So that a throw fails ready().
 async function connegFiles(
   server: FastifyInstance,
-  { prefix = '', logLevel, logSerializers, ...options }: Files.FilesOptions & RegisterOptions,
+  { prefix = '', logLevel, logSerializers, ...options }: Options & RegisterOptions,
 ): Promise<void> {
   const serve = load().createFileServer(options);
-  const base = prefix.replace(/^\/*/, '/').replace(/\/+$/, '');
+  const base = decodePrefix(prefix).replace(/^\/*/, '/').replace(/\/+$/, '');
   // Fastify's own `*` parameter is decoded, which hides an encoded slash.
   const depth = (server.prefix + base).split('/').filter(Boolean).length;
-  const belowPrefix = new RegExp(`^(?:https?://[^/]*)?(?:/+[^/?#]*){${depth}}([^?#]*)`, 'i');
+  const atPrefix = new RegExp(`^(?:https?://[^/]*)?((?:/+[^/?#]*){${depth}})([^?#]*)`, 'i');
 
   async function handler(request: FastifyRequest, reply: FastifyReply): Promise<FastifyReply> {
     const { method, url, originalUrl, headers } = request;
-    const path = belowPrefix.exec(url)?.[1] ?? '';
-    const answer = await serve({ method, path, originalUrl, headers, responseHeaders: reply });
+    const [, mountPath = '', path = ''] = atPrefix.exec(url) ?? [];
+    const answer = await serve({
+      method,
+      path,
+      mountPath,
+      originalUrl,
+      headers,
+      request,
+      status: reply.statusCode,
+      responseHeaders: {
+        getHeader: (name) => reply.getHeader(name),
+        setHeader: (name, value) => reply.header(name, value),
+      },
+    });
     if (answer) return reply.code(answer.status).headers(answer.headers).send(answer.body);
     reply.callNotFound();
     return reply;
@@ -47,7 +64,7 @@ async function connegFiles(
  * @example
  * await app.register(serveFiles, { root: 'public', prefix: '/docs', languages: ['en', 'de'] });
  */
-export const serveFiles: FastifyPluginAsync<Files.FilesOptions> = fastifyPlugin(connegFiles, {
+export const serveFiles: FastifyPluginAsync<Options> = fastifyPlugin(connegFiles, {
   name: '@conneg/fastify/files',
   fastify: '4.x || 5.x',
 });

@@ -47,6 +47,11 @@ export class DiskCache<Value> {
     return entry && isUnchanged(entry.stats, stats) ? entry.value : undefined;
   }
 
+  /** Whether anything is known, be it out of date. */
+  has(key: string): boolean {
+    return this.entries.get(key) !== undefined;
+  }
+
   set(key: string, stats: Stats, value: Value, weight?: number): void {
     this.entries.set(key, { stats, value }, weight);
   }

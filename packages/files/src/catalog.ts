@@ -1,133 +1,155 @@
 // Finds the files that answer to a name, and remembers them until their folder changes.
-import { registry } from '@conneg/mime';
 import { DiskCache } from './caches.js';
-import { copyChooser, namedResource, negotiatedResource, newerFormats } from './choosing.js';
-import { keyOf } from './conditions.js';
-import { isSettled, namesIn } from './disk.js';
-import { ENCODINGS, listingOf, readName, sourceOf, type Listing } from './names.js';
+import { namedResource, negotiatedResource, pageResource } from './choosing.js';
+import { derivedFrom, describe, isCopy, newerExtensions, variantsAmong } from './describe.js';
+import { canBeIndex, isMarkdown, isPage } from './kinds.js';
+import { Listings } from './listing.js';
+import { readName, splitSuffix } from './names.js';
 import type { Settings } from './options.js';
 import type { Folder } from './root.js';
 import type { Resource, Variant } from './variant.js';
 
 const REMEMBERED_VARIANTS = 20_000;
-const REMEMBERED_NAMES = 200_000;
-/** An empty folder takes room too: about as much as this many names. */
-const NAMES_PER_FOLDER = 20;
 /** No common file system has longer names. */
 const LONGEST_NAME = 255;
+const MARKDOWN = '.md';
 
 /** What a name in a folder stands for. It may be both a folder and a short name, or neither. */
 export interface Found {
   readonly resource?: Resource | undefined;
   readonly isFolder?: boolean;
+  /** Whether the name leaves out the extension of files none of which is a page. */
+  readonly isShortForNoPage?: boolean;
+  /** What it was found with: see `find`. */
+  readonly beside?: Resource | undefined;
 }
 
-async function present<Item>(lookups: Promise<Item | undefined>[]): Promise<Item[]> {
-  return (await Promise.all(lookups)).filter((item) => item !== undefined);
-}
+const hasLike = (variants: readonly Variant[], { type, language }: Variant): boolean =>
+  variants.some((other) => other.type === type && other.language === language);
 
-async function pathOfFile(folder: Folder, name: string): Promise<string | undefined> {
-  const entry = await folder.entry(name);
-  return entry?.stats.isFile() ? entry.path : undefined;
-}
+const fromInside = (variant: Variant): Variant => ({ ...variant, href: `../${variant.href}` });
 
 export class Catalog {
   private readonly found = new DiskCache<Found>(REMEMBERED_VARIANTS);
-  private readonly listings = new DiskCache<Promise<Listing>>(REMEMBERED_NAMES);
+  private readonly listings: Listings;
 
-  constructor(private readonly settings: Settings) {}
+  constructor(private readonly settings: Settings) {
+    this.listings = new Listings(settings.languages);
+  }
 
-  /** An empty name means the folder's index. */
-  async find(folder: Folder, name: string): Promise<Found> {
+  /** An empty name means the folder's index. `beside` is the Markdown beside an index's folder. */
+  async find(folder: Folder, name: string, beside?: Resource): Promise<Found> {
     if (name.length > LONGEST_NAME) return {};
     const key = `${folder.path}/${name}`;
-    let found = this.found.get(key, folder.stats);
-    if (found === undefined) {
-      found = await this.search(folder, name);
-      if (folder.isStable)
-        this.found.set(key, folder.stats, found, found.resource?.variants.length);
-    }
+    const known = this.found.get(key, folder.stats);
+    if (known && known.beside === beside) return known;
+    const outside = beside?.variants.map(fromInside) ?? [];
+    return this.keep(key, folder, { ...(await this.search(folder, name, outside)), beside });
+  }
+
+  /** `guide.md` and its translations, for the folder `guide`. */
+  async markdownBeside(parent: Folder, name: string): Promise<Resource | undefined> {
+    const key = `${parent.path}/${name}\0`;
+    const known = this.found.get(key, parent.stats);
+    if (known) return known.resource;
+    const { languages } = this.settings;
+    const tags = new Set(languages.flatMap((tag) => [`.${tag}`, `.${tag.toLowerCase()}`]));
+    const names = ['', ...tags].map((tag) => name + tag + MARKDOWN);
+    const resource = this.resourceOf(await variantsAmong(parent, names, languages));
+    return this.keep(key, parent, { resource }).resource;
+  }
+
+  /** Whether `extensions` lets a file answer for a name that lacks its extension. */
+  mayAdd(extension: string): boolean {
+    return this.settings.extensions?.includes(extension) ?? true;
+  }
+
+  private keep(key: string, folder: Folder, found: Found): Found {
+    if (folder.isStable) this.found.set(key, folder.stats, found, found.resource?.variants.length);
     return found;
   }
 
-  private async search(folder: Folder, name: string): Promise<Found> {
-    if (name === '') return { resource: await this.byShortName(folder, 'index') };
-    const entry = await folder.entry(name);
-    if (entry?.stats.isFile()) return { resource: await this.byOwnName(folder, name, entry.path) };
-    const isFolder = entry?.stats.isDirectory() ?? false;
-    return { resource: await this.byShortName(folder, name), isFolder };
-  }
-
-  /** Lists no folder, so that a large one that keeps changing stays quick. */
-  private async byOwnName(folder: Folder, name: string, path: string): Promise<Resource> {
-    const source = sourceOf(name);
-    const isCopy = source !== undefined && (await pathOfFile(folder, source)) !== undefined;
-    const languages = isCopy ? [] : this.settings.languages;
-    const own = await this.describe(folder, name, path, languages);
-    const formats = this.settings.upgradeImages ? newerFormats(own.type) : [];
-    const { stem, languageSuffix } = readName(name, languages);
-    const names = formats.map(
-      (type) => `${stem}${languageSuffix}.${registry.extensionFor(type, '')}`,
-    );
-    return namedResource(own, await this.variants(folder, names));
-  }
-
-  private async byShortName(folder: Folder, name: string): Promise<Resource | undefined> {
-    const variants = await this.variants(folder, (await this.listing(folder)).get(name) ?? []);
+  private resourceOf(variants: readonly Variant[]): Resource | undefined {
     return variants.length > 0 ? negotiatedResource(variants, this.settings.languages) : undefined;
   }
 
-  private variants(folder: Folder, names: readonly string[]): Promise<Variant[]> {
-    return present(
-      names.map(async (name) => {
-        const path = await pathOfFile(folder, name);
-        return path ? this.describe(folder, name, path, this.settings.languages) : undefined;
-      }),
-    );
-  }
-
-  private async describe(
-    folder: Folder,
-    name: string,
-    path: string,
-    languages: readonly string[],
-  ): Promise<Variant> {
-    const { contentType = 'application/octet-stream', language } = readName(name, languages);
-    const copies = await present(
-      ENCODINGS.map(async ({ encoding, suffix }) => {
-        const copy = await pathOfFile(folder, name + suffix);
-        return copy ? { encoding, path: copy, key: keyOf(name + suffix) } : undefined;
-      }),
+  private async search(folder: Folder, name: string, outside: Variant[]): Promise<Found> {
+    if (name === '') {
+      const listed = await this.listed(folder, 'index');
+      const variants = listed.filter(({ extension, type }) => canBeIndex(extension, type));
+      return { resource: await this.complete(folder, variants, outside) };
+    }
+    const entry = await folder.entry(name);
+    if (entry?.stats.isFile()) {
+      const languages = (await isCopy(folder, name)) ? [] : this.settings.languages;
+      const own = await describe(folder, name, entry.path, languages);
+      const resource = isPage(own.type) ? this.page(folder, own, outside) : this.named(folder, own);
+      return { resource: await resource };
+    }
+    const written = splitSuffix(name)[1].toLowerCase();
+    const variants = (await this.listed(folder, name)).filter(
+      ({ extension }) => extension === written || this.mayAdd(extension),
     );
     return {
-      name,
-      path,
-      key: keyOf(name),
-      href: encodeURIComponent(name),
-      contentType,
-      type: contentType.replace(/;.*/, ''),
-      language,
-      copies,
-      chooseCopy: copyChooser(copies),
+      resource: await this.complete(folder, variants, outside),
+      isFolder: entry?.stats.isDirectory() ?? false,
+      isShortForNoPage: !variants.some(
+        ({ extension, type }) => extension === written || isPage(type),
+      ),
     };
   }
 
-  private listing({ path, stats }: Folder): Promise<Listing> {
-    const known = this.listings.get(path, stats);
-    if (known) return known;
-    const mayKeep = isSettled(stats);
-    const listing: Promise<Listing> = namesIn(path).then(
-      (names) => {
-        if (mayKeep) this.listings.set(path, stats, listing, NAMES_PER_FOLDER + names.length);
-        return listingOf(names, this.settings.languages);
-      },
-      (error: unknown) => {
-        this.listings.delete(path);
-        throw error;
-      },
+  /** As `page`, it lists no folder, so that a large one that keeps changing stays quick. */
+  private async named(folder: Folder, own: Variant): Promise<Resource> {
+    const { languages, upgradeImages } = this.settings;
+    const extensions = upgradeImages ? newerExtensions(own) : [];
+    const { stem, languageSuffix } = readName(own.name, languages);
+    const names = extensions.map((extension) => stem + languageSuffix + extension);
+    return namedResource(own, [
+      ...(await derivedFrom(folder, own, extensions)),
+      ...(await variantsAmong(folder, names, languages)),
+    ]);
+  }
+
+  private async page(folder: Folder, own: Variant, outside: Variant[]): Promise<Resource> {
+    const { languages } = this.settings;
+    const { stem, languageSuffix } = readName(own.name, languages);
+    const [derived] = await derivedFrom(folder, own, [MARKDOWN]);
+    const [sibling] = await variantsAmong(folder, [stem + languageSuffix + MARKDOWN], languages);
+    // `page.md` is a variant of `/page`, and so `/page.html` only links to it.
+    const twin =
+      derived ?? (sibling ? undefined : outside.find((each) => each.language === own.language));
+    if (twin && this.mayAdd(MARKDOWN)) return pageResource(own, twin);
+    return { ...namedResource(own, []), markdown: [twin ?? sibling ?? []].flat() };
+  }
+
+  private async listed(folder: Folder, name: string): Promise<Variant[]> {
+    return variantsAmong(
+      folder,
+      await this.listings.filesFor(folder, name),
+      this.settings.languages,
     );
-    // Kept before it is read, so that requests that come together share one reading.
-    if (mayKeep) this.listings.set(path, stats, listing, NAMES_PER_FOLDER);
-    return listing;
+  }
+
+  /** Adds the images' newer formats and the pages' Markdown, where no variant is the like of them. */
+  private async complete(
+    folder: Folder,
+    listed: readonly Variant[],
+    outside: readonly Variant[],
+  ): Promise<Resource | undefined> {
+    const pages = listed.filter(({ type }) => isPage(type));
+    const derived = await Promise.all(
+      listed.map((each) =>
+        derivedFrom(folder, each, pages.includes(each) ? [MARKDOWN] : newerExtensions(each)),
+      ),
+    );
+    const all = [...listed];
+    for (const each of [...derived.flat(), ...(pages.length > 0 ? outside : [])]) {
+      if (!hasLike(all, each)) all.push(each);
+    }
+    const resource = this.resourceOf(
+      all.filter((each) => listed.includes(each) || this.mayAdd(each.extension)),
+    );
+    return resource && { ...resource, markdown: all.filter(({ type }) => isMarkdown(type)) };
   }
 }

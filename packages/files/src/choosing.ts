@@ -9,6 +9,7 @@ import {
   type RequestHeaders,
 } from '@conneg/core';
 import { BoundedCache } from './caches.js';
+import { isMarkdown } from './kinds.js';
 import type { Copy, Resource, Variant } from './variant.js';
 
 /** The newest first. Old browsers send `image/*` without knowing these. */
@@ -59,6 +60,30 @@ const isImage = ({ type }: Variant): boolean => type.startsWith('image/');
 /** The image formats that could stand in for a type, the newest first. */
 export const newerFormats = (type: string): string[] =>
   MODERN_IMAGES.slice(0, Math.max(0, RASTER_IMAGES.indexOf(type)));
+
+/** Makes its negotiator at the first use. */
+function asking(options: NegotiatorOptions): Chooser<string | undefined> {
+  let negotiate: Negotiate | undefined;
+  return (headers) => {
+    const choice = (negotiate ??= createNegotiator(options).negotiate)(headers);
+    return choice.ok ? choice.type : undefined;
+  };
+}
+
+const namedHtml = /* @__PURE__ */ asking({
+  types: [{ value: 'text/html', explicit: true }],
+  unknownParameters: 'ignore',
+});
+const htmlOrMarkdown = /* @__PURE__ */ asking({
+  types: ['text/html', 'text/markdown'],
+  unknownParameters: 'ignore',
+});
+
+/** A browser does when it opens a page, and not when it loads a script or calls an API. */
+export const namesHtml: Chooser<boolean> = (headers) => namedHtml(headers) !== undefined;
+
+export const prefersMarkdown: Chooser<boolean> = (headers) =>
+  htmlOrMarkdown(headers) === 'text/markdown';
 
 export function copyChooser(copies: readonly Copy[]): Chooser<Copy | undefined> {
   if (copies.length === 0) return () => undefined;
@@ -157,8 +182,19 @@ function varyOf(variants: readonly Variant[], languagesMatter: boolean): string 
 /** A file that was asked for by its own name, and the newer formats that may stand in for it. */
 export function namedResource(own: Variant, upgrades: readonly Variant[]): Resource {
   const variants = [own, ...upgrades];
-  return { variants, vary: varyOf(variants, false), choose: upgradeChooser(own, upgrades) };
+  const choose = upgradeChooser(own, upgrades);
+  return { variants, vary: varyOf(variants, false), choose, markdown: [] };
 }
+
+/** A page that was asked for by its own name, and its Markdown for those who prefer that. */
+export function pageResource(page: Variant, markdown: Variant): Resource {
+  const variants = [page, markdown];
+  const choose: Resource['choose'] = (headers) => (prefersMarkdown(headers) ? markdown : page);
+  return { variants, vary: varyOf(variants, false), choose, markdown: [markdown] };
+}
+
+/** Of `index.htm` and `index.html`, every other server takes the second. */
+const extensionRank = ({ extension }: Variant): number => (extension === '.html' ? 0 : 1);
 
 /** The files that answer to a short name. There is at least one. */
 export function negotiatedResource(
@@ -166,12 +202,16 @@ export function negotiatedResource(
   languages: readonly string[],
 ): Resource {
   const variants = found.toSorted(
-    (a, b) => rankIn(TYPE_ORDER, a.type) - rankIn(TYPE_ORDER, b.type) || (a.name < b.name ? -1 : 1),
+    (a, b) =>
+      rankIn(TYPE_ORDER, a.type) - rankIn(TYPE_ORDER, b.type) ||
+      extensionRank(a) - extensionRank(b) ||
+      (a.name < b.name ? -1 : 1),
   ) as readonly Variant[] as Some;
   const kinds = groupBy(variants, (each) => (isImage(each) ? 'image' : each.type));
   const languagesMatter = [...kinds.values()].some((kind) =>
     kind.some(({ language }) => language !== kind[0].language),
   );
   const choose = variantChooser(variants, languages);
-  return { variants, vary: varyOf(variants, languagesMatter), choose };
+  const markdown = variants.filter(({ type }) => isMarkdown(type));
+  return { variants, vary: varyOf(variants, languagesMatter), choose, markdown };
 }

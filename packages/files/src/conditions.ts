@@ -1,29 +1,45 @@
-// Validators and conditional requests (RFC 9110, 13). @fastify/send can only compare an ETag of its
-// own, which is the same for two variants of one size and time.
+// Validators and conditional requests (RFC 9110, 8.8 and 13).
 import { createHash } from 'node:crypto';
-import type { Stats } from 'node:fs';
 import type { IncomingHttpHeaders } from 'node:http';
 import type { Fields } from './answer.js';
+import type { Content } from './content.js';
 
 /** A short name for a variant, the same on every machine. */
 export const keyOf = (name: string): string =>
   createHash('sha256').update(name).digest('hex').slice(0, 12);
 
-export function addValidators(headers: Fields, { size, mtimeMs }: Stats, key: string): void {
-  headers.etag = `"${size.toString(36)}.${Math.round(mtimeMs * 1000).toString(36)}-${key}"`;
-  headers['last-modified'] = new Date(mtimeMs).toUTCString();
+/** Earlier times are what tools put in place of the real one: 1970 in Nix, 1980 in zip, 1985 in npm. */
+const EARLIEST_REAL_TIME = /* @__PURE__ */ Date.UTC(1990, 0);
+
+export function addValidators(headers: Fields, { version, stats }: Content, key: string): void {
+  headers.etag = `"${version}-${key}"`;
+  if (stats.mtimeMs < EARLIEST_REAL_TIME) return;
+  const now = Date.now();
+  headers['last-modified'] = new Date(Math.min(stats.mtimeMs, now)).toUTCString();
+  // It must not be later than Date (8.8.2.1), for which Node's clock may lag.
+  if (stats.mtimeMs > now) headers.date = headers['last-modified'];
 }
+
+/** The application's ETag, made distinct for one of the representations that would share it. */
+export const etagFor = (etag: string, distinction: string): string =>
+  etag.endsWith('"') ? `${etag.slice(0, -1)}-${distinction}"` : `${etag}-${distinction}`;
 
 const isWeak = (tag: string): boolean => tag.startsWith('W/');
 const opaquePart = (tag: string): string => (isWeak(tag) ? tag.slice(2) : tag);
 
+/** A comma may be part of a tag. An application's own tag may lack its quotes. */
+const ENTITY_TAG = /(?:W\/)?"[^"]*"|[^\s,]+/g;
+/** The three forms of 5.6.7, and so no list of dates. `Date.parse` alone takes "1". */
+const HTTP_DATE =
+  /^[A-Z][a-z]{2,8}(?:, \d\d[ -]\w{3}[ -]\d{2,4} [\d:]{8} GMT| \w{3} [ \d]\d [\d:]{8} \d{4})$/;
+
 function lists(field: string, isMatch: (tag: string) => boolean): boolean {
-  return field === '*' || field.split(',').some((tag) => isMatch(tag.trim()));
+  return field === '*' || (field.match(ENTITY_TAG) ?? []).some(isMatch);
 }
 
-/** `NaN`, which fails every comparison, for what is no HTTP date. `Date.parse` alone takes "1". */
+/** `NaN`, which fails every comparison, for what is no HTTP date. */
 function timeOf(date: Fields[string] | undefined): number {
-  if (typeof date !== 'string' || !/^[A-Z][a-z]{2}.* \d\d:\d\d:\d\d /.test(date)) return NaN;
+  if (typeof date !== 'string' || !HTTP_DATE.test(date)) return NaN;
   return Date.parse(date.endsWith(' GMT') ? date : `${date} GMT`);
 }
 
@@ -47,6 +63,8 @@ export function unmetCondition(request: IncomingHttpHeaders, own: Fields): 304 |
 export function rangeToServe(request: IncomingHttpHeaders, own: Fields): string | undefined {
   const { range, 'if-range': condition } = request;
   if (condition === undefined) return range;
-  const isSame = condition === own.etag || condition === own['last-modified'];
-  return isSame && !isWeak(String(condition)) ? range : undefined;
+  if (condition === own.etag) return isWeak(String(condition)) ? undefined : range;
+  // Within its own second a date is weak, since the file may change once more (8.8.2.2).
+  const isSame = condition === own['last-modified'] && timeOf(condition) <= Date.now() - 1000;
+  return isSame ? range : undefined;
 }

@@ -1,50 +1,56 @@
 // Chooses between a file and its compressed copies, by what is on disk at this moment.
 import type { Stats } from 'node:fs';
 import type { RequestHeaders } from '@conneg/core';
-import { DiskCache } from './caches.js';
 import { copyChooser } from './choosing.js';
-import { lstat } from './disk.js';
-import type { Copy, Variant } from './variant.js';
+import { keyOf } from './conditions.js';
+import { openContent, statsOf, type Content } from './content.js';
+import { isCurrent } from './current.js';
+import { ENCODINGS } from './names.js';
+import type { Copy, Source, Stored } from './variant.js';
 
-/** A checkout or a copy of a folder may write the compressed file a little before its source. */
-const LEEWAY_MILLISECONDS = 5000;
+/** A copy that cannot be read gives way to its source. */
+const giveWay = (): undefined => undefined;
 
-/** For each copy, the time that its source had when the two were first seen together. */
-const sourceTimes = new DiskCache<number>(10_000);
-
-function isCurrent(path: string, copy: Stats, source: Stats): boolean {
-  const firstSeen = sourceTimes.get(path, copy);
-  if (firstSeen === undefined) sourceTimes.set(path, copy, source.mtimeMs);
-  // A source that is seen to change without its copy was edited, however soon.
-  const wasEdited = firstSeen !== undefined && firstSeen !== source.mtimeMs;
-  return source.mtimeMs - copy.mtimeMs <= (wasEdited ? 0 : LEEWAY_MILLISECONDS);
+/** `find` gives the path of the file whose name is `name` and a suffix. */
+export async function copiesOf(
+  name: string,
+  find: (suffix: string) => Promise<string | undefined>,
+  isPublic?: Stored['isPublic'],
+): Promise<Copy[]> {
+  const paths = await Promise.all(ENCODINGS.map(({ suffix }) => find(suffix).catch(giveWay)));
+  return ENCODINGS.flatMap(({ encoding, suffix }, index) => {
+    const path = paths[index];
+    return path === undefined ? [] : { encoding, path, key: keyOf(name + suffix), isPublic };
+  });
 }
 
 export interface Encoded {
   readonly sourceStats: Stats;
   /** `undefined` if the source itself is to be sent. */
   readonly copy: Copy | undefined;
-  /** Of the file to send. */
-  readonly stats: Stats;
+  /** Of the file to send. The caller closes it. */
+  readonly content: Content;
 }
 
-/** Gives `undefined` if the variant has just been removed. */
-export async function chooseEncoding(
-  variant: Variant,
+async function openCopy(source: Source, copy: Copy): Promise<Encoded | undefined> {
+  const [sourceStats, copyStats] = await Promise.all([statsOf(source), statsOf(copy)]);
+  if (!sourceStats?.isFile() || !copyStats?.isFile()) return undefined;
+  if (!(await isCurrent({ copy, copyStats, source, sourceStats }))) return undefined;
+  const content = await openContent(copy, copyStats);
+  return content && { sourceStats, copy, content };
+}
+
+/** Gives `undefined` if the source has just been removed. */
+export async function openEncoded(
+  source: Source,
   headers: RequestHeaders,
 ): Promise<Encoded | undefined> {
-  let { copies } = variant;
-  let copy = variant.chooseCopy(headers);
-  const [sourceStats, first] = await Promise.all([lstat(variant.path), copy && lstat(copy.path)]);
-  if (!sourceStats?.isFile()) return undefined;
-  let stats = first;
-  while (copy) {
-    if (stats?.isFile() && isCurrent(copy.path, stats, sourceStats)) {
-      return { sourceStats, copy, stats };
-    }
+  let { copies } = source;
+  for (let copy = source.chooseCopy(headers); copy; copy = copyChooser(copies)(headers)) {
+    const encoded = await openCopy(source, copy).catch(giveWay);
+    if (encoded) return encoded;
     copies = copies.toSpliced(copies.indexOf(copy), 1);
-    copy = copyChooser(copies)(headers);
-    stats = copy && (await lstat(copy.path));
   }
-  return { sourceStats, copy: undefined, stats: sourceStats };
+  const content = await openContent(source);
+  return content && { sourceStats: content.stats, copy: undefined, content };
 }

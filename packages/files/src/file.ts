@@ -1,5 +1,5 @@
-import type { IncomingHttpHeaders } from 'node:http';
-import { basename } from 'node:path';
+import type { IncomingMessage } from 'node:http';
+import { basename, extname } from 'node:path';
 import {
   PREPARE,
   type PreparableBody,
@@ -7,45 +7,66 @@ import {
   type PreparedBody,
 } from '@conneg/core/adapter';
 import type { Fields } from './answer.js';
-import { addValidators, keyOf } from './conditions.js';
+import { copyChooser } from './choosing.js';
+import { addValidators, etagFor, keyOf } from './conditions.js';
+import { copiesOf, openEncoded } from './copies.js';
 import { stat } from './disk.js';
+import { notFound } from './errors.js';
+import { encodingOf } from './names.js';
 import { readPath } from './options.js';
 import { sendFile, sendWhole } from './sending.js';
+import type { Source } from './variant.js';
 
 /** A file, as a `respondWith` handler returns it. */
 export type FileBody = PreparableBody;
 
-/** Error handlers may show the message to the client, so the path is a field. */
-const notFound = (path: string): Error =>
-  Object.assign(new Error('Not Found'), { status: 404, statusCode: 404, expose: true, path });
+async function sourceAt(path: string, takesCopies: boolean): Promise<Source> {
+  const name = basename(path);
+  const find = async (suffix: string): Promise<string | undefined> =>
+    (await stat(path + suffix))?.isFile() ? path + suffix : undefined;
+  const copies = takesCopies ? await copiesOf(name, find) : [];
+  return { path, key: keyOf(name), copies, chooseCopy: copyChooser(copies) };
+}
 
 async function prepare(path: string, preparation: Preparation): Promise<PreparedBody> {
-  const { request, status, key, responseHeaders } = preparation;
-  const { method = 'GET' } = request;
-  const stats = path.includes('\0') ? undefined : await stat(path);
-  if (!stats?.isFile()) throw notFound(path);
+  const { status, key, responseHeaders } = preparation;
+  const { method = 'GET', headers: request, socket } = preparation.request as IncomingMessage;
+  if (path.includes('\0')) throw notFound(path);
+  const isSvg = String(responseHeaders.getHeader('content-type')).startsWith('image/svg+xml');
+  const storedEncoding = isSvg ? encodingOf(extname(path)) : undefined;
+  // A handler that has chosen an encoding has chosen its file for it.
+  const isEncoded = (storedEncoding ?? responseHeaders.getHeader('content-encoding')) !== undefined;
+  const source = await sourceAt(path, !isEncoded);
+  const encoded = await openEncoded(source, request);
+  if (encoded === undefined) throw notFound(path);
 
-  const headers: Fields = {};
-  const sending = { method, request: request.headers as IncomingHttpHeaders, path, stats, headers };
-  // An error page, or the result of a POST, is not the resource that conditions and ranges mean.
-  const isResource = status === 200 && (method === 'GET' || method === 'HEAD');
-  if (isResource) {
-    headers['accept-ranges'] = 'bytes';
-    // Without a rule, caches would guess a lifetime from Last-Modified.
-    headers['cache-control'] = 'no-cache';
-    addValidators(headers, stats, `${keyOf(basename(path))}-${key}`);
-    for (const name of ['cache-control', 'etag', 'last-modified']) {
-      const own = responseHeaders.getHeader(name);
-      if (own !== undefined) headers[name] = String(own);
+  const { content, copy } = encoded;
+  try {
+    const headers: Fields = source.copies.length > 0 ? { vary: 'Accept-Encoding' } : {};
+    const encoding = copy?.encoding ?? storedEncoding;
+    if (encoding) headers['content-encoding'] = encoding;
+    const ownEtag = responseHeaders.getHeader('etag')?.toString();
+    const etag = ownEtag && copy ? etagFor(ownEtag, copy.encoding) : ownEtag;
+    const sending = { method, request, connection: socket, content, headers };
+    // An error page, or the result of a POST, is not the resource that conditions and ranges mean.
+    const isResource = status === 200 && (method === 'GET' || method === 'HEAD');
+    if (isResource) {
+      headers['accept-ranges'] = 'bytes';
+      // Without a rule, caches would guess a lifetime from Last-Modified.
+      headers['cache-control'] = String(responseHeaders.getHeader('cache-control') ?? 'no-cache');
+      addValidators(headers, content, `${(copy ?? source).key}-${key}`);
+      const modified = responseHeaders.getHeader('last-modified');
+      if (modified !== undefined) headers['last-modified'] = String(modified);
     }
+    if (etag) headers.etag = etag;
+    return isResource ? sendFile(sending) : sendWhole(sending, status);
+  } finally {
+    content.close();
   }
-  const answer = await (isResource ? sendFile(sending) : sendWhole(sending));
-  if (answer === undefined) throw notFound(path);
-  return isResource ? answer : { ...answer, status };
 }
 
 /**
- * A body for `respondWith`, with Content-Length, validators and ranges.
+ * A body for `respondWith`, with Content-Length, validators, ranges and compressed copies.
  *
  * @example
  * res.respondWith({ html: () => file('report.html'), pdf: () => file('report.pdf') });

@@ -1,4 +1,5 @@
 export type { Answer } from './answer.js';
+export type { FileRequest } from './file-request.js';
 export { file, type FileBody } from './file.js';
 export type { FilesOptions } from './options.js';
-export { createFileServer, type FileRequest, type FileServer } from './server.js';
+export { createFileServer, type FileServer } from './server.js';

@@ -1,5 +1,6 @@
 // What a file's name says about it.
 import { registry } from '@conneg/mime';
+import { isAsset, isMarkdown, isPage, isServerSource } from './kinds.js';
 
 /** The best first. */
 export const ENCODINGS = [
@@ -7,9 +8,6 @@ export const ENCODINGS = [
   { encoding: 'zstd', suffix: '.zst' },
   { encoding: 'gzip', suffix: '.gz' },
 ] as const;
-
-/** `/node.js` may mean `node.js.html`, but a missing `/app.js` does not mean `app.js.map`. */
-const PAGE = /^text\/(html|markdown)\b/;
 
 export interface FileName {
   /** The name without its language and its type's extension. */
@@ -24,7 +22,7 @@ export interface FileName {
   readonly languageSuffix: string;
 }
 
-function splitSuffix(name: string): [rest: string, suffix: string] {
+export function splitSuffix(name: string): [rest: string, suffix: string] {
   const dot = name.lastIndexOf('.');
   return dot > 0 ? [name.slice(0, dot), name.slice(dot)] : [name, ''];
 }
@@ -57,29 +55,19 @@ export function readName(name: string, languages: readonly string[]): FileName {
 }
 
 /** The shorter names that a file answers to: `guide`, `guide.de` and `guide.html`. */
-function shortNames({ stem, extension, contentType, languageSuffix }: FileName): string[] {
-  if (contentType === undefined) return [];
+export function shortNames(name: string, languages: readonly string[]): string[] {
+  if (name.startsWith('.')) return [];
+  const { stem, extension, contentType, languageSuffix } = readName(name, languages);
+  if (contentType === undefined || isServerSource(extension)) return [];
+  // With no `index.html` beside it, `index.html.br` may be Breton.
+  if (sourceOf(name) !== undefined && languageSuffix !== '.br') return [];
+  if (isAsset(extension, contentType)) return languageSuffix ? [stem + extension] : [];
   const names = languageSuffix ? [stem + languageSuffix, stem + extension] : [];
-  return PAGE.test(contentType) || !typeOf(splitSuffix(stem)[1]) ? [stem, ...names] : names;
+  // `/node.js` may mean `node.js.html`, but a missing `/a.png` does not mean `a.png.webp`.
+  const mayHaveDot = isPage(contentType) || isMarkdown(contentType);
+  return mayHaveDot || !typeOf(splitSuffix(stem)[1]) ? [stem, ...names] : names;
 }
 
-/** For each short name, the files of a folder that answer to it. */
-export type Listing = ReadonlyMap<string, readonly string[]>;
-
-export function listingOf(names: readonly string[], languages: readonly string[]): Listing {
-  const listing = new Map<string, string[]>();
-  const present = new Set(names);
-  for (const name of names) {
-    if (name.startsWith('.')) continue;
-    const read = readName(name, languages);
-    const source = sourceOf(name);
-    // With no `index.html` beside it, `index.html.br` may be Breton.
-    if (source !== undefined && (present.has(source) || read.languageSuffix !== '.br')) continue;
-    for (const short of shortNames(read)) {
-      const files = listing.get(short);
-      if (files) files.push(name);
-      else listing.set(short, [name]);
-    }
-  }
-  return listing;
-}
+/** An `.svgz` is SVG that is stored with gzip. */
+export const encodingOf = (extension: string): string | undefined =>
+  extension.toLowerCase() === '.svgz' ? 'gzip' : undefined;

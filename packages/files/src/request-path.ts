@@ -1,10 +1,11 @@
-import { textAnswer, type Answer } from './answer.js';
+import { textAnswer, type Answer, type Fields } from './answer.js';
+import { isHidden } from './root.js';
 
 /** Linux's PATH_MAX. */
 const LONGEST_PATH = 4096;
 const NUL_OR_PARENT = /\0|(?:^|[/\\])\.\.(?:[/\\]|$)/;
-/** A dotfile, an empty segment, or what Windows takes for a separator. */
-const NO_PUBLIC_FILE = /\/[./]|\\/;
+/** An empty segment, or what Windows takes for a separator. */
+const NO_FILE = /\/\/|\\/;
 const ENCODED_SLASH = /%2f/i;
 
 export interface RequestPath {
@@ -14,7 +15,7 @@ export interface RequestPath {
   readonly name: string;
 }
 
-function decode(path: string): string | undefined {
+export function decode(path: string): string | undefined {
   try {
     return decodeURIComponent(path);
   } catch {
@@ -26,15 +27,34 @@ function decode(path: string): string | undefined {
  * Refuses a path that no application has a use for. Gives `undefined` for one that names no public
  * file, but may name a route, as `/packages/@scope%2Fname` does.
  */
-export function readRequestPath(path: string): RequestPath | Answer | undefined {
+export function readRequestPath(
+  path: string,
+  dotfiles: readonly string[],
+): RequestPath | Answer | undefined {
   if (path.length > LONGEST_PATH) return textAnswer(414);
   const decoded = decode(path);
   if (decoded === undefined || NUL_OR_PARENT.test(decoded)) return textAnswer(400);
-  if (NO_PUBLIC_FILE.test(decoded) || ENCODED_SLASH.test(path)) {
-    return undefined;
+  if (NO_FILE.test(decoded) || ENCODED_SLASH.test(path)) return undefined;
+  const isDotted = decoded.includes('/.');
+  if (isDotted && decoded.split('/').some((name) => isHidden(name, dotfiles))) return undefined;
+  return splitPath(decoded);
+}
+
+export function splitPath(path: string): RequestPath {
+  const lastSlash = path.lastIndexOf('/');
+  return { folder: path.slice(0, lastSlash), name: path.slice(lastSlash + 1) };
+}
+
+/** The rest of a path that starts with these segments, however the client has escaped them. */
+export function pathBelow(path: string, prefix: readonly string[]): string | undefined {
+  let at = 0;
+  for (const segment of prefix) {
+    const slash = path.indexOf('/', at + 1);
+    const end = slash === -1 ? path.length : slash;
+    if (path[at] !== '/' || decode(path.slice(at + 1, end)) !== segment) return undefined;
+    at = end;
   }
-  const lastSlash = decoded.lastIndexOf('/');
-  return { folder: decoded.slice(0, lastSlash), name: decoded.slice(lastSlash + 1) };
+  return at === path.length || path[at] === '/' ? path.slice(at) : undefined;
 }
 
 /** The path and the query of a request's target, which a proxy's client sends with an origin. */
@@ -43,10 +63,10 @@ export function splitTarget(url: string): { path: string; query: string } {
   return { path, query };
 }
 
-export function redirectToSlash(url: string): Answer {
+export function redirectToSlash(url: string, headers: Fields = {}): Answer {
   const { path, query } = splitTarget(url);
   // Browsers read a second slash or a backslash at the start as the beginning of a host name.
   const target = `/${path}/`.replace(/^[/\\]+/, '/') + query;
   const location = target.replace(/[^!-~]|["<>\\]/g, encodeURIComponent);
-  return textAnswer(301, { location });
+  return textAnswer(301, { ...headers, location });
 }

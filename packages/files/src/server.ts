@@ -1,68 +1,28 @@
-import type { IncomingHttpHeaders } from 'node:http';
-import { join } from 'node:path';
-import type { Refusal } from '@conneg/core';
-import { mergeVary, refusalResponse } from '@conneg/core/adapter';
-import { editorOf, textAnswer, type Answer, type Fields, type PendingHeaders } from './answer.js';
-import { Catalog, type Found } from './catalog.js';
-import { addValidators } from './conditions.js';
-import { chooseEncoding } from './copies.js';
-import { readOptions, type FilesOptions, type Settings } from './options.js';
-import { readRequestPath, redirectToSlash, splitTarget } from './request-path.js';
-import { Root, type Folder } from './root.js';
-import { sendFile } from './sending.js';
+// From a request to a redirect, a file, the fallback or a miss.
+import { mergeVary } from '@conneg/core/adapter';
+import type { Answer } from './answer.js';
+import { BoundedCache } from './caches.js';
+import { namesHtml, prefersMarkdown } from './choosing.js';
+import { addressOf, type FileRequest } from './file-request.js';
+import { languageReader, type Language } from './language.js';
+import { readOptions, type AnyRequest, type FilesOptions } from './options.js';
+import { pathBelow, readRequestPath, redirectToSlash, type RequestPath } from './request-path.js';
+import { respond, type Target } from './respond.js';
+import { Site } from './site.js';
 import type { Resource } from './variant.js';
 
-export interface FileRequest {
-  readonly method: string | undefined;
-  /** Below the framework's mount point, still percent-encoded, and without the query. */
-  readonly path: string;
-  /** As the client sent it. */
-  readonly originalUrl: string;
-  readonly headers: IncomingHttpHeaders;
-  /** What the application has set so far. */
-  readonly responseHeaders: Pick<PendingHeaders, 'getHeader'>;
-}
-
 /** Gives `undefined` if the request is the application's to answer. */
-export type FileServer = (request: FileRequest) => Promise<Answer | undefined>;
+export type FileServer<Request = AnyRequest> = (
+  request: FileRequest<Request>,
+) => Promise<Answer | undefined>;
 
-function refuse(refusal: Refusal, { variants, vary }: Resource, request: FileRequest): Answer {
-  const links = variants.map(({ type, language, href }) => ({ type, language, href }));
-  const { status, headers, body } = refusalResponse(
-    refusal.status === 406 ? { ...refusal, variants: links } : refusal,
-    request.headers.accept,
-  );
-  const allVary = mergeVary(request.responseHeaders.getHeader('vary'), vary);
-  return textAnswer(status, { ...headers, vary: allVary }, body);
-}
+/** One for each list of languages that the mounts around it bring. */
+const REMEMBERED_SITES = 8;
 
-async function answer(
-  request: FileRequest,
-  { folder, name, resource }: { folder: Folder; name: string; resource: Resource },
-  { cacheControl, setHeaders }: Settings,
-): Promise<Answer | undefined> {
-  const { method, responseHeaders } = request;
-  const variant = resource.choose(request.headers);
-  if ('ok' in variant) return refuse(variant, resource, request);
-  const encoded = await chooseEncoding(variant, request.headers);
-  if (encoded === undefined) return undefined;
-  const { copy, stats, sourceStats } = encoded;
-  const { path, key } = copy ?? variant;
-
-  const headers: Fields = {
-    'content-type': variant.contentType,
-    'cache-control': String(responseHeaders.getHeader('cache-control') ?? cacheControl),
-    'accept-ranges': 'bytes',
-  };
-  addValidators(headers, stats, key);
-  if (copy) headers['content-encoding'] = copy.encoding;
-  if (variant.language) headers['content-language'] = variant.language;
-  if (variant.name !== name) headers['content-location'] = variant.href;
-  if (setHeaders) await setHeaders(editorOf(headers), join(folder.path, variant.name), sourceStats);
-  // After the hook, which may add to Vary but must not take from it.
-  const vary = resource.vary ? mergeVary(headers.vary, resource.vary) : headers.vary;
-  if (vary) headers.vary = mergeVary(responseHeaders.getHeader('vary'), String(vary));
-  return sendFile({ method, request: request.headers, path, stats, headers });
+function varyOf(resource: Resource, language: Language, readsAccept: boolean): string {
+  const { vary } = resource;
+  const names = language.vary ? vary.replace('Accept-Language', language.vary.join()) : vary;
+  return readsAccept || names !== vary ? mergeVary(readsAccept ? 'Accept' : '', names) : vary;
 }
 
 /**
@@ -72,38 +32,94 @@ async function answer(
  * const serve = createFileServer({ root: 'public', languages: ['en', 'de'] });
  * const answer = await serve({ method, path, originalUrl, headers, responseHeaders: response });
  */
-export function createFileServer(options: FilesOptions): FileServer {
+export function createFileServer<Request extends AnyRequest = AnyRequest>(
+  options: FilesOptions<Request>,
+): FileServer<Request> {
   const settings = readOptions(options);
-  const { prefix } = settings;
-  const root = new Root(settings.root);
-  const catalog = new Catalog(settings);
+  const { fallback } = settings;
+  const readLanguage = languageReader(settings.languages);
+  const ownSite = new Site(settings);
+  const sites = new BoundedCache<Site>(REMEMBERED_SITES);
 
-  /** Site generators write `docs.html` beside a `docs` folder that has no index. */
-  async function meansFolder({ isFolder, resource }: Found, path: string): Promise<boolean> {
-    if (resource === undefined) return isFolder === true;
-    const folder = await root.folder(path);
-    return folder !== undefined && (await catalog.find(folder, '')).resource !== undefined;
+  function siteFor({ languages }: Language): Site {
+    if (languages.length === settings.languages.length) return ownSite;
+    const key = languages.join();
+    let site = sites.get(key);
+    if (site === undefined) sites.set(key, (site = new Site({ ...settings, languages })));
+    return site;
+  }
+
+  async function fallbackFor(
+    request: FileRequest,
+    language: Language,
+  ): Promise<Target | undefined> {
+    if (fallback === undefined) return undefined;
+    const { resource } = await siteFor(language).locate(fallback, language.folders, false);
+    return (
+      resource && {
+        resource,
+        headers: { ...language.headers, accept: 'text/html, */*;q=0.1' },
+        vary: varyOf(resource, language, true),
+        status: request.status === 200 ? fallback.status : (request.status ?? fallback.status),
+        name: undefined,
+        isFallback: true,
+      }
+    );
+  }
+
+  /** `path` is absent for one that names no public file. */
+  async function decide(
+    request: FileRequest,
+    path: RequestPath | undefined,
+    isPrefixItself: boolean,
+  ): Promise<Target | Answer | undefined> {
+    const { originalUrl, responseHeaders, status = 200 } = request;
+    const language = readLanguage(request);
+    const { headers, folders } = language;
+    const address = addressOf(request, language.prefix);
+    if (address === 'mount point' || (isPrefixItself && address === 'same')) {
+      return redirectToSlash(originalUrl);
+    }
+    const wantsPage = fallback !== undefined && namesHtml(headers);
+    const located = path && (await siteFor(language).locate(path, folders, wantsPage));
+    const { resource, isFolder, markdown, yieldsToFallback = true } = located ?? {};
+    const readsAccept = markdown !== undefined || (fallback !== undefined && yieldsToFallback);
+    const name = address === 'same' ? path?.name : undefined;
+    const targetOf = (chosen: Resource): Target => {
+      return {
+        resource: chosen,
+        headers,
+        vary: varyOf(chosen, language, readsAccept),
+        status,
+        name,
+      };
+    };
+    const withAccept = (): string => mergeVary(responseHeaders.getHeader('vary'), 'Accept');
+
+    if (markdown && prefersMarkdown(headers)) return targetOf(markdown);
+    if ((isFolder && address === 'same') || (resource && address === 'prefix')) {
+      return redirectToSlash(originalUrl, readsAccept ? { vary: withAccept() } : {});
+    }
+    if (resource) return targetOf(resource);
+    const target = wantsPage ? await fallbackFor(request, language) : undefined;
+    if (readsAccept && !target) responseHeaders.setHeader?.('Vary', withAccept());
+    return target;
   }
 
   return async (request) => {
-    const { method, path, originalUrl } = request;
-    if ((method !== 'GET' && method !== 'HEAD') || !path.startsWith(prefix)) return undefined;
-    const below = path.slice(prefix.length);
-    // Express and koa-mount give `/` for the mount point itself, with or without its slash.
-    if (below === '' || (below === '/' && !splitTarget(originalUrl).path.endsWith('/'))) {
-      return redirectToSlash(originalUrl);
-    }
-    const asked = below.startsWith('/') ? readRequestPath(below) : undefined;
-    if (asked === undefined || 'status' in asked) return asked;
+    if (request.method !== 'GET' && request.method !== 'HEAD') return undefined;
+    const below = pathBelow(request.path, settings.prefix);
+    if (below === undefined) return undefined;
+    const path = readRequestPath(below || '/', settings.dotfiles);
+    if (path && 'status' in path) return path;
 
-    const { name } = asked;
-    const folder = await root.folder(asked.folder);
-    if (folder === undefined) return undefined;
-    const found = await catalog.find(folder, name);
-    if (found.isFolder && (await meansFolder(found, `${asked.folder}/${name}`))) {
-      return redirectToSlash(originalUrl);
+    // A deployment may remove a file between finding and opening it. A second look finds the new one.
+    for (let looks = 0; looks < 2; looks++) {
+      const target = await decide(request, path, below === '');
+      if (target === undefined || !('resource' in target)) return target;
+      const answer = await respond(request, target, settings);
+      if (answer) return answer;
     }
-    const { resource } = found;
-    return resource && answer(request, { folder, name, resource }, settings);
+    return undefined;
   };
 }

@@ -32,6 +32,19 @@ test.each([
   [{ root, immutable: true }, 'without a maxAge'],
   [{ root, upgradeImages: 'yes' }, 'upgradeImages must be true or false'],
   [{ root, setHeaders: {} }, 'setHeaders must be a function'],
+  [{ root: [] }, 'root must be a path or a file: URL, but is an empty array'],
+  [{ root: [root, 1] }, 'root[1] must be a path'],
+  [{ root, fallbak: 'index.html' }, 'Did you mean "fallback"?'],
+  [{ root, extensions: true }, "extensions must be an array, such as ['html'], or false"],
+  [{ root, extensions: ['htlm'] }, 'extensions[0] must be a known extension'],
+  [{ root, extensions: ['html', 'js'] }, 'such a file needs its full name'],
+  [{ root, dotfiles: 'allow' }, "dotfiles must be an array, such as ['.well-known']"],
+  ...['..', '.', 'env', '.a/b'].map((name) => [{ root, dotfiles: [name] }, 'starts with a dot']),
+  ...['../a.html', '.a.html', 'a/', join(root, 'a.html')].map((fallback) => [
+    { root, fallback },
+    "fallback must be a public file's path from root",
+  ]),
+  [{ root, fallback: 'a.html', notFound: 'b.html' }, 'Give only one of them'],
 ])('mistake %# throws at set-up', (options, message) => {
   expect(() => createFileServer(options)).toThrow(message);
 });
@@ -62,6 +75,25 @@ test('a listing that failed is tried again', async () => {
   const get = clientOf({ root });
   await expect(get('/again')).rejects.toThrow('EMFILE');
   expect(await get('/again')).toBe('again');
+});
+
+test('requests share the readings of a large folder, even while it changes', async () => {
+  const large = join(root, 'large');
+  fs.mkdirSync(large);
+  for (let index = 0; index < 1500; index++) {
+    fs.writeFileSync(join(large, `a-page-with-a-long-name-${index}.html`), String(index));
+  }
+  const readings = [jest.spyOn(fs.promises, 'readdir'), jest.spyOn(fs.promises, 'opendir')];
+  const get = clientOf({ root: large });
+  const indexes = Array.from({ length: 50 }, (_, index) => String(index * 30));
+  const answers = indexes.map((index) => get(`/a-page-with-a-long-name-${index}`));
+  expect(await Promise.all(answers)).toEqual(indexes);
+  expect(readings.flatMap(({ mock }) => mock.calls).length).toBeLessThanOrEqual(2);
+
+  const first = get('/none');
+  await sleep(1);
+  fs.writeFileSync(join(large, 'late.html'), 'late');
+  expect([await get('/late'), await first]).toEqual(['late', 'undefined']);
 });
 
 test('a folder whose parent has left the root is not served', async () => {

@@ -1,5 +1,5 @@
 import type * as Files from '@conneg/files';
-import type { Middleware } from 'koa';
+import type { Middleware, ParameterizedContext as Context } from 'koa';
 
 export type { FilesOptions } from '@conneg/files';
 
@@ -13,12 +13,23 @@ const load = (): typeof Files => require('@conneg/files') as typeof Files;
  * @example
  * app.use(serveFiles({ root: 'public', languages: ['en', 'de'] }));
  */
-export function serveFiles(options: Files.FilesOptions): Middleware {
+export function serveFiles(options: Files.FilesOptions<Context>): Middleware {
   const serve = load().createFileServer(options);
 
   return async function connegFiles(context, next) {
     const { method, path, originalUrl, headers, res } = context;
-    const answer = await serve({ method, path, originalUrl, headers, responseHeaders: res });
+    // Koa has no public way to tell its default 404 from one that the application set.
+    const isSet = (context.response as { _explicitStatus?: boolean })._explicitStatus;
+    const answer = await serve({
+      method,
+      path,
+      mountPath: (context as { mountPath?: string }).mountPath ?? '', // From koa-mount.
+      originalUrl,
+      headers,
+      request: context,
+      status: isSet || res.statusCode !== 404 ? res.statusCode : undefined,
+      responseHeaders: res,
+    });
     if (answer === undefined) {
       await next();
       return;

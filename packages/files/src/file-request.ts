@@ -1,0 +1,53 @@
+import type { IncomingHttpHeaders } from 'node:http';
+import type { Scope } from '@conneg/core/adapter';
+import type { PendingHeaders } from './answer.js';
+import type { AnyRequest } from './options.js';
+import { splitTarget } from './request-path.js';
+import type { Connection } from './streaming.js';
+
+export interface FileRequest<Request = AnyRequest> {
+  readonly method: string | undefined;
+  /** Below the framework's mount point, still percent-encoded, and without the query. */
+  readonly path: string;
+  /** What the framework has cut off the start of `path`. It tells a mount point from a rewrite. */
+  readonly mountPath?: string | undefined;
+  /** As the client sent it. */
+  readonly originalUrl: string;
+  readonly headers: IncomingHttpHeaders;
+  /** The status that the application has set, if any. */
+  readonly status?: number | undefined;
+  /** What the application has set so far. With a `fallback`, a miss sets Vary here. */
+  readonly responseHeaders: Pick<PendingHeaders, 'getHeader'> & {
+    setHeader?(name: string, value: string): unknown;
+  };
+  /** The framework's own, for `setHeaders`. A file is closed when its `socket` is. */
+  readonly request?: (Request & { readonly socket?: Connection }) | undefined;
+  /** The innermost mount that the request has passed. */
+  readonly scope?: Scope | undefined;
+}
+
+/**
+ * How the client's address stands to the path that is served: it ends in the same way, it lacks
+ * only the slash after a mount point or a language's prefix, or the application has rewritten it.
+ */
+export type Address = 'same' | 'mount point' | 'prefix' | 'rewritten';
+
+function lastSegment(path: string): string {
+  const end = path.endsWith('/') ? path.length - 1 : path.length;
+  return path.slice(path.lastIndexOf('/', end - 1) + 1, end);
+}
+
+export function addressOf(request: FileRequest, languagePrefix = ''): Address {
+  const { path, mountPath, originalUrl } = request;
+  const original = splitTarget(originalUrl).path || '/';
+  if (original === path) return 'same';
+  const segment = lastSegment(original);
+  const hasSlash = original.endsWith('/');
+  if (path !== '/' && path !== '') {
+    return segment === lastSegment(path) && hasSlash === path.endsWith('/') ? 'same' : 'rewritten';
+  }
+  if (`/${segment}` === languagePrefix) return hasSlash ? 'same' : 'prefix';
+  if (mountPath !== undefined && segment !== lastSegment(mountPath)) return 'rewritten';
+  // Express and koa-mount give `/` for the mount point itself, with or without its slash.
+  return hasSlash ? 'same' : 'mount point';
+}

@@ -1,0 +1,114 @@
+// Chooses one of a resource's files, labels it, and sends it.
+import type { Refusal, RequestHeaders } from '@conneg/core';
+import { mergeVary, refusalResponse } from '@conneg/core/adapter';
+import { editorOf, textAnswer, type Answer, type Fields } from './answer.js';
+import { addValidators, etagFor } from './conditions.js';
+import { openEncoded, type Encoded } from './copies.js';
+import type { FileRequest } from './file-request.js';
+import { isPage } from './kinds.js';
+import { encodingOf } from './names.js';
+import type { Settings } from './options.js';
+import { sendFile, sendWhole } from './sending.js';
+import type { Resource, Variant } from './variant.js';
+
+/** What a request is to be answered with. */
+export interface Target {
+  readonly resource: Resource;
+  /** What its variant is chosen by. */
+  readonly headers: RequestHeaders;
+  /** Empty if no header matters. */
+  readonly vary: string;
+  readonly status: number;
+  /** The last segment of the client's address. Absent if no relative link leads from there. */
+  readonly name: string | undefined;
+  readonly isFallback?: boolean;
+}
+
+/** For a page that stands in for another, which may be there tomorrow. */
+const ASK_EACH_TIME = 'public, max-age=0';
+
+function refuse(refusal: Refusal, { resource, vary }: Target, request: FileRequest): Answer {
+  const links = resource.variants.map(({ type, language, href }) => ({ type, language, href }));
+  const { status, headers, body } = refusalResponse(
+    refusal.status === 406 ? { ...refusal, variants: links } : refusal,
+    request.headers.accept,
+  );
+  const allVary = mergeVary(request.responseHeaders.getHeader('vary'), vary);
+  return textAnswer(status, { ...headers, vary: allVary }, body);
+}
+
+/** What earlier middleware has set stays. */
+function labelsOf(
+  { responseHeaders }: FileRequest,
+  { resource, name }: Target,
+  variant: Variant,
+  { copy, content }: Encoded,
+  cacheControl: string,
+): Fields {
+  const headers: Fields = { 'content-type': variant.contentType, 'cache-control': cacheControl };
+  addValidators(headers, content, (copy ?? variant).key);
+  for (const kept of ['content-type', 'cache-control', 'last-modified']) {
+    const value = responseHeaders.getHeader(kept);
+    if (value !== undefined) headers[kept] = String(value);
+  }
+  const etag = responseHeaders.getHeader('etag')?.toString();
+  if (etag) headers.etag = resource.variants.length > 1 ? etagFor(etag, variant.key) : etag;
+  const encoding = copy?.encoding ?? encodingOf(variant.extension);
+  if (encoding) headers['content-encoding'] = encoding;
+  if (variant.language) headers['content-language'] = variant.language;
+  if (name !== undefined && variant.name !== name) headers['content-location'] = variant.href;
+  return headers;
+}
+
+function markdownLink({ markdown }: Resource, page: Variant): string | undefined {
+  if (markdown.length === 0 || !isPage(page.type)) return undefined;
+  const twin =
+    markdown.find(({ language }) => language === page.language) ??
+    markdown.find(({ language }) => language === undefined);
+  return twin && `<${twin.href}>; rel="alternate"; type="text/markdown"`;
+}
+
+/** Gives `undefined` if the file has just been removed. */
+export async function respond(
+  request: FileRequest,
+  target: Target,
+  { cacheControl, setHeaders }: Settings,
+): Promise<Answer | undefined> {
+  const { method, responseHeaders } = request;
+  const { resource, status } = target;
+  const variant = resource.choose(target.headers);
+  if ('ok' in variant) return refuse(variant, target, request);
+  const encoded = await openEncoded(variant, request.headers);
+  if (encoded === undefined) return undefined;
+  const { copy, content, sourceStats } = encoded;
+  try {
+    const lifetime = target.isFallback || status >= 400 ? ASK_EACH_TIME : cacheControl;
+    const headers = labelsOf(request, target, variant, encoded, lifetime);
+    if (status === 200) headers['accept-ranges'] = 'bytes';
+    const generated = responseHeaders.getHeader('etag') === undefined ? headers.etag : undefined;
+    if (setHeaders) {
+      const own = request.request ?? { method, url: request.originalUrl, headers: request.headers };
+      await setHeaders(editorOf(headers), variant.listedPath, sourceStats, own);
+    }
+
+    // After the hook, which may add to these but must not take from them.
+    if (copy && headers.etag && headers.etag !== generated) {
+      headers.etag = etagFor(String(headers.etag), copy.encoding);
+    }
+    const vary = target.vary ? mergeVary(headers.vary, target.vary) : headers.vary;
+    if (vary) headers.vary = mergeVary(responseHeaders.getHeader('vary'), String(vary));
+    const link = target.name === undefined ? undefined : markdownLink(resource, variant);
+    if (link) {
+      headers.link = [headers.link ?? responseHeaders.getHeader('link') ?? [], link]
+        .flat()
+        .join(', ');
+    }
+
+    const connection = request.request?.socket;
+    const sending = { method, request: request.headers, connection, content, headers };
+    // An error page is not the resource that conditions and ranges mean.
+    return status === 200 ? sendFile(sending) : sendWhole(sending, status);
+  } finally {
+    content.close();
+  }
+}

@@ -1,0 +1,59 @@
+// What the application has done to the request and the response before serveFiles, and in setHeaders.
+import { onEverySite } from './sites';
+
+const BROTLI = { 'accept-encoding': 'br' };
+
+onEverySite((serve) => {
+  test.each([404, 503])(
+    'a page that is sent under status %i keeps it, and is whole',
+    async (status) => {
+      const site = { status, rewrites: { '/a': '/error.html' } };
+      const { get } = await serve(['error.html'], { maxAge: '1y' }, site);
+      expect(await get('/a', { 'if-none-match': '*', range: 'bytes=0-1' })).toMatchObject({
+        status,
+        text: 'error.html',
+        headers: { 'cache-control': 'public, max-age=0' },
+      });
+    },
+  );
+
+  test("keeps the application's Content-Type and ETag, with one ETag for each representation", async () => {
+    const preset = { 'Content-Type': 'application/x-mine', ETag: 'W/"a,b"' };
+    const { get } = await serve(['a.txt', 'a.txt.br', 'b.html', 'b.md'], {}, { preset });
+    const { headers } = await get('/a.txt');
+    expect(headers).toMatchObject({ 'content-type': 'application/x-mine', etag: 'W/"a,b"' });
+    expect((await get('/a.txt', { 'if-none-match': '"x", "a,b"' })).status).toBe(304);
+    expect((await get('/a.txt', BROTLI)).headers.etag).toBe('W/"a,b-br"');
+    const { etag } = (await get('/b')).headers;
+    expect((await get('/b', { accept: 'text/markdown', 'if-none-match': etag })).text).toBe('b.md');
+  });
+
+  test('a rewritten address is served where it is', async () => {
+    const rewrites = { '/deep/link': '/', '/deep/': '/', '/manual': '/docs', '/v1/docs': '/docs' };
+    const { get } = await serve(['index.html', 'index.md', 'docs/index.html'], {}, { rewrites });
+    for (const [path, text] of [
+      ['/deep/link', 'index.html'],
+      ['/deep/', 'index.html'],
+      ['/manual', 'docs/index.html'],
+    ]) {
+      const { headers, ...got } = await get(path);
+      expect(got).toMatchObject({ status: 200, text });
+      expect(headers['content-location'] ?? headers.link).toBeUndefined();
+    }
+    expect((await get('/v1/docs')).headers.location).toBe('/v1/docs/');
+  });
+
+  test('setHeaders gets the request, and its ETag stays distinct for each encoding', async () => {
+    const setHeaders = (response, path, stats, request) => {
+      response.setHeader('ETag', `"${request.query.v}"`);
+    };
+    const { get } = await serve(['a.js', 'a.js.br'], { setHeaders });
+    expect((await get('/a.js?v=7')).headers.etag).toBe('"7"');
+    expect(
+      await get('/a.js?v=7', { ...BROTLI, 'if-range': '"7"', range: 'bytes=1-' }),
+    ).toMatchObject({
+      status: 200,
+      headers: { etag: '"7-br"' },
+    });
+  });
+});

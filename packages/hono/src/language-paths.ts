@@ -57,7 +57,10 @@ export function languagePaths<const Language extends Offer>(
 
   function getPath(request: Request): string {
     const { url } = request;
-    return decodePath(splitTarget(paths.locate({ url, request })?.routedUrl ?? url).path);
+    const place = paths.locate({ url, request });
+    // The route `/` under a base path has no slash.
+    if (place?.rest === '/') return decodePath(place.base || '/');
+    return decodePath(splitTarget(place?.routedUrl ?? url).path);
   }
 
   async function connegLanguagePaths(context: Context, next: Next): Promise<Response | undefined> {

@@ -33,6 +33,12 @@ importers:
       '@eslint/js':
         specifier: 10.0.1
         version: 10.0.1(eslint@10.17.0)
+      '@msgpack/msgpack':
+        specifier: 3.1.3
+        version: 3.1.3
+      '@rgrove/parse-xml':
+        specifier: 4.2.3
+        version: 4.2.3
       '@types/express':
         specifier: 5.0.6
         version: 5.0.6
@@ -48,6 +54,12 @@ importers:
       '@types/on-headers':
         specifier: 1.0.4
         version: 1.0.4
+      csv-parse:
+        specifier: 7.0.3
+        version: 7.0.3
+      csv-stringify:
+        specifier: 6.9.0
+        version: 6.9.0
       esbuild:
         specifier: 0.28.2
         version: 0.28.2
@@ -93,6 +105,9 @@ importers:
       typescript-eslint:
         specifier: 8.76.0
         version: 8.76.0(eslint@10.17.0)(typescript@6.0.3)
+      yaml:
+        specifier: 2.9.1
+        version: 2.9.1
 
   bench:
     devDependencies:
@@ -105,6 +120,9 @@ importers:
       '@conneg/fastify':
         specifier: workspace:^
         version: link:../packages/fastify
+      '@conneg/formats':
+        specifier: workspace:^
+        version: link:../packages/formats
       '@conneg/koa':
         specifier: workspace:^
         version: link:../packages/koa
@@ -129,6 +147,9 @@ importers:
       accepts:
         specifier: 2.0.0
         version: 2.0.0
+      csv-stringify:
+        specifier: 6.9.0
+        version: 6.9.0
       express:
         specifier: 5.3.0
         version: 5.3.0
@@ -168,6 +189,9 @@ importers:
       '@conneg/fastify':
         specifier: workspace:^
         version: link:../packages/fastify
+      '@conneg/formats':
+        specifier: workspace:^
+        version: link:../packages/formats
       '@conneg/koa':
         specifier: workspace:^
         version: link:../packages/koa
@@ -210,6 +234,9 @@ importers:
       '@conneg/fetch':
         specifier: workspace:^
         version: link:../packages/fetch
+      '@conneg/formats':
+        specifier: workspace:^
+        version: link:../packages/formats
       '@conneg/koa':
         specifier: workspace:^
         version: link:../packages/koa
@@ -237,6 +264,12 @@ importers:
       '@nestjs/platform-fastify':
         specifier: 12.6.2
         version: 12.6.2(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/core@12.7.0)(rxjs@7.8.2)
+      '@rgrove/parse-xml':
+        specifier: 4.2.3
+        version: 4.2.3
+      csv-parse:
+        specifier: 7.0.3
+        version: 7.0.3
       csv-stringify:
         specifier: 6.9.0
         version: 6.9.0
@@ -335,6 +368,28 @@ importers:
         specifier: ^4.2.1
         version: 4.2.1
 
+  packages/formats:
+    dependencies:
+      '@conneg/core':
+        specifier: workspace:^
+        version: link:../core
+    devDependencies:
+      '@msgpack/msgpack':
+        specifier: 3.1.3
+        version: 3.1.3
+      '@rgrove/parse-xml':
+        specifier: 4.2.3
+        version: 4.2.3
+      csv-parse:
+        specifier: 7.0.3
+        version: 7.0.3
+      csv-stringify:
+        specifier: 6.9.0
+        version: 6.9.0
+      yaml:
+        specifier: 2.9.1
+        version: 2.9.1
+
   packages/hono:
     dependencies:
       '@conneg/core':
@@ -405,6 +460,9 @@ importers:
       '@conneg/files':
         specifier: workspace:^
         version: link:../packages/files
+      '@conneg/formats':
+        specifier: workspace:^
+        version: link:../packages/formats
       '@conneg/hono':
         specifier: workspace:^
         version: link:../packages/hono
@@ -435,6 +493,9 @@ importers:
       '@hono/node-server':
         specifier: 2.1.13
         version: 2.1.13(hono@4.13.27)
+      '@koa/bodyparser':
+        specifier: 6.1.0
+        version: 6.1.0(koa@3.3.0)
       '@koa/cors':
         specifier: 5.0.0
         version: 5.0.0
@@ -1478,6 +1539,10 @@ packages:
     resolution: {integrity: sha512-4EDEmvxWtgsCnnVeBvtFIFZtUhPPt1+bA9JrSwU4Sa//6oKtzCSlGGXYJr44OD9aGISymbieJ4mCKHUygUDU+g==}
     engines: {node: '>=18'}
 
+  '@rgrove/parse-xml@4.2.3':
+    resolution: {integrity: sha512-Jhlb+0zYez1T1yXUQs3F1qAtFuJljBVNdy9TKmLDauAXkxsOXopKYOyQ5Wm6SvP3fycav0GviX4Y15WWhGetMw==}
+    engines: {node: '>=14.0.0'}
+
   '@rolldown/binding-android-arm-eabi@1.2.19':
     resolution: {integrity: sha512-e+Ebe0WT+9tbXmNKPIiC8YrWAHYwug3m6i4p3rZGGulfZri1jtI4HslT+OZnFf/OIHowWF71DTlHwXBP2SiA7A==}
     engines: {node: ^20.19.0 || >=22.12.0}
@@ -2448,6 +2513,9 @@ packages:
   cross-spawn@7.1.2:
     resolution: {integrity: sha512-8BPK2r+sKWC8sDinRwLwrFMq2lXTBBwzYYEB9LiCznfMurOi4FOvQflq3XOLGG+HPdMSVpe+k/s96+AtDEOgPg==}
     engines: {node: '>= 8'}
+
+  csv-parse@7.0.3:
+    resolution: {integrity: sha512-YFd3QM/yo17vH91L1IOZuvl09zM0zEEtdfTcOCKWcMdM++MNaQSyp09slXyFCLaPXvHstQFx/xC8myiFHSMUvw==}
 
   csv-stringify@6.9.0:
     resolution: {integrity: sha512-6b3e29CILFfSQ2nDRuZMRROzQOpPuJ+s8zPB5H7eK5ncXBbFOyVuRLU5Sx/zAUmVri3Ly49GyC8NEme4SVSAbA==}
@@ -5634,6 +5702,8 @@ snapshots:
     dependencies:
       tinyexec: 1.5.1
 
+  '@rgrove/parse-xml@4.2.3': {}
+
   '@rolldown/binding-android-arm-eabi@1.2.19':
     optional: true
 
@@ -6530,6 +6600,8 @@ snapshots:
       path-key: 3.1.1
       shebang-command: 2.0.0
       which: 2.0.2
+
+  csv-parse@7.0.3: {}
 
   csv-stringify@6.9.0: {}
 

@@ -2,3 +2,4 @@
 export * from './checks.js';
 export * from './responses.js';
 export * from './paths.js';
+export * from './formats.js';

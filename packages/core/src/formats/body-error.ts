@@ -1,0 +1,41 @@
+/** Why a request's body was not read, with the fields by which frameworks know a client's fault. */
+export class BodyError extends Error {
+  override readonly name = 'BodyError';
+  readonly statusCode: number;
+  readonly expose = true;
+
+  constructor(
+    message: string,
+    readonly status: 400 | 413 | 415 = 400,
+    /** The headers that the response should carry. */
+    readonly headers: Record<string, string> = {},
+  ) {
+    super(message);
+    this.statusCode = status;
+  }
+}
+
+const MAX_EXCERPT = 40;
+const MAX_REASON = 300;
+
+const cut = (text: string, length: number): string =>
+  text.length > length ? `${text.slice(0, length)}…` : text;
+
+/** A piece of the body, for a message. */
+export const excerpt = (text: string): string => JSON.stringify(cut(text, MAX_EXCERPT));
+
+/** A library's message, which may quote any length of the body, as a short sentence. */
+export const sentence = (reason: string): string =>
+  cut(reason.trim(), MAX_REASON).replace(/(?<![.…?!])$/, '.');
+
+/** A fault on a line, counted from 1. */
+export const faultOnLine = (line: number, reason: string): BodyError =>
+  new BodyError(`Line ${line}: ${sentence(reason)}`);
+
+/** The line, counted from 1, that has the character at `offset`. */
+export function lineAt(text: string, offset: number): number {
+  const lineBreak = /\r\n?|\n/g;
+  let line = 1;
+  while (lineBreak.test(text) && lineBreak.lastIndex <= offset) line++;
+  return line;
+}

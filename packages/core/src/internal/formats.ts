@@ -1,0 +1,3 @@
+export { Gathered } from '../formats/body-bytes.js';
+export { BodyError, excerpt, faultOnLine, lineAt } from '../formats/body-error.js';
+export { faultOfKey, faultOfValue, MAX_DEPTH, TOO_DEEP } from '../formats/value-limits.js';

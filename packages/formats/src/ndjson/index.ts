@@ -1,0 +1,22 @@
+import type { Format } from '@conneg/core';
+import { readOptions, type FormatOptions } from '../options.js';
+import { readNdjson } from './read.js';
+import { writeNdjson } from './write.js';
+
+export type NdjsonOptions = FormatOptions;
+
+/**
+ * One JSON value on each line. A body is read as an array.
+ *
+ * @example
+ * app.use(negotiation({ automatic: true, formats: [ndjson()] }));
+ */
+export function ndjson(options: NdjsonOptions = {}): Format {
+  const { read = true } = readOptions('ndjson', options, {});
+  return {
+    type: 'application/x-ndjson',
+    synonyms: ['application/ndjson', 'application/jsonl', 'application/x-jsonlines'],
+    serialize: writeNdjson,
+    ...(read && { parse: (body) => readNdjson(body.text()) }),
+  };
+}

@@ -1,0 +1,19 @@
+import { jsonText } from '@conneg/core/internal';
+import { textPieces } from '../pieces.js';
+import { isList, shown, streamOf } from '../values.js';
+
+function lineOf(row: unknown): string {
+  try {
+    return `${(JSON.stringify(row) as string | undefined) ?? 'null'}\n`;
+  } catch {
+    // It is slower, and knows BigInts.
+    return `${jsonText(row)}\n`;
+  }
+}
+
+export function writeNdjson(value: unknown): string | AsyncIterable<string> {
+  const stream = streamOf(value);
+  if (stream) return textPieces(stream, lineOf);
+  const whole = shown(value, '');
+  return isList(whole) ? Array.from(whole, lineOf).join('') : lineOf(whole);
+}

@@ -1,0 +1,22 @@
+import { ndjson } from '@conneg/formats/ndjson';
+import { read, refusalOf, write } from './bodies';
+
+test.each([
+  [[{ a: 2n ** 64n }, undefined, 'x\ny'], `{"a":${2n ** 64n}}\nnull\n"x\\ny"\n`],
+  [{ a: 1 }, '{"a":1}\n'],
+  [[], ''],
+])('writes %p', async (value, text) => {
+  expect(await write(ndjson(), value)).toBe(text);
+});
+
+test('reads any line end, and skips blank lines', async () => {
+  expect(await read(ndjson(), '\uFEFF1\r\n\r\n{"a":2}\r"\u2028"')).toEqual([1, { a: 2 }, '\u2028']);
+});
+
+test.each([
+  ['1\n\n{"a":\n', /^400 Line 3: Each line must be one JSON value/],
+  ['1\n{"\\u005f_proto__":1}', /^400 Line 2: The key "__proto__"/],
+  ['{"constructor":{"prototype":1}}', /^400 Line 1: The key "constructor.prototype"/],
+])('refuses %j', async (body, refusal) => {
+  expect(await refusalOf(ndjson(), body)).toMatch(refusal);
+});

@@ -37,8 +37,8 @@ export async function defaultAnswerIn({ res, error }: Context): Promise<DefaultA
   }
   if (error.res) {
     const detail = await textOf(res, MAX_DETAIL);
-    // Hono passes this very body on, so that reading the answer has locked it.
-    const isUsual = error.res.body?.locked ?? detail === '';
+    // Hono passes this very body on, so that reading the answer has taken it.
+    const isUsual = error.res.bodyUsed || (error.res.body?.locked ?? detail === '');
     return detail === undefined || !isUsual ? undefined : { status, detail };
   }
   const usual = error.getResponse();

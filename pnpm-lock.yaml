@@ -279,6 +279,9 @@ importers:
       fastify:
         specifier: 5.12.10
         version: 5.12.10
+      i18next:
+        specifier: 26.7.2
+        version: 26.7.2(typescript@6.0.3)
       koa:
         specifier: 3.3.0
         version: 3.3.0
@@ -571,6 +574,9 @@ importers:
       hono-node-server1:
         specifier: npm:@hono/node-server@1.19.20
         version: '@hono/node-server@1.19.20(hono@4.13.27)'
+      i18next:
+        specifier: 26.7.2
+        version: 26.7.2(typescript@6.0.3)
       iconv-lite:
         specifier: 0.7.3
         version: 0.7.3
@@ -580,6 +586,9 @@ importers:
       koa-compress:
         specifier: 5.2.2
         version: 5.2.2
+      koa-mount:
+        specifier: 4.2.0
+        version: 4.2.0
       koa2:
         specifier: npm:koa@2.16.4
         version: koa@2.16.4
@@ -3123,6 +3132,14 @@ packages:
     resolution: {integrity: sha512-B4FFZ6q/T2jhhksgkbEW3HBvWIfDW85snkQgawt07S7J5QXTk6BkNV+0yAeZrM5QpMAdYlocGoljn0sJ/WQkFw==}
     engines: {node: '>=10.17.0'}
 
+  i18next@26.7.2:
+    resolution: {integrity: sha512-RsOY3BeaCDdkk52NeJSFAXELQ2rQXBO/tOub6L8ue2ICPfR/FRDWDOfEDg4xMPd1SqO5goVYQ6i72qWEUB/PPw==}
+    peerDependencies:
+      typescript: ^5 || ^6 || ^7
+    peerDependenciesMeta:
+      typescript:
+        optional: true
+
   iconv-lite@0.4.24:
     resolution: {integrity: sha512-v3MXnZAcvnywkTUEZomIActle7RXXeedOR31wwl7VlyoXO4Qi9arvSenNQWne1TcRwhCL1HwLI21bEqdpj8/rA==}
     engines: {node: '>=0.10.0'}
@@ -3434,6 +3451,10 @@ packages:
 
   koa-is-json@1.0.0:
     resolution: {integrity: sha512-+97CtHAlWDx0ndt0J8y3P12EWLwTLMXIfMnYDev3wOTwH/RpBGMlfn4bDXlMEg1u73K6XRE9BbUp+5ZAYoRYWw==}
+
+  koa-mount@4.2.0:
+    resolution: {integrity: sha512-2iHQc7vbA9qLeVq5gKAYh3m5DOMMlMfIKjW/REPAS18Mf63daCJHHVXY9nbu7ivrnYn5PiPC4CE523Tf5qvjeQ==}
+    engines: {node: '>= 7.6.0'}
 
   koa-send@5.0.1:
     resolution: {integrity: sha512-tmcyQ/wXXuxpDxyNXv5yNNkdAMdFRqwtegBXUaowiQzUKqJehttS0x2j0eOZDQAyloAth5w6wwBImnFzkUz3pQ==}
@@ -7380,6 +7401,10 @@ snapshots:
 
   human-signals@2.1.0: {}
 
+  i18next@26.7.2(typescript@6.0.3):
+    optionalDependencies:
+      typescript: 6.0.3
+
   iconv-lite@0.4.24:
     dependencies:
       safer-buffer: 2.1.2
@@ -7876,6 +7901,13 @@ snapshots:
       koa-compose: 4.1.0
 
   koa-is-json@1.0.0: {}
+
+  koa-mount@4.2.0:
+    dependencies:
+      debug: 4.4.3
+      koa-compose: 4.1.0
+    transitivePeerDependencies:
+      - supports-color
 
   koa-send@5.0.1:
     dependencies:

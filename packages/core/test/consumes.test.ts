@@ -121,3 +121,25 @@ test('a 415 lists the value of each offer', () => {
 test('a bad alias throws with its place', () => {
   expect(() => post(['a/b', { value: 'a/c', aliases: ['a/'] }], '')).toThrow(/consumes\[1\]/);
 });
+
+describe.each([
+  ['chunked', (headers, method) => [{ ...headers, 'transfer-encoding': 'chunked' }, { method }]],
+  ['HTTP/2', (headers, method) => [headers, { method, stream: { endAfterHeaders: false } }]],
+  ['Fetch', (headers, method) => [new Headers(headers), { method, body: new ReadableStream() }]],
+])('a body of unknown length (%s)', (_, request) => {
+  const { negotiate } = createNegotiator({ consumes: ['application/json'] });
+
+  test.each(['GET', 'HEAD', 'DELETE', 'OPTIONS'])('counts in a %s only with a type', (method) => {
+    expect(negotiate(...request({}, method)).ok).toBe(true);
+    expect(negotiate(...request({ 'content-type': 'text/plain' }, method)).status).toBe(415);
+  });
+
+  test.each(['POST', 'PUT', 'PATCH', 'QUERY'])('always counts in a %s', (method) => {
+    expect(negotiate(...request({}, method)).status).toBe(415);
+  });
+});
+
+test('a DELETE whose length shows a body needs a type', () => {
+  const { negotiate } = createNegotiator({ consumes: ['application/json'] });
+  expect(negotiate({ 'content-length': '2' }, { method: 'DELETE' }).status).toBe(415);
+});

@@ -15,16 +15,23 @@ const MAX_CONTENT_TYPE_LENGTH = 8192;
 
 /** The ways in which a request without Content-Length can show that it has a body. */
 interface Framing {
+  readonly method?: string;
   /** A Fetch request. */
   readonly body?: unknown;
   /** Node's HTTP/2 request. */
   readonly stream?: { readonly endAfterHeaders?: boolean };
 }
 
-function hasBody(headers: RequestHeaders, request: Framing): boolean {
-  if (readHeader(headers, 'transfer-encoding', 'Transfer-Encoding') !== '') return true;
+/** RFC 9110, 9.3 gives no meaning to a body in these. */
+const METHODS_WITHOUT_BODY = /^(GET|HEAD|DELETE|OPTIONS|TRACE)$/;
+
+function hasBody(headers: RequestHeaders, request: Framing, contentType: string): boolean {
+  const isChunked = readHeader(headers, 'transfer-encoding', 'Transfer-Encoding') !== '';
   const length = readHeader(headers, 'content-length', 'Content-Length');
-  if (length !== '') return Number(length) !== 0;
+  if (!isChunked && length !== '') return Number(length) !== 0;
+  // A body of unknown length may turn out empty: proxies frame every request so.
+  if (contentType === '' && METHODS_WITHOUT_BODY.test(request.method ?? '')) return false;
+  if (isChunked) return true;
   if (typeof headers.get === 'function') return request.body !== undefined && request.body !== null;
   return request.stream?.endAfterHeaders === false;
 }
@@ -79,8 +86,8 @@ export class Consumes {
   }
 
   check(headers: RequestHeaders, request: object): RefusalDraft | undefined {
-    if (!hasBody(headers, request)) return undefined;
     const contentType = readHeader(headers, 'content-type', 'Content-Type');
+    if (!hasBody(headers, request, contentType)) return undefined;
     return this.takes.get(contentType) ? undefined : this.refusal;
   }
 }

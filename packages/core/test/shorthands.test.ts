@@ -9,10 +9,20 @@ test.each([
   ['.msgpack', 'application/msgpack', 'application/vnd.msgpack'],
   ['cbor', 'application/cbor', 'application/cbor'],
   ['yaml', 'application/yaml', 'text/yaml; charset=utf-8'],
+  ['xml', 'text/xml', 'application/xml'],
   ['yml', 'application/x-yaml', 'text/yaml; charset=utf-8'],
 ])('%s answers %s with %s', (type, accept, contentType) => {
   const { negotiate } = createNegotiator({ types: ['json', type], registry });
   expect(negotiate({ accept })).toMatchObject({ type, contentType });
+});
+
+test('xml has one key under both names, and takes no wildcard from a text type', () => {
+  const keyOf = (type, accept) =>
+    createNegotiator({ types: [type], registry }).negotiate({ accept }).key;
+  expect(keyOf('xml', 'text/xml')).toBe(keyOf('application/xml', 'application/xml'));
+  expect(keyOf('xml', 'application/xml')).toBe(keyOf('application/xml', 'application/xml'));
+  expect(preferredType('text/*', ['xml', 'txt'], { registry })).toBe('txt');
+  expect(preferredType('text/xml', ['xml', 'text/xml'], { registry })).toBe('text/xml');
 });
 
 test('they need no registry, and add nothing to one', () => {

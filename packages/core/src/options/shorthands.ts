@@ -17,6 +17,7 @@ const SYNONYMS = [
   'application/x-ndjson application/ndjson application/jsonl application/x-jsonlines',
   'application/vnd.msgpack application/msgpack application/x-msgpack',
   'application/yaml application/x-yaml text/yaml text/x-yaml',
+  'application/xml text/xml',
 ];
 
 /** All well-known names of a type's format, if it has several. */

@@ -86,6 +86,27 @@ describe.each([
     expect(Object.keys(shared)).toEqual(['response']);
   });
 
+  test('serializers are not listed for a route that may never use them', async () => {
+    const { app, paths } = await build({ serializers }, (app) => {
+      app.get('/plain', { schema: { response: { 200: user() } } }, handler);
+      app.get('/own', offering({ serializers }), (_, reply) => reply.sendNegotiated({}));
+    });
+    const { headers } = await app.inject({ url: '/plain', headers: { accept: 'text/csv' } });
+    expect(headers['content-type']).toMatch(/^application\/json/);
+    expect(typesOf(paths['/plain'].get)).toEqual(['application/json']);
+    expect(typesOf(paths['/own'].get)).toEqual(JSON_AND_CSV);
+  });
+
+  test.each([
+    ['text', { 200: { type: 'string' } }],
+    ['a picture', { 200: { content: { 'image/png': { schema: { type: 'string' } } } } }],
+    ['nothing', { 204: { type: 'object' }, 404: user() }],
+  ])('automatic adds no format to a route that sends %s', async (_, response) => {
+    const addRoutes = (app) => void app.get('/', { schema: { response } }, handler);
+    const described = await build({ automatic: true, serializers }, addRoutes);
+    expect(described.paths).toEqual((await build({ openapi: false }, addRoutes)).paths);
+  });
+
   test('schemas by type are kept, and the other offers get that of JSON', async () => {
     const content = {
       'application/json': { schema: user() },
@@ -104,6 +125,7 @@ describe.each([
   test('consumes gives the body types that pass every mount', async () => {
     const { paths } = await build({ consumes: ['json', 'text/*'] }, (app) => {
       app.post('/bare', handler);
+      app.post('/any', { schema: { body: {} } }, handler);
       app.get('/bare', handler);
       app.put(
         '/typed',
@@ -111,7 +133,8 @@ describe.each([
         handler,
       );
     });
-    expect(bodyTypesOf(paths['/bare'].post)).toEqual(['application/json', 'text/*']);
+    expect(bodyTypesOf(paths['/any'].post)).toEqual(['application/json', 'text/*']);
+    expect(paths['/bare'].post.requestBody).toBeUndefined();
     expect(paths['/bare'].get.requestBody).toBeUndefined();
     expect(paths['/typed'].put.requestBody.content).toEqual({
       'application/json': { schema: user() },
@@ -130,7 +153,7 @@ describe.each([
         handler,
       );
     };
-    const { paths } = await build({ serializers }, addRoutes, { swagger: {} });
+    const { paths } = await build({ automatic: true, serializers }, addRoutes, { swagger: {} });
     expect(paths['/bare'].post).toMatchObject({ produces: JSON_AND_CSV, consumes: ['text/csv'] });
     expect(paths['/form'].post.consumes).toEqual([form]);
     expect(paths['/form'].post.parameters).toBeUndefined();
@@ -151,7 +174,7 @@ describe.each([
       app.get('/b', { config: { swaggerTransform: tagged('route') } }, handler);
       app.get('/hidden', { schema: { hide: true } }, handler);
     };
-    const { paths } = await build({ serializers }, addRoutes, {
+    const { paths } = await build({ automatic: true, serializers }, addRoutes, {
       openapi: {},
       transform: tagged('app'),
     });
@@ -183,7 +206,7 @@ describe.each([
       );
       app.post('/bare', handler);
     };
-    const { paths } = await build({ serializers, consumes: ['csv'] }, addRoutes, {
+    const { paths } = await build({ automatic: true, serializers, consumes: ['csv'] }, addRoutes, {
       openapi: {},
       transform,
     });
@@ -194,7 +217,7 @@ describe.each([
 
   test('an inner registration turns it on or off, before swagger or after', async () => {
     const app = fastify();
-    await app.register(negotiation, { serializers });
+    await app.register(negotiation, { automatic: true, serializers });
     await app.register(swagger, { openapi: {} });
     app.get('/outer', handler);
     await app.register(async (api) => {

@@ -10,7 +10,11 @@ import { REGISTRATION, withRouteMount, type Server } from './registration.js';
 
 type Content = Readonly<Record<string, unknown>>;
 /** A schema, or one for each type. */
-type Body = { readonly content?: Content } | boolean;
+type Body = { readonly type?: unknown; readonly content?: Content } | boolean;
+
+interface Media {
+  readonly schema?: Body;
+}
 
 interface RouteSchema {
   produces?: readonly string[];
@@ -21,11 +25,29 @@ interface RouteSchema {
 
 const METHODS_WITH_BODY = ['POST', 'PUT', 'PATCH'];
 
-function offeredTypes(scopes: readonly Scope[]): string[] {
-  const scope = scopes.at(-1) as Scope;
+const isSuccess = (status: string): boolean => !/^[45]/.test(status);
+
+/** Whether a response may be a value. Text, bytes and an empty body meet no serializer. */
+function isValue(body: Body | undefined): boolean {
+  if (typeof body !== 'object') return true;
+  if (!body.content) return body.type !== 'string' && body.type !== 'null';
+  return Object.values(body.content).some((media) => isValue((media as Media).schema));
+}
+
+const holdsValue = ([status, body]: [string, Body]): boolean =>
+  !['204', '205', '304'].includes(status) && isValue(body);
+
+/** Outer serializers say nothing of a route, unless `automatic` takes its values to them. */
+function usesSerializers(route: Route, scope: Scope): boolean {
+  if (!scope.isAutomatic && !route.config?.negotiation?.serializers) return false;
+  const { response = {} } = { ...route.schema } as RouteSchema;
+  const successes = Object.entries(response).filter(([status]) => isSuccess(status));
+  return scope.serializers.length > 0 && (successes.length === 0 || successes.some(holdsValue));
+}
+
+function offeredTypes(route: Route, scope: Scope): string[] {
   let offers = scope.plan.types;
-  const hasOptedOut = !scope.isAutomatic && scopes.some(({ isAutomatic }) => isAutomatic);
-  if (offers.length === 0 && scope.serializers.length > 0 && !hasOptedOut) {
+  if (offers.length === 0 && usesSerializers(route, scope)) {
     offers = scope.serializerFormats().scope?.plan.types ?? [];
   }
   return [...new Set(offers.map(({ label }) => label))];
@@ -58,14 +80,12 @@ function jsonOrOnly(content: Content): unknown {
   return content['application/json'] ?? (all.length === 1 ? all[0] : undefined);
 }
 
-const isSuccess = (status: string): boolean => !/^[45]/.test(status);
-
 /** `usesJsonSchema` is false under a compiler such as Zod's, whose transform would fail on `{}`. */
 function describe(route: Route, scopes: readonly Scope[], usesJsonSchema: boolean): RouteSchema {
   const schema = { ...route.schema } as RouteSchema;
   const unknown = usesJsonSchema ? { schema: {} } : undefined;
 
-  const produces = offeredTypes(scopes);
+  const produces = offeredTypes(route, scopes.at(-1) as Scope);
   if (produces.length > 0 && !schema.produces) {
     schema.produces = produces;
     const responses = Object.entries(schema.response ?? {}).map(
@@ -85,7 +105,9 @@ function describe(route: Route, scopes: readonly Scope[], usesJsonSchema: boolea
   const hasBody = [route.method].flat().every((method) => METHODS_WITH_BODY.includes(method));
   if (consumes.length > 0 && !schema.consumes && (hasBody || schema.body)) {
     schema.consumes = consumes;
-    if (usesJsonSchema) schema.body = withTypes(schema.body ?? {}, consumes, () => unknown);
+    // Swagger takes any body schema for a required body, so a route without one is given none.
+    if (usesJsonSchema && schema.body)
+      schema.body = withTypes(schema.body, consumes, () => unknown);
   }
   return schema;
 }

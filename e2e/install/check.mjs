@@ -46,12 +46,20 @@ function loadedEarly(exec, { prefix }) {
     .filter((file) => /[\\/](mime-db|iconv-lite|files|formats)[\\/]/.test(file));
 }
 
+/** npm warns of each of these in a tarball, or asks for leave to run it. */
+function installScripts(tarball) {
+  const manifest = run('tar', ['-xzOf', tarball, 'package/package.json'], { stdio: 'pipe' });
+  const names = Object.keys(JSON.parse(manifest).scripts ?? {});
+  return names.filter((name) => /^(prepare|(pre|post)?install)$/.test(name));
+}
+
 for (const tarball of [...scopedTarballs(), umbrellaTarball()]) {
+  assert.deepEqual(installScripts(tarball), []);
   const tool = (name, ...args) =>
     run(join(root, 'e2e/node_modules/.bin', name), [tarball, ...args], { stdio: 'pipe' });
   tool('publint', '--strict');
   tool('attw');
-  console.log(`ok: publint and attw on ${basename(tarball)}`);
+  console.log(`ok: no install script, publint and attw on ${basename(tarball)}`);
 }
 
 const ROUTES = {

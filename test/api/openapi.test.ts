@@ -125,7 +125,7 @@ describe.each([
   test('consumes gives the body types that pass every mount', async () => {
     const { paths } = await build({ consumes: ['json', 'text/*'] }, (app) => {
       app.post('/bare', handler);
-      app.post('/any', { schema: { body: {} } }, handler);
+      app.post('/user', { schema: { body: user() } }, handler);
       app.get('/bare', handler);
       app.put(
         '/typed',
@@ -133,7 +133,7 @@ describe.each([
         handler,
       );
     });
-    expect(bodyTypesOf(paths['/any'].post)).toEqual(['application/json', 'text/*']);
+    expect(bodyTypesOf(paths['/user'].post)).toEqual(['application/json', 'text/*']);
     expect(paths['/bare'].post.requestBody).toBeUndefined();
     expect(paths['/bare'].get.requestBody).toBeUndefined();
     expect(paths['/typed'].put.requestBody.content).toEqual({

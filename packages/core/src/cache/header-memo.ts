@@ -1,19 +1,13 @@
 import { detach } from '../syntax/detach.js';
-import { countHit, newOwner, Table, WAYS, type Slot } from './table.js';
+import { HEADERS_BUDGET, MAX_HEADERS, MAX_KEY_LENGTH, SIZE_OF_A_LIST_ITEM } from './limits.js';
+import { newOwner, Table, type Slot } from './table.js';
 
 interface HeaderSlot extends Slot {
-  readonly fingerprint: number;
   readonly key: string | readonly string[];
 }
 
-const MAX_KEY_LENGTH = 512;
-const CAPACITY = 2048;
-/** In characters of header text, which is what the size of a result grows with. */
-const BUDGET = 160_000;
-const SIZE_OF_A_LIST_ITEM = 8;
-
 // One table for all owners, so that the bound holds however many negotiators there are.
-const table = new Table<HeaderSlot>(CAPACITY, BUDGET);
+const table = new Table<HeaderSlot>(MAX_HEADERS, HEADERS_BUDGET);
 
 /**
  * Samples evenly, from the end. A handful of values are told apart by their length and four
@@ -26,8 +20,10 @@ function fingerprintOf(seed: number, header: string, isDiverse: boolean): number
   for (let index = length - 1; index >= 0; index -= step) {
     hash = (Math.imul(hash, 31) + header.charCodeAt(index)) | 0;
   }
-  return hash >> 1; // V8 keeps 31 bits in a field without boxing them.
+  return hash;
 }
+
+const holdsHeader = ({ key }: HeaderSlot, header: string): boolean => key === header;
 
 interface HeaderMemoOptions {
   /** Whether thousands of different headers are usual. */
@@ -38,43 +34,38 @@ interface HeaderMemoOptions {
 
 /** Remembers a pure function of a header for the headers that keep coming. */
 export class HeaderMemo<Value> {
-  private readonly owner = newOwner();
-  private readonly isDiverse: boolean;
-  private readonly sizeOfValue: number;
+  readonly #owner = newOwner();
+  readonly #compute: (header: string) => Value;
+  readonly #isDiverse: boolean;
+  readonly #sizeOfValue: number;
 
   constructor(
-    private readonly compute: (header: string) => Value,
+    compute: (header: string) => Value,
     { isDiverse = false, listLength = 0 }: HeaderMemoOptions = {},
   ) {
-    this.isDiverse = isDiverse;
-    this.sizeOfValue = listLength * SIZE_OF_A_LIST_ITEM;
+    this.#compute = compute;
+    this.#isDiverse = isDiverse;
+    this.#sizeOfValue = listLength * SIZE_OF_A_LIST_ITEM;
   }
 
   get(header: string): Value {
-    if (header.length > MAX_KEY_LENGTH) return this.compute(header);
-    const { owner } = this;
-    const fingerprint = fingerprintOf(owner, header, this.isDiverse);
-    const bucket = table.bucket(fingerprint);
-    for (let index = bucket; index < bucket + WAYS; index++) {
-      const slot = table.slots[index];
-      if (slot?.fingerprint === fingerprint && slot.owner === owner && slot.key === header) {
-        countHit(slot);
-        return slot.value as Value;
-      }
-    }
-    if (!table.admits(bucket)) return this.compute(header);
+    if (header.length > MAX_KEY_LENGTH) return this.#compute(header);
+    const owner = this.#owner;
+    const fingerprint = fingerprintOf(owner, header, this.#isDiverse);
+    const slot = table.find(fingerprint, owner, holdsHeader, header);
+    if (slot) return slot.value as Value;
+    if (!table.admits(fingerprint)) return this.#compute(header);
     // The value is computed from the detached copy, because it holds slices of it.
     const key = detach(header);
-    const value = this.compute(key);
-    const size = key.length + this.sizeOfValue;
-    table.store(bucket, { hits: 0, size, owner, fingerprint, key, value });
+    const value = this.#compute(key);
+    table.store(fingerprint, { hits: 0, size: key.length + this.#sizeOfValue, owner, key, value });
     return value;
   }
 }
 
-function areEqual(known: readonly string[], given: readonly string[]): boolean {
-  for (let index = 0; index < given.length; index++) {
-    if (known[index] !== given[index]) return false;
+function holdsHeaders({ key }: HeaderSlot, headers: readonly string[]): boolean {
+  for (let index = 0; index < headers.length; index++) {
+    if (key[index] !== headers[index]) return false;
   }
   return true;
 }
@@ -98,22 +89,12 @@ export class HeadersMemo<Value> {
       size += header.length;
     }
     if (size > MAX_KEY_LENGTH) return this.compute(headers);
-    const bucket = table.bucket(fingerprint);
-    for (let index = bucket; index < bucket + WAYS; index++) {
-      const slot = table.slots[index];
-      if (
-        slot?.fingerprint === fingerprint &&
-        slot.owner === owner &&
-        areEqual(slot.key as string[], headers)
-      ) {
-        countHit(slot);
-        return slot.value as Value;
-      }
-    }
-    if (!table.admits(bucket)) return this.compute(headers);
+    const slot = table.find(fingerprint, owner, holdsHeaders, headers);
+    if (slot) return slot.value as Value;
+    if (!table.admits(fingerprint)) return this.compute(headers);
     const key = headers.map(detach);
     const value = this.compute(key);
-    table.store(bucket, { hits: 0, size, owner, fingerprint, key, value });
+    table.store(fingerprint, { hits: 0, size, owner, key, value });
     return value;
   }
 }

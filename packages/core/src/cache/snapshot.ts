@@ -1,13 +1,10 @@
 // Offers and options are compared by content: callers write a new literal on each call, and may
 // change an array that they have passed before.
-import { isFields, type Fields } from '../options/mistakes.js';
+import { isFields } from '../options/mistakes.js';
 import { detach } from '../syntax/detach.js';
+import { SIZE_OF_AN_ITEM } from './limits.js';
 
 const FINGERPRINT_DEPTH = 3;
-/** In characters: about what compiling one offer costs beside its text. */
-const SIZE_OF_AN_ITEM = 32;
-
-const isObject = (value: unknown): value is Fields => typeof value === 'object' && value !== null;
 
 class ObjectSnapshot {
   constructor(
@@ -25,7 +22,7 @@ export class Check {
 export function snapshotOf(value: unknown, ofField = snapshotOfField): unknown {
   if (typeof value === 'string') return detach(value);
   if (Array.isArray(value)) return value.map((item) => snapshotOf(item));
-  if (!isObject(value)) return value;
+  if (!isFields(value)) return value;
   const keys: string[] = [];
   for (const key in value) keys.push(key);
   return new ObjectSnapshot(
@@ -76,14 +73,14 @@ function sampleOf(text: string): number {
 /** A cheap number that equal arguments share. */
 export function fingerprintOf(value: unknown, depth = FINGERPRINT_DEPTH): number {
   if (typeof value === 'string') return sampleOf(value);
-  if (depth === 0 || !isObject(value)) return 1;
+  if (depth === 0) return 1;
   let hash = 0;
   if (Array.isArray(value)) {
     for (const item of value as unknown[]) {
       const part = typeof item === 'string' ? sampleOf(item) : fingerprintOf(item, depth - 1);
       hash = (Math.imul(hash, 31) + part) | 0;
     }
-  } else {
+  } else if (isFields(value)) {
     for (const key in value) {
       const part = key === 'registry' ? 0 : fingerprintOf(value[key], depth - 1);
       hash = (Math.imul(hash, 31) + key.length + part) | 0;

@@ -10,11 +10,6 @@ export interface Slot {
 /** A fingerprint leads to this many neighbouring slots. */
 export const WAYS = 4;
 const MAX_HITS = 255;
-
-export function countHit(slot: Slot): void {
-  if (slot.hits < MAX_HITS) slot.hits++;
-}
-
 /** Of the misses that find no room, one in this many may push another entry out. */
 const ADMISSION_ODDS = 64;
 /** Of those, one in this many also ages the whole bucket, so that past favourites leave. */
@@ -28,61 +23,86 @@ const AGEING_ODDS = 16;
  * and leaves the entries that are in use alone.
  */
 export class Table<Entry extends Slot> {
-  readonly slots: (Entry | undefined)[];
+  readonly #slots: (Entry | undefined)[];
+  /** Apart from the slots, so that a look-up reads no entry but the likely one. */
+  readonly #fingerprints: Int32Array;
+  readonly #budget: number;
   #used = 0;
   #hand = 0;
   #randomState = 1;
 
   /** `capacity` is a power of two. */
-  constructor(
-    capacity: number,
-    private readonly budget: number,
-  ) {
-    this.slots = Array.from({ length: capacity }, () => undefined);
+  constructor(capacity: number, budget: number) {
+    this.#slots = Array.from({ length: capacity });
+    this.#fingerprints = new Int32Array(capacity);
+    this.#budget = budget;
   }
 
-  /** The index of the first of the fingerprint's slots. */
-  bucket(fingerprint: number): number {
-    return (Math.imul(fingerprint, 0x9e3779b1) >>> 16) & (this.slots.length - WAYS);
+  /** The owner's entry that `holds` the key, which may be in two parts. It counts as used. */
+  find<Key>(
+    fingerprint: number,
+    owner: number,
+    holds: (entry: Entry, key: Key, more: unknown) => boolean,
+    key: Key,
+    more?: unknown,
+  ): Entry | undefined {
+    const bucket = this.#bucket(fingerprint);
+    for (let index = bucket; index < bucket + WAYS; index++) {
+      if (this.#fingerprints[index] !== fingerprint) continue;
+      const slot = this.#slots[index];
+      if (slot?.owner === owner && holds(slot, key, more)) {
+        if (slot.hits < MAX_HITS) slot.hits++;
+        return slot;
+      }
+    }
+    return undefined;
   }
 
-  /** Decides whether a miss in this bucket is worth storing. */
-  admits(bucket: number): boolean {
-    const hasRoom = this.#used < this.budget * 0.9;
+  /** Decides whether a miss is worth storing. */
+  admits(fingerprint: number): boolean {
+    const bucket = this.#bucket(fingerprint);
+    const hasRoom = this.#used < this.#budget * 0.9;
     for (let index = bucket; hasRoom && index < bucket + WAYS; index++) {
-      if (this.slots[index] === undefined) return true;
+      if (this.#slots[index] === undefined) return true;
     }
     return this.#oneIn(ADMISSION_ODDS);
   }
 
-  store(bucket: number, entry: Entry): void {
-    if (entry.size > this.budget / 2) return;
+  store(fingerprint: number, entry: Entry): void {
+    if (entry.size > this.#budget / 2) return;
+    const bucket = this.#bucket(fingerprint);
     const ages = this.#oneIn(AGEING_ODDS);
     let coldest = bucket;
     for (let index = bucket; index < bucket + WAYS; index++) {
-      const slot = this.slots[index];
+      const slot = this.#slots[index];
       if (ages && slot !== undefined) slot.hits >>= 1;
-      if ((slot?.hits ?? -1) < (this.slots[coldest]?.hits ?? -1)) coldest = index;
+      if ((slot?.hits ?? -1) < (this.#slots[coldest]?.hits ?? -1)) coldest = index;
     }
     if (!this.#vacate(coldest)) return;
-    while (this.#used + entry.size > this.budget) {
-      this.#hand = (this.#hand + 1) % this.slots.length;
+    while (this.#used + entry.size > this.#budget) {
+      this.#hand = (this.#hand + 1) % this.#slots.length;
       this.#vacate(this.#hand);
     }
-    this.slots[coldest] = entry;
+    this.#slots[coldest] = entry;
+    this.#fingerprints[coldest] = fingerprint;
     this.#used += entry.size;
+  }
+
+  /** The index of the first of the fingerprint's slots. */
+  #bucket(fingerprint: number): number {
+    return (Math.imul(fingerprint, 0x9e3779b1) >>> 16) & (this.#slots.length - WAYS);
   }
 
   /** Empties a slot that is out of use; one in use only loses some of its credit. */
   #vacate(index: number): boolean {
-    const slot = this.slots[index];
+    const slot = this.#slots[index];
     if (slot === undefined) return true;
     if (slot.hits > 0) {
       slot.hits >>= 1;
       return false;
     }
     this.#used -= slot.size;
-    this.slots[index] = undefined;
+    this.#slots[index] = undefined;
     return true;
   }
 

@@ -49,23 +49,23 @@ export class Cursor {
     while (this.code === SPACE || this.code === TAB) this.advance();
     return this.code;
   }
+}
 
-  /** Reads the quoted string that starts here. If it is broken, the cursor stays. */
-  readQuoted(): string | undefined {
-    const close = closingQuote(this);
-    if (close === undefined) return undefined;
-    const content = this.text.slice(this.index + 1, close);
-    if (!isHeaderText(content)) return undefined;
-    this.moveTo(close + 1);
-    return content.includes('\\') ? content.replace(/\\(.)/g, '$1') : content;
-  }
+/** Reads the quoted string that starts here. If it is broken, the cursor stays. */
+export function readQuoted(cursor: Cursor): string | undefined {
+  const close = closingQuote(cursor);
+  if (close === undefined) return undefined;
+  const content = cursor.text.slice(cursor.index + 1, close);
+  if (!isHeaderText(content)) return undefined;
+  cursor.moveTo(close + 1);
+  return content.includes('\\') ? content.replace(/\\(.)/g, '$1') : content;
+}
 
-  /** Moves to the comma that ends this list member. A quote that never closes hides nothing. */
-  skipMember(): void {
-    while (this.code !== END && this.code !== COMMA) {
-      const opensValue = this.code === QUOTE && this.text[this.index - 1] === '=';
-      this.moveTo(((opensValue ? closingQuote(this) : undefined) ?? this.index) + 1);
-    }
+/** Moves to the comma that ends this list member. A quote that never closes hides nothing. */
+export function skipMember(cursor: Cursor): void {
+  while (cursor.code !== END && cursor.code !== COMMA) {
+    const opensValue = cursor.code === QUOTE && cursor.text[cursor.index - 1] === '=';
+    cursor.moveTo(((opensValue ? closingQuote(cursor) : undefined) ?? cursor.index) + 1);
   }
 }
 

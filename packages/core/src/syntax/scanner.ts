@@ -26,11 +26,11 @@ import {
   UPPER_Q,
   WILDCARD,
 } from './characters.js';
-import { Cursor } from './cursor.js';
+import { Cursor, readQuoted, skipMember } from './cursor.js';
 import { ANYTHING, NAMED, NO_PARAMETERS, type Entry, type Parameter } from './entry.js';
 import { levelOf } from './essence.js';
 import { bitOf, OPEN_SIEVE, type Sieve } from './sieve.js';
-import { NO_WEIGHT, readWeight } from './weight.js';
+import { NO_WEIGHT, readUsualWeight, readWeight } from './weight.js';
 
 /** In a `media-type`, unlike in a `media-range`, `q` is a parameter like any other. */
 export type Grammar = 'media-range' | 'media-type' | 'language' | 'token';
@@ -69,11 +69,11 @@ class Scanner extends Cursor implements Scan {
   ) {
     super(text);
   }
+}
 
-  fail(reason: string, position = this.index): false {
-    this.fault ??= { position, reason };
-    return false;
-  }
+function fail(scanner: Scanner, reason: string, position = scanner.index): false {
+  scanner.fault ??= { position, reason };
+  return false;
 }
 
 function readEntry(scanner: Scanner): boolean {
@@ -88,9 +88,9 @@ function readEntry(scanner: Scanner): boolean {
   const text = isWanted ? scanner.text.slice(start, scanner.index) : '';
   const name = isWanted ? normalName(text, grammar, seen) : '';
   const level = hasStar ? wildcardLevel(name, grammar) : NAMED;
-  if (level === undefined) return scanner.fail('the type * needs the subtype *', start);
+  if (level === undefined) return fail(scanner, 'the type * needs the subtype *', start);
 
-  scanner.quality = NO_WEIGHT;
+  scanner.quality = grammar === 'media-type' ? NO_WEIGHT : readUsualWeight(scanner);
   scanner.parameters = undefined;
   if (scanner.code !== COMMA && !readParameters(scanner, isWanted)) return false;
   const position = scanner.count++;
@@ -105,14 +105,14 @@ function readEntry(scanner: Scanner): boolean {
 /** Gives the end of what the sieve goes by, as `skipLanguage` does. */
 function skipTokens(scanner: Scanner): number | false {
   const length = scanner.skipClass(TOKEN);
-  if (length === 0) return scanner.fail('expected a name');
+  if (length === 0) return fail(scanner, 'expected a name');
   if (scanner.grammar === 'token') return scanner.index;
   if (scanner.take(SLASH)) {
-    return scanner.skipClass(TOKEN) > 0 ? scanner.index : scanner.fail('expected a subtype');
+    return scanner.skipClass(TOKEN) > 0 ? scanner.index : fail(scanner, 'expected a subtype');
   }
   const isBareStar = length === 1 && (scanner.seen & WILDCARD) !== 0;
   const isAllowed = isBareStar && scanner.grammar === 'media-range' && !scanner.strict;
-  return isAllowed ? scanner.index : scanner.fail('expected "/"');
+  return isAllowed ? scanner.index : fail(scanner, 'expected "/"');
 }
 
 function skipLanguage(scanner: Scanner): number | false {
@@ -123,7 +123,7 @@ function skipLanguage(scanner: Scanner): number | false {
   for (let firstEnd = 0; ; scanner.advance()) {
     const length = scanner.skipClass(ALPHANUMERIC);
     if (length === 0 || length > MAX_SUBTAG_LENGTH || (firstEnd === 0 && scanner.seen & DIGIT)) {
-      return scanner.fail('expected a language subtag', scanner.index - length);
+      return fail(scanner, 'expected a language subtag', scanner.index - length);
     }
     firstEnd ||= scanner.index;
     if (scanner.code === UNDERSCORE) scanner.seen |= POSIX_SEPARATOR;
@@ -138,7 +138,7 @@ function normalName(text: string, grammar: Grammar, seen: number): string {
 }
 
 function wildcardLevel(name: string, grammar: Grammar): number | undefined {
-  if (name === '*' || name === '*/*') return ANYTHING;
+  if (name === '*') return ANYTHING;
   return grammar === 'token' ? NAMED : levelOf(name);
 }
 
@@ -150,17 +150,17 @@ function readParameters(scanner: Scanner, areWanted: boolean): boolean {
     if (next === SEMICOLON || next === COMMA || next === END) continue;
     const nameStart = scanner.index;
     const nameLength = scanner.skipClass(TOKEN);
-    if (nameLength === 0) return scanner.fail('expected a parameter name');
+    if (nameLength === 0) return fail(scanner, 'expected a parameter name');
     const isQ = nameLength === 1 && (next === LOWER_Q || next === UPPER_Q);
     const hasWeight = scanner.quality !== NO_WEIGHT;
     if (isQ && !hasWeight && scanner.grammar !== 'media-type') {
       scanner.quality = takeEquals(scanner) ? readWeight(scanner, scanner.strict) : NO_WEIGHT;
-      if (scanner.quality === NO_WEIGHT) return scanner.fail('expected a weight from 0 to 1');
+      if (scanner.quality === NO_WEIGHT) return fail(scanner, 'expected a weight from 0 to 1');
     } else if (!readParameter(scanner, nameStart, areWanted && !(isQ && hasWeight))) {
       return false;
     }
   }
-  return scanner.code === COMMA || scanner.code === END || scanner.fail('expected ";" or ","');
+  return scanner.code === COMMA || scanner.code === END || fail(scanner, 'expected ";" or ","');
 }
 
 function readParameter(scanner: Scanner, nameStart: number, isWanted: boolean): boolean {
@@ -168,19 +168,19 @@ function readParameter(scanner: Scanner, nameStart: number, isWanted: boolean): 
   const extension = scanner.quality !== NO_WEIGHT;
   // Only media types have parameters. Elsewhere one is a fault, but the entry still counts.
   if (scanner.grammar === 'language' || scanner.grammar === 'token') {
-    scanner.fail('expected only a weight', nameStart);
+    fail(scanner, 'expected only a weight', nameStart);
   }
   let value: string | undefined;
   if (!takeEquals(scanner)) {
-    if (!extension) return scanner.fail('expected "="');
+    if (!extension) return fail(scanner, 'expected "="');
   } else if (scanner.code === QUOTE) {
-    value = scanner.readQuoted();
+    value = readQuoted(scanner);
     if (value === undefined) {
-      return scanner.fail('the quoted string is not closed, or holds a control character');
+      return fail(scanner, 'the quoted string is not closed, or holds a control character');
     }
   } else {
     const length = scanner.skipClass(scanner.strict ? TOKEN : TOKEN | LOOSE_VALUE);
-    if (length === 0) return scanner.fail('expected a parameter value');
+    if (length === 0) return fail(scanner, 'expected a parameter value');
     if (isWanted) value = text.slice(scanner.index - length, scanner.index);
   }
   if (isWanted) {
@@ -206,8 +206,8 @@ function firstOfEachName(parameters: readonly Parameter[] = NO_PARAMETERS): read
 /** Reads a header and drops each unreadable entry. `strict` allows the RFC's forms alone. */
 export function scanList(text: string, grammar: Grammar, sieve: Sieve, strict = false): Scan {
   const scanner = new Scanner(text, grammar, strict, sieve);
-  while (scanner.skipSpace() !== END) {
-    if (!scanner.take(COMMA) && !readEntry(scanner)) scanner.skipMember();
+  for (; scanner.skipSpace() !== END; scanner.advance()) {
+    if (scanner.code !== COMMA && !readEntry(scanner)) skipMember(scanner);
   }
   return scanner;
 }
@@ -216,8 +216,8 @@ export function scanList(text: string, grammar: Grammar, sieve: Sieve, strict = 
 export function scanSingle(text: string, grammar: Grammar): Entry | Fault {
   const scanner = new Scanner(text, grammar, false, OPEN_SIEVE);
   scanner.skipSpace();
-  if (readEntry(scanner) && scanner.code !== END) scanner.fail('expected one value, not a list');
-  return scanner.fault ?? scanner.entries[0] ?? { position: 0, reason: 'expected a name' };
+  if (readEntry(scanner) && scanner.code !== END) fail(scanner, 'expected one value, not a list');
+  return scanner.fault ?? (scanner.entries[0] as Entry);
 }
 
 export const isFault = (read: Entry | Fault): read is Fault => 'reason' in read;

@@ -1,5 +1,18 @@
 // The number after `q=` (RFC 9110, 12.4.2), and the other forms in which clients write it.
-import { CLASSES, COMMA, DOT, LOOSE_VALUE, NINE, QUOTE, TOKEN, ZERO } from './characters.js';
+import {
+  CLASSES,
+  COMMA,
+  DOT,
+  END,
+  EQUALS,
+  LOOSE_VALUE,
+  LOWER_Q,
+  NINE,
+  QUOTE,
+  SEMICOLON,
+  TOKEN,
+  ZERO,
+} from './characters.js';
 import type { Cursor } from './cursor.js';
 
 export const NO_WEIGHT = -1;
@@ -8,6 +21,25 @@ const MAX_SCALE = 1e12;
 const STRICT_WEIGHT = /^(?:0(?:\.\d{0,3})?|1(?:\.0{0,3})?)$/;
 
 const isDigit = (code: number): boolean => code >= ZERO && code <= NINE;
+
+/** Reads `;q=0.8`, as browsers write each weight, if the entry ends there. Else the cursor stays. */
+export function readUsualWeight(cursor: Cursor): number {
+  const { text, index } = cursor;
+  // Spelled out, since `startsWith` would lose half of what this function saves.
+  const startsAsUsual =
+    cursor.code === SEMICOLON &&
+    index + 5 < text.length &&
+    text.charCodeAt(index + 1) === LOWER_Q &&
+    text.charCodeAt(index + 2) === EQUALS &&
+    text.charCodeAt(index + 3) === ZERO &&
+    text.charCodeAt(index + 4) === DOT;
+  if (!startsAsUsual) return NO_WEIGHT;
+  const digit = text.charCodeAt(index + 5);
+  const next = cursor.moveTo(index + 6);
+  if (isDigit(digit) && (next === COMMA || next === END)) return (digit - ZERO) / 10;
+  cursor.moveTo(index);
+  return NO_WEIGHT;
+}
 
 /** Gives `NO_WEIGHT` for what it cannot read, and then the cursor stays. */
 export function readWeight(cursor: Cursor, strict: boolean): number {

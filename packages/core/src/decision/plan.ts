@@ -74,7 +74,9 @@ export class Plan {
     const readsPath = this.headers.some(({ override }) => override?.sources.path);
     this.settledOutcomes = readsPath ? new Map() : undefined;
     this.hasOverride = this.headers.some(({ override }) => override);
-    this.cachedResultOf = cachingResults(this.headers, (assessed) => this.resultOf(assessed));
+    this.cachedResultOf = cachingResults(this.headers, this.lists, (assessed) =>
+      this.resultOf(assessed),
+    );
   }
 
   get hasOffers(): boolean {

@@ -42,6 +42,8 @@ export interface Matcher {
   readonly sieve: Sieve;
   /** One assessment for each of `namesOf(offers)`, in that order. */
   assess(ranges: readonly Entry[]): Assessment[];
+  /** The winner, where it is plain to see without assessing the other offers. */
+  clearWinner?(ranges: readonly Entry[]): Assessment | undefined;
   /** The place of the offer that `name` names outright, for overrides and fallbacks. */
   find(name: string): number | undefined;
   /** Media types only: each offer, parsed. */

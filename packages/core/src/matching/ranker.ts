@@ -32,7 +32,10 @@ export class Ranker {
     return scanList(header, this.dimension.grammar, this.matcher.sieve);
   }
 
-  assess({ entries, count }: Pick<Scan, 'entries' | 'count'>): Assessment[] {
+  /** One assessment for each offer. With `onlyBest`, the winner's may come alone. */
+  assess({ entries, count }: Pick<Scan, 'entries' | 'count'>, onlyBest?: boolean): Assessment[] {
+    const winner = onlyBest && this.matcher.clearWinner?.(entries);
+    if (winner) return [winner];
     const byName = this.matcher.assess(count > 0 ? entries : this.dimension.absent);
     return this.#needsFolding ? foldNames(byName, this.offers) : byName;
   }
@@ -54,11 +57,11 @@ const isAskedFor = ({ via }: Assessment): boolean => via === 'named' || via === 
 function foldNames(byName: Assessment[], offers: readonly OfferSpec[]): Assessment[] {
   const byOffer = byName.slice(0, offers.length);
   for (const alias of byName.slice(offers.length)) {
-    const held = byOffer[alias.order];
-    const own = byName[alias.order];
+    const held = byOffer[alias.order] as Assessment;
+    const own = byName[alias.order] as Assessment;
     // The response is labelled with the offer's own name, so a wildcard must cover that name, and
     // a refusal of it is final.
-    if (!held || !own || !isAskedFor(alias) || (isAskedFor(own) && isRefused(own))) continue;
+    if (!isAskedFor(alias) || (isAskedFor(own) && isRefused(own))) continue;
     if (!isAskedFor(held) || compare(alias, held, 'client') < 0) byOffer[alias.order] = alias;
   }
   for (const assessment of byOffer) {

@@ -130,8 +130,8 @@ export class HeaderPlan {
     return this.isIgnored ? '' : readHeader(headers, lowerCaseHeader, header);
   }
 
-  /** Refuses only a header that it cannot read. */
-  assess(input: Input): AssessedHeader | RefusalDraft {
+  /** Refuses only a header that it cannot read. With `onlyBest`, only `winnerOf` may read it. */
+  assess(input: Input, onlyBest = false): AssessedHeader | RefusalDraft {
     const { ranker } = this;
     const { header } = this.dimension;
     if (this.override && isMarked(input)) {
@@ -151,7 +151,7 @@ export class HeaderPlan {
       const message = `The ${header} header cannot be read at position ${position}: ${reason}.`;
       return { ...this.refusal(400, message), position };
     }
-    return this.assessRanges(scan);
+    return this.assessRanges(scan, onlyBest);
   }
 
   /** The best offer, or else the fallback, if there is one. */
@@ -193,8 +193,8 @@ export class HeaderPlan {
     return { ok: false, status, header: this.dimension.header, message, available: this.available };
   }
 
-  private assessRanges(scan: Pick<Scan, 'entries' | 'count'>): AssessedHeader {
-    const assessments = this.ranker.assess(scan);
+  private assessRanges(scan: Pick<Scan, 'entries' | 'count'>, onlyBest = false): AssessedHeader {
+    const assessments = this.ranker.assess(scan, onlyBest);
     const paired = this.pairs?.assess(scan, assessments);
     const { targets } = this.ranker.matcher;
     if (targets) noteMismatches(paired?.assessments ?? assessments, scan.entries, targets);

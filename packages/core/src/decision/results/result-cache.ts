@@ -15,19 +15,24 @@ export type ResultOf<Result> = (
 
 /**
  * Gives what `resultOf(plans.map((plan) => plan.assess(plan.inputOf(headers, request))))` would,
- * and remembers it for the inputs that keep coming.
+ * and remembers it for the inputs that keep coming. Of the plans in `lists`, only the winner counts.
  */
 export function cachingResults<Result>(
   plans: readonly HeaderPlan[],
+  lists: readonly HeaderPlan[],
   resultOf: (assessed: readonly Assessed[]) => Result,
 ): ResultOf<Result> {
   const [first] = plans;
   // Mostly one header alone decides. Its text as the key, with no array, saves a third of a hit.
   if (first && plans.length === 1 && !first.override) {
-    const byText = new HeaderMemo((text) => resultOf([first.assess(text)]), first.dimension);
+    const onlyBest = lists.includes(first);
+    const byText = new HeaderMemo(
+      (text) => resultOf([first.assess(text, onlyBest)]),
+      first.dimension,
+    );
     return (headers) => byText.get(first.textOf(headers));
   }
-  const assessors = plans.map(assessorOf);
+  const assessors = plans.map((plan) => assessorOf(plan, lists.includes(plan)));
   const byInputs = new HeadersMemo(
     (inputs) => resultOf(assessors.map((assess, index) => assess(inputs[index] ?? ''))),
     plans.map(({ dimension }) => dimension.isDiverse),
@@ -37,8 +42,8 @@ export function cachingResults<Result>(
 }
 
 /** A new set of headers mostly has a new Accept-Language. The others need not be read again. */
-function assessorOf(plan: HeaderPlan): (input: Input) => Assessed {
-  if (plan.dimension.isDiverse) return (input) => plan.assess(input);
+function assessorOf(plan: HeaderPlan, onlyBest: boolean): (input: Input) => Assessed {
+  if (plan.dimension.isDiverse) return (input) => plan.assess(input, onlyBest);
   // Only the assessments: the table is shared, and must not keep a plan alive.
   const byText = new HeaderMemo(
     (text) => {

@@ -3,7 +3,7 @@ import type { TieBreak } from '../../options/options.js';
 import type { Entry } from '../../syntax/entry.js';
 import { assess, heavier, scoreOf, type Assessment, type Candidate } from '../ranking.js';
 import { nearness, UNRELATED } from './regions.js';
-import { startsWithSubtags, type Tag } from './tag.js';
+import { isSameTag, startsWithSubtags, type Tag } from './tag.js';
 
 /** An offered tag. */
 export interface Member extends Candidate {
@@ -75,9 +75,7 @@ function fitOf(member: Member, group: Group, ranges: readonly TagRange[]): Fit {
     }
     if (range.quality === 0 || tag.script !== group.script) continue;
     if (length !== NOT_COVERING) fit.heaviestCover = heavier(fit.heaviestCover, range);
-    if (tag.region === member.tag.region && tag.rest === member.tag.rest) {
-      fit.exact = heavier(fit.exact, range);
-    }
+    if (isSameTag(tag, member.tag)) fit.exact = heavier(fit.exact, range);
     if (tag.region !== '' && group.members.length > 1) measure(fit, group, range, tag.region);
   }
   return fit;

@@ -5,18 +5,20 @@ import type { TieBreak } from '../../options/options.js';
 import { NAMED, type Entry } from '../../syntax/entry.js';
 import type { Sieve } from '../../syntax/sieve.js';
 import { namesOf, type Matcher, type OfferName } from '../matcher.js';
-import { assess, heavier, lowestScore, type Assessment } from '../ranking.js';
+import { assess, heavier, lowestScore, scoreOf, type Assessment } from '../ranking.js';
 import { assessGroup, type Group, type Member, type TagRange } from './group.js';
 import { likelySubtagsOf, type LikelySubtags } from './likely-subtags.js';
 import { languageSieve, normalLanguageName, readLanguageName } from './names.js';
 import { inLanguage, type Readers } from './neighbours.js';
-import { currentName, languageOf, readTag, spellingsOf, type Tag } from './tag.js';
+import { currentName, isSameTag, languageOf, readTag, spellingsOf, type Tag } from './tag.js';
 
 /** The offers of one language: a group for each script. */
 interface Language {
   readonly index: number;
   readonly likely: LikelySubtags;
   readonly groups: Group[];
+  /** Its offer, if it has just one and no alias is in it. */
+  soleOffer?: Member | undefined;
 }
 
 /** What a range means to these offers. */
@@ -24,6 +26,7 @@ interface Reading {
   readonly languageIndex: number;
   /** Undefined if nothing is offered in its language. */
   readonly tag: Tag | undefined;
+  readonly soleOffer: Member | undefined;
   /** The ranges that stand in for it when all else fails. */
   readonly lastResorts: readonly string[] | undefined;
 }
@@ -76,15 +79,36 @@ export class LanguageMatcher implements Matcher {
     const assessments = wildcard
       ? this.#members.map((member) => assess(member, wildcard))
       : this.#unmatched.slice();
-    for (let index = 0; index < byLanguage.length; index++) {
+    for (const { index, groups } of this.#languages) {
       const own = byLanguage[index];
       if (own === undefined) continue;
-      const { groups } = this.#languages[index] as Language;
       for (const group of groups) assessGroup(group, own, wildcard, assessments);
     }
     return borrowed
       ? this.assess(borrowed, false).map((each, at) => orElse(assessments[at] as Assessment, each))
       : assessments;
+  }
+
+  /**
+   * Most visitors start with a language that has one offer, name that offer, and go on with
+   * lighter ranges: `de-AT,de;q=0.9,en;q=0.8`. Unless one is a refusal, those cannot count.
+   */
+  clearWinner(ranges: readonly Entry[]): Assessment | undefined {
+    let first: Member | undefined;
+    let winner: Assessment | undefined;
+    for (const range of ranges) {
+      if (range.level !== NAMED || range.quality === 0) return undefined;
+      if (winner) {
+        if (scoreOf(range.quality, 1) >= winner.score) return undefined;
+        continue;
+      }
+      const { tag, soleOffer } = this.#tags.get(range.name);
+      if (tag === undefined) continue;
+      first ??= soleOffer;
+      if (soleOffer === undefined || soleOffer !== first) return undefined;
+      if (isSameTag(tag, soleOffer.tag)) winner = assess(soleOffer, range);
+    }
+    return winner?.score ? winner : undefined;
   }
 
   find(text: string): number | undefined {
@@ -103,6 +127,7 @@ export class LanguageMatcher implements Matcher {
     return {
       languageIndex: language?.index ?? 0,
       tag: language && readTag(name, code.length, language.likely),
+      soleOffer: language?.soleOffer,
       lastResorts:
         code === 'und' && neighbours
           ? this.#usualIn(name)
@@ -121,10 +146,12 @@ export class LanguageMatcher implements Matcher {
   #addMember(offerName: OfferName, index: number, tieBreak: TieBreak): Member {
     const name = readLanguageName(offerName);
     const current = currentName(name);
-    const language = languageOf(current);
-    const { likely, groups } = this.#languageByCode.get(language) ?? this.#addLanguage(language);
-    const tag = readTag(current, language.length, likely);
+    const code = languageOf(current);
+    const language = this.#languageByCode.get(code) ?? this.#addLanguage(code);
+    const { likely, groups } = language;
+    const tag = readTag(current, code.length, likely);
     const member = { order: offerName.order, quality: offerName.quality, index, name, tag };
+    language.soleOffer = groups.length === 0 && index === member.order ? member : undefined;
 
     const { script } = tag;
     const group = groups.find((each) => each.script === script);
@@ -132,8 +159,8 @@ export class LanguageMatcher implements Matcher {
       group.members.push(member);
     } else {
       const isUsual = script === likely.usualScript;
-      const { usualRegion } = isUsual ? likely : likelySubtagsOf(`${language}-${script}`);
-      groups.push({ language, script, usualRegion, tieBreak, members: [member] });
+      const { usualRegion } = isUsual ? likely : likelySubtagsOf(`${code}-${script}`);
+      groups.push({ language: code, script, usualRegion, tieBreak, members: [member] });
     }
     return member;
   }

@@ -55,6 +55,9 @@ export function readTag(name: string, start: number, likely: LikelySubtags): Tag
   };
 }
 
+export const isSameTag = (a: Tag, b: Tag): boolean =>
+  a.region === b.region && a.script === b.script && a.rest === b.rest;
+
 /** Whether `text` is `prefix`, or `prefix` followed by more subtags. */
 export function startsWithSubtags(text: string, prefix: string): boolean {
   if (text.length <= prefix.length) return text === prefix;

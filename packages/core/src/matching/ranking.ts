@@ -1,5 +1,17 @@
 import type { TieBreak } from '../options/options.js';
 import { IMPLIED, NAMED, type Entry } from '../syntax/entry.js';
+import {
+  BY_DISTANCE,
+  BY_LAST_RESORT,
+  BY_ORDER,
+  BY_POSITION,
+  BY_SCORE,
+  BY_SPECIFICITY,
+  BY_SURPLUS,
+  UNDECIDED,
+} from './criterion.js';
+
+export { Criterion } from './criterion.js';
 
 /** How an offer came to be chosen. */
 export type Via = 'named' | 'related' | 'wildcard' | 'absent' | 'fallback' | 'override';
@@ -62,37 +74,21 @@ export const heavier = (held: Entry | undefined, other: Entry): Entry =>
 export const isRefused = (assessment: Assessment | undefined): boolean =>
   assessment?.range?.quality === 0;
 
-/** What decides between two offers, in the order in which it is asked. */
-export const Criterion = {
-  none: 0,
-  score: 1,
-  lastResort: 2,
-  specificity: 3,
-  position: 4,
-  distance: 5,
-  surplus: 6,
-  order: 7,
-} as const;
-
 const side = (firstWins: boolean, criterion: number): number =>
   firstWins ? -criterion : criterion;
 
 /** Negative if `a` ranks first. The magnitude is the `Criterion` that decided. */
 export function compare(a: Assessment, b: Assessment, tieBreak: TieBreak): number {
-  if (a.score !== b.score) return side(a.score > b.score, Criterion.score);
-  if (a.lastResort !== b.lastResort) return side(b.lastResort, Criterion.lastResort);
+  if (a.score !== b.score) return side(a.score > b.score, BY_SCORE);
+  if (a.lastResort !== b.lastResort) return side(b.lastResort, BY_LAST_RESORT);
   const followsClient = tieBreak === 'client';
   if (followsClient && a.specificity !== b.specificity) {
-    return side(a.specificity > b.specificity, Criterion.specificity);
+    return side(a.specificity > b.specificity, BY_SPECIFICITY);
   }
-  if (followsClient && a.position !== b.position) {
-    return side(a.position < b.position, Criterion.position);
-  }
-  if (a.distance !== b.distance) return side(a.distance < b.distance, Criterion.distance);
-  if (followsClient && a.surplus !== b.surplus) {
-    return side(a.surplus < b.surplus, Criterion.surplus);
-  }
-  return a.order === b.order ? Criterion.none : side(a.order < b.order, Criterion.order);
+  if (followsClient && a.position !== b.position) return side(a.position < b.position, BY_POSITION);
+  if (a.distance !== b.distance) return side(a.distance < b.distance, BY_DISTANCE);
+  if (followsClient && a.surplus !== b.surplus) return side(a.surplus < b.surplus, BY_SURPLUS);
+  return a.order === b.order ? UNDECIDED : side(a.order < b.order, BY_ORDER);
 }
 
 export function best(all: readonly Assessment[], tieBreak: TieBreak): Assessment | undefined {

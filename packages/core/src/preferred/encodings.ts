@@ -1,7 +1,5 @@
 import { ENCODING } from '../matching/token/encoding.js';
-import { functionsFor, type PreferredAll, type PreferredOne } from './preferences.js';
-
-const encodings = functionsFor(ENCODING);
+import { preferredAll, preferredOne, type PreferredAll, type PreferredOne } from './preferences.js';
 
 /**
  * The best encoding for an Accept-Encoding header. Offer `identity` if you can send it.
@@ -9,7 +7,7 @@ const encodings = functionsFor(ENCODING);
  * @example
  * preferredEncoding('gzip, deflate, br', ['br', 'gzip', 'identity']); // 'br'
  */
-export const preferredEncoding: PreferredOne = encodings.one;
+export const preferredEncoding: PreferredOne = /* @__PURE__ */ preferredOne(ENCODING);
 
 /** Every acceptable encoding, best first. */
-export const preferredEncodings: PreferredAll = encodings.all;
+export const preferredEncodings: PreferredAll = /* @__PURE__ */ preferredAll(ENCODING);

@@ -1,7 +1,5 @@
 import { LANGUAGE } from '../matching/language/dimension.js';
-import { functionsFor, type PreferredAll, type PreferredOne } from './preferences.js';
-
-const languages = functionsFor(LANGUAGE);
+import { preferredAll, preferredOne, type PreferredAll, type PreferredOne } from './preferences.js';
 
 /**
  * The best language for an Accept-Language header, as it was offered.
@@ -9,7 +7,7 @@ const languages = functionsFor(LANGUAGE);
  * @example
  * preferredLanguage('es-MX', ['en', 'es-ES', 'es-419']); // 'es-419'
  */
-export const preferredLanguage: PreferredOne = languages.one;
+export const preferredLanguage: PreferredOne = /* @__PURE__ */ preferredOne(LANGUAGE);
 
 /** Every acceptable language, best first. */
-export const preferredLanguages: PreferredAll = languages.all;
+export const preferredLanguages: PreferredAll = /* @__PURE__ */ preferredAll(LANGUAGE);

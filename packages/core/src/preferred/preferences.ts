@@ -8,31 +8,6 @@ import type { Offer, OfferValue } from '../options/offer.js';
 import type { MatchOptions } from '../options/options.js';
 import { headerText, type HeaderValue } from '../syntax/entry.js';
 
-/** The answers for one list of offers, remembered by header. */
-class Preferences {
-  readonly first: HeaderMemo<string | undefined>;
-  readonly all: HeaderMemo<readonly string[]>;
-
-  constructor(readonly ranker: Ranker) {
-    const { offers, tieBreak, maxHeaderLength } = ranker;
-    const { isDiverse } = ranker.dimension;
-    const assess = (header: string): Assessment[] =>
-      header.length > maxHeaderLength ? [] : ranker.assess(ranker.scan(header));
-    const valueOf = ({ order }: Assessment): string => offers[order]?.value ?? '';
-    this.first = new HeaderMemo(
-      (header) => {
-        const winner = best(assess(header), tieBreak);
-        return winner && valueOf(winner);
-      },
-      { isDiverse },
-    );
-    this.all = new HeaderMemo((header) => ranked(assess(header), tieBreak).map(valueOf), {
-      isDiverse,
-      listLength: offers.length,
-    });
-  }
-}
-
 export type PreferredOne = <const Given extends Offer>(
   header: HeaderValue,
   offers: readonly Given[],
@@ -45,16 +20,42 @@ export type PreferredAll = <const Given extends Offer>(
   options?: MatchOptions,
 ) => OfferValue<Given>[];
 
-/** The singular and the plural function of one header. */
-export function functionsFor(dimension: Dimension): { one: PreferredOne; all: PreferredAll } {
+/** Remembers the answers for each list of offers, by header. */
+function remembering<Answer>(
+  dimension: Dimension,
+  answersOf: (ranker: Ranker) => HeaderMemo<Answer>,
+): (header: HeaderValue, offers: unknown, options: unknown) => Answer {
   const memo = new CallMemo(
-    (offers, options) => new Preferences(compileRanker(dimension, offers, options)),
+    (offers, options) => {
+      const ranker = compileRanker(dimension, offers, options);
+      return { ranker, answers: answersOf(ranker) };
+    },
     ({ ranker }) => ranker.matcher.shorthands?.isStale() ?? false,
   );
-  return {
-    one: (header, offers, options) =>
-      memo.get(offers, options).first.get(headerText(header)) as never,
-    all: (header, offers, options) =>
-      memo.get(offers, options).all.get(headerText(header)).slice() as never,
-  };
+  return (header, offers, options) => memo.get(offers, options).answers.get(headerText(header));
+}
+
+const assess = (ranker: Ranker, header: string, onlyBest?: boolean): Assessment[] =>
+  header.length > ranker.maxHeaderLength ? [] : ranker.assess(ranker.scan(header), onlyBest);
+
+/** The singular function of one header. */
+export function preferredOne(dimension: Dimension): PreferredOne {
+  return remembering(dimension, (ranker) => {
+    const first = (header: string): string | undefined => {
+      const winner = best(assess(ranker, header, true), ranker.tieBreak);
+      return winner && ranker.offers[winner.order]?.value;
+    };
+    return new HeaderMemo(first, dimension);
+  }) as PreferredOne;
+}
+
+/** The plural function of one header. */
+export function preferredAll(dimension: Dimension): PreferredAll {
+  const listOf = remembering(dimension, (ranker) => {
+    const { offers, tieBreak } = ranker;
+    const all = (header: string): unknown[] =>
+      ranked(assess(ranker, header), tieBreak).map(({ order }) => offers[order]?.value);
+    return new HeaderMemo(all, { isDiverse: dimension.isDiverse, listLength: offers.length });
+  });
+  return (header, offers, options) => listOf(header, offers, options).slice() as never;
 }

@@ -1,7 +1,5 @@
 import { TYPE } from '../matching/type/dimension.js';
-import { functionsFor, type PreferredAll, type PreferredOne } from './preferences.js';
-
-const types = functionsFor(TYPE);
+import { preferredAll, preferredOne, type PreferredAll, type PreferredOne } from './preferences.js';
 
 /**
  * The best media type for an Accept header, as it was offered.
@@ -10,7 +8,7 @@ const types = functionsFor(TYPE);
  * preferredType('text/*;q=0.5, application/json', ['text/html', 'application/json']);
  * // 'application/json'
  */
-export const preferredType: PreferredOne = types.one;
+export const preferredType: PreferredOne = /* @__PURE__ */ preferredOne(TYPE);
 
 /** Every acceptable media type, best first. */
-export const preferredTypes: PreferredAll = types.all;
+export const preferredTypes: PreferredAll = /* @__PURE__ */ preferredAll(TYPE);

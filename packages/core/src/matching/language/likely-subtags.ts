@@ -6,7 +6,6 @@ const LOWER_A = 'a'.charCodeAt(0);
 const ALPHABETIC_REGIONS = LETTERS * LETTERS;
 const NUMERIC_REGIONS = 1000;
 const MAX_LANGUAGES = 512;
-const NOT_ASKED = 0;
 
 function maximize(tag: string): { script: string; region: string } {
   try {
@@ -27,7 +26,7 @@ export class LikelySubtags {
   readonly usualScript: string;
   readonly usualRegion: string;
   readonly #scripts: string[] = [];
-  /** For every region that can be written, its script's place in `scripts`, from 1. */
+  /** For every region that can be written, its script's place in `scripts`, from 1, once asked. */
   #byRegion: Uint8Array | undefined;
 
   constructor(private readonly language: string) {
@@ -39,12 +38,13 @@ export class LikelySubtags {
     if (region === '' || this.usualScript === '') return this.usualScript;
     this.#byRegion ??= new Uint8Array(ALPHABETIC_REGIONS + NUMERIC_REGIONS);
     const index = indexOfRegion(region);
-    if (this.#byRegion[index] === NOT_ASKED) {
-      const { script } = maximize(`${this.language}-${region}`);
-      if (!this.#scripts.includes(script)) this.#scripts.push(script);
-      this.#byRegion[index] = this.#scripts.indexOf(script) + 1;
-    }
-    return this.#scripts[(this.#byRegion[index] ?? 1) - 1] ?? this.usualScript;
+    const place = (this.#byRegion[index] ||= this.#placeOfScriptIn(region));
+    return this.#scripts[place - 1] as string;
+  }
+
+  #placeOfScriptIn(region: string): number {
+    const { script } = maximize(`${this.language}-${region}`);
+    return this.#scripts.indexOf(script) + 1 || this.#scripts.push(script);
   }
 }
 

@@ -1,5 +1,13 @@
 // Regional closeness, from the parent locales and language-matching clusters of Unicode CLDR 48.
 
+// Degrees of nearness.
+const SAME = 0;
+const PARENT = 1;
+const GRANDPARENT = 2;
+const HEAD_OF_CLUSTER = 3;
+const SAME_CLUSTER = 4;
+export const UNRELATED = 5;
+
 interface Family {
   /** For a parent locale other than the bare language, its children. */
   readonly children: Readonly<Record<string, string>>;
@@ -56,14 +64,6 @@ function parentOf({ children }: Family, region: string): string | undefined {
 
 const headOf = ({ cluster, heads }: Family, region: string): string =>
   heads[cluster.includes(region) ? 0 : 1];
-
-// Degrees of nearness.
-const SAME = 0;
-const PARENT = 1;
-const GRANDPARENT = 2;
-const HEAD_OF_CLUSTER = 3;
-const SAME_CLUSTER = 4;
-export const UNRELATED = 5;
 
 /** How near an offered region is to a wanted one. Neither is empty. */
 export function nearness(language: string, wanted: string, offered: string): number {

@@ -43,7 +43,9 @@ async function connegLanguagePaths(server: Server, options: LanguagePathsOptions
   const outer = server[REGISTRATION]?.scopes.at(-1);
   register(server, paths.offers);
   server.decorateRequest('alternates', null as never);
-  prefixRoutes(server, [...paths.names.keys()], (url) => pathBelow(paths.base, url));
+  prefixRoutes(server, [...paths.addresses.names.keys()], (url) =>
+    pathBelow(paths.addresses.base, url),
+  );
 
   server.addHook('onRequest', function connegLanguagePath(request, reply, done) {
     const { method, url, headers, raw, is404 } = request;

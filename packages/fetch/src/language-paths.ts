@@ -8,6 +8,7 @@ import {
   type Alternate,
   type OfferValue,
   type Page,
+  type PathFacts,
   type PathOptions,
 } from '@conneg/core/internal';
 import { mergeVary } from '@conneg/core/adapter';
@@ -83,13 +84,13 @@ export function languagePaths(options: Partial<LanguagePathsOptions> = {}): Lang
   const paths = new LanguagePaths({ ...own, languageMatching: others.languageMatching });
   const outer = new FetchMount(others).under(undefined);
 
-  const factsOf = (request: Request): Parameters<LanguagePaths['answer']>[0] => {
+  const factsOf = (request: Request): PathFacts => {
     const { method, url, headers } = request;
     return { method, url, headers, request, outer: outer.plan };
   };
   // A route may also ask without `handle`, as those of Next.js do.
   const path = (request: Request): string | undefined =>
-    pageOf(request) ? paths.sources.path(request) : paths.locate(factsOf(request))?.named;
+    pageOf(request) ? paths.sources.path(request) : paths.addresses.find(factsOf(request))?.named;
   const override = { ...others.override, language: { ...paths.sources, path } };
   const conneg = negotiation({
     ...others,

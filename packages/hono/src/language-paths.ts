@@ -57,10 +57,10 @@ export function languagePaths<const Language extends Offer>(
 
   function getPath(request: Request): string {
     const { url } = request;
-    const place = paths.locate({ url, request });
+    const address = paths.addresses.find({ url, request });
     // The route `/` under a base path has no slash.
-    if (place?.rest === '/') return decodePath(place.base || '/');
-    return decodePath(splitTarget(place?.routedUrl ?? url).path);
+    if (address?.rest === '/') return decodePath(address.base || '/');
+    return decodePath(splitTarget(address?.routedUrl ?? url).path);
   }
 
   async function connegLanguagePaths(context: Context, next: Next): Promise<Response | undefined> {

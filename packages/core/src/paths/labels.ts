@@ -1,7 +1,7 @@
 // The headers that a page gets, whoever sends it.
 import type { ResponseHeaders } from '../response/headers.js';
 import { mergeVary } from '../response/vary.js';
-import { isFile, splitTarget } from './addresses.js';
+import { isFile, splitTarget } from './target.js';
 import type { Alternate, Page } from './page.js';
 
 /** By default nginx answers 502 to a response whose headers are over 4 KiB in all. */

@@ -1,31 +1,13 @@
 // From a request's facts to its answer: a redirect, or the page that the routes are to make.
 import { Plan, readHeader, type RequestHeaders, type Settings } from '../decision/index.js';
-import { pathBelow } from '../decision/request/base-path.js';
-import { decode, firstSegment } from '../decision/request/request.js';
-import { normalLanguageName } from '../matching/language/names.js';
-import { namesOf } from '../matching/matcher.js';
-import type { OfferSpec } from '../options/offer.js';
-import {
-  asLink,
-  asLocation,
-  isFile,
-  splitTarget,
-  SWITCH_PARAMETER,
-  takeSwitch,
-} from './addresses.js';
-import { linksOf } from './labels.js';
+import { Addresses, type Address, type Target } from './addresses.js';
 import { readPathOptions, type PathSettings } from './options.js';
 import { pageOf, type Page } from './page.js';
+import { asLocation, isFile, takeSwitch } from './target.js';
 
-export interface PathFacts {
+export interface PathFacts extends Target {
   readonly method: string | undefined;
-  /** The target as the routes would get it. */
-  readonly url: string;
   readonly headers: RequestHeaders;
-  /** What a `skip` function is called with. */
-  readonly request: object;
-  /** What a router has cut off the start of `url`. */
-  readonly mountedAt?: string | undefined;
   /** That of the mounts around, whose way of matching languages is kept. */
   readonly outer?: Plan | undefined;
 }
@@ -35,31 +17,20 @@ export interface Redirect {
   readonly headers: Readonly<Record<string, string>>;
 }
 
-/** A target that is part of the site. */
-interface Place {
-  /** All of the client's path before the prefix. */
-  readonly base: string;
-  readonly prefix: string;
-  /** The language of the prefix. */
-  readonly named: string | undefined;
-  readonly rest: string;
-  readonly query: string;
-  readonly routedUrl: string;
+interface Negotiated {
+  readonly language: string;
+  readonly vary: readonly string[];
+  readonly isFromCookie: boolean;
 }
-
-const WELL_KNOWN = '/.well-known';
 
 /** The options of an adapter's `languagePaths()`. A mistake in them throws here. */
 export class LanguagePaths {
+  readonly addresses: Addresses;
   /** What the adapter mounts with its `negotiation()`. */
   readonly offers: object;
   /** The language's override among those options. */
   readonly sources: { path: typeof settledLanguageOf; cookie: string | undefined };
-  /** Each language by all of its names, in their normal spelling. */
-  readonly names: ReadonlyMap<string, string>;
-  readonly base: string;
   private readonly settings: PathSettings;
-  private readonly first: string;
   private readonly plan: Plan;
   private readonly plansUnder = new WeakMap<Plan, Plan>();
 
@@ -69,94 +40,71 @@ export class LanguagePaths {
     private readonly mount?: unknown,
     routerBase = '',
   ) {
-    const { languages, languageMatching, cookie } = (this.settings = readPathOptions(options));
-    this.base = routerBase + this.settings.base;
-    this.sources = { path: settledLanguageOf, cookie: cookie ? cookie.name : undefined };
+    const settings = (this.settings = readPathOptions(options));
+    const { cookie, languageMatching } = settings;
+    const languages = settings.languages.map(({ value, quality, explicit, aliases }) => {
+      return { value, quality, explicit, aliases };
+    });
     this.plan = this.compile({});
-    this.first = (languages[0] as OfferSpec).value;
-    const names = namesOf(languages).toReversed();
-    this.names = new Map(names.map(({ text, offer }) => [normalLanguageName(text), offer.value]));
-    this.offers = {
-      languages: languages.map(({ value, quality, explicit, aliases }) => ({
-        value,
-        quality,
-        explicit,
-        aliases,
-      })),
-      languageMatching,
-      override: { language: this.sources },
-    };
+    this.addresses = new Addresses(settings, routerBase + settings.base);
+    this.sources = { path: settledLanguageOf, cookie: cookie ? cookie.name : undefined };
+    this.offers = { languages, languageMatching, override: { language: this.sources } };
   }
 
   answer(facts: PathFacts): Redirect | Page {
-    const place = this.locate(facts);
-    if (place === undefined) return this.leaveAlone(facts.url);
-    const { named, prefix, rest, query, routedUrl } = place;
-    if (named === undefined && isFile(rest)) return this.page(routedUrl, place);
+    const { addresses } = this;
+    const address = addresses.find(facts);
+    if (address === undefined) return this.leaveAlone(facts.url);
+    const { base, prefix, named, rest, query } = address;
+    if (named === undefined && isFile(rest)) return this.pageAt(address, undefined);
 
     if (facts.method !== 'GET' && facts.method !== 'HEAD') {
-      if (named !== undefined) return this.page(routedUrl, place, named);
+      if (named !== undefined) return this.pageAt(address, named);
       const { language, vary } = this.negotiate(facts);
-      return { ...this.page(routedUrl, place, language), isSettled: false, vary };
+      return { ...this.pageAt(address, language), isSettled: false, vary };
     }
     const { asked, others } = takeSwitch(query);
-    const picked = this.languageNamed(asked);
-    if (picked) return this.switchTo(picked, this.pathIn(picked, place) + others);
-    if (named === undefined) return this.answerUnprefixed(facts, place);
-    if (prefix !== `/${named}`) return redirect(301, `${place.base}/${named}${rest}${query}`);
+    const picked = addresses.languageNamed(asked);
+    if (picked) return this.switchTo(picked, addresses.pathIn(picked, address) + others);
+    if (named === undefined) return this.answerUnprefixed(facts, address);
+    if (prefix !== `/${named}`) return redirect(301, `${base}/${named}${rest}${query}`);
+    if (!addresses.isBare(named, address)) return this.pageAt(address, named);
     // Not permanent: a browser would remember it, and loop if `prefix` became 'always'.
-    if (this.isBare(named, place)) return redirect(302, this.pathIn(named, place) + query);
-    return this.page(routedUrl, place, named);
+    return redirect(302, addresses.pathIn(named, address) + query);
   }
 
   leaveAlone(url: string): Page {
-    return this.page(url);
+    const { mount, offers } = this;
+    return { url, prefix: '', isSettled: false, vary: [], alternates: [], mount, offers };
   }
 
-  /** Undefined for a request that is no part of the site. */
-  locate({
-    url,
-    request,
-    mountedAt = '',
-  }: Omit<PathFacts, 'method' | 'headers'>): Place | undefined {
-    const { skip } = this.settings;
-    const { origin, path, query } = splitTarget(url);
-    const below = path.startsWith('/') ? pathBelow(this.base, path) : undefined;
-    if (below === undefined) return undefined;
-    const segment = firstSegment(below);
-    const named = this.languageNamed(decode(segment));
-    const prefix = named === undefined ? '' : `/${segment}`;
-    const rest = named === undefined ? below || '/' : below.slice(prefix.length);
-    // Also behind a prefix, which must not open a second way to what a proxy guards by its path.
-    if (this.skips(rest) || (typeof skip === 'function' && skip(request as never)))
-      return undefined;
-    const before = path.slice(0, path.length - below.length);
-    const routedUrl = prefix ? `${origin}${before + rest || '/'}${query}` : url;
-    return { base: mountedAt + before, prefix, named, rest, query, routedUrl };
+  /** By the cookie, then Accept-Language, then the first language. */
+  negotiate({ headers, outer }: PathFacts): Negotiated {
+    const plan = outer ? (this.plansUnder.get(outer) ?? this.compile(outer.settings)) : this.plan;
+    if (outer) this.plansUnder.set(outer, plan);
+    const result = plan.decide(headers, {});
+    const choice = result.ok ? result : undefined;
+    const isFromCookie = choice?.matches.language?.via === 'override';
+    return { language: choice?.language ?? this.addresses.first, vary: result.vary, isFromCookie };
   }
 
-  private skips(path: string): boolean {
-    const { skip } = this.settings;
-    const isBelow = (base: string): boolean => pathBelow(base, path) !== undefined;
-    return isBelow(WELL_KNOWN) || (typeof skip !== 'function' && skip.some(isBelow));
-  }
-
-  private answerUnprefixed(facts: PathFacts, place: Place): Redirect | Page {
-    const { first } = this;
-    const canStay = this.isBare(first, place);
+  private answerUnprefixed(facts: PathFacts, address: Address): Redirect | Page {
+    const { addresses } = this;
+    const { first } = addresses;
+    const canStay = addresses.isBare(first, address);
     // With no cookie to remember the menu's choice, a redirect would undo it.
-    if (canStay && !this.settings.cookie) return this.page(facts.url, place, first);
+    if (canStay && !this.settings.cookie) return this.pageAt(address, first);
 
-    const { language, vary, isRemembered } = this.negotiate(facts);
-    // So it would in a browser that keeps no cookies, where a link of the site's own is followed.
-    const asksSite = canStay && !isRemembered && language !== first;
-    const site = asksSite && readHeader(facts.headers, 'sec-fetch-site', 'Sec-Fetch-Site');
-    const allVary = canStay && vary.length > 0 ? [...vary, 'Sec-Fetch-Site'] : vary;
-    if (canStay && (language === first || site === 'same-origin')) {
-      return { ...this.page(facts.url, place, first), vary: allVary };
+    const { language, isFromCookie, vary: names } = this.negotiate(facts);
+    const vary = canStay && names.length > 0 ? [...names, 'Sec-Fetch-Site'] : names;
+    // So it would in a browser that refuses cookies. Such a visitor comes by a link of the site's own.
+    const isOwnLink =
+      readHeader(facts.headers, 'sec-fetch-site', 'Sec-Fetch-Site') === 'same-origin';
+    if (canStay && (language === first || (isOwnLink && !isFromCookie))) {
+      return { ...this.pageAt(address, first), vary };
     }
-    const headers = allVary.length > 0 ? { Vary: allVary.join(', ') } : {};
-    return redirect(302, this.pathIn(language, place) + place.query, headers);
+    const target = addresses.pathIn(language, address) + address.query;
+    return redirect(302, target, vary.length > 0 ? { Vary: vary.join(', ') } : {});
   }
 
   private switchTo(language: string, target: string): Redirect {
@@ -168,63 +116,12 @@ export class LanguagePaths {
     });
   }
 
-  private page(url: string, place?: Place, language?: string): Page {
+  private pageAt(address: Address, language: string | undefined): Page {
     const { mount, offers } = this;
-    const prefix = place?.prefix ?? '';
-    const { alternates = [], links } = place ? this.alternatesOf(place, language) : {};
+    const { routedUrl: url, prefix } = address;
+    const { alternates, links } = this.addresses.alternatesOf(address, language);
     const isSettled = language !== undefined;
     return { url, prefix, language, isSettled, vary: [], alternates, links, mount, offers };
-  }
-
-  private alternatesOf(place: Place, current?: string): Pick<Page, 'alternates' | 'links'> {
-    const { languages, origin } = this.settings;
-    const { others } = takeSwitch(place.query);
-    const linkTo = (path: string): string => origin + asLink(path + others);
-    const switchMark = `${others ? '&' : '?'}${SWITCH_PARAMETER}=`;
-    const here = current && linkTo(this.pathIn(current, place));
-    const alternates = languages.map(({ value: language }) => {
-      const href = linkTo(this.pathIn(language, place));
-      // An address that is left alone would not heed the parameter.
-      return { language, href, switchHref: (here ?? href) + switchMark + language };
-    });
-    const byDefault = this.isPage(place) ? linkTo(place.base + (place.rest || '/')) : undefined;
-    return { alternates, links: linksOf(alternates, byDefault) };
-  }
-
-  private pathIn(language: string, place: Place): string {
-    const { base, rest } = place;
-    return this.isBare(language, place) ? base + (rest || '/') : `${base}/${language}${rest}`;
-  }
-
-  /** Whether the place has no prefix in this language. */
-  private isBare(language: string, place: Place): boolean {
-    return (
-      this.settings.prefix === 'except-default' && language === this.first && this.isPage(place)
-    );
-  }
-
-  /** Without a prefix, these would be a file, another language's page, or another site. */
-  private isPage({ rest }: Place): boolean {
-    const segment = decode(firstSegment(rest));
-    return !isFile(rest) && !rest.startsWith('//') && this.languageNamed(segment) === undefined;
-  }
-
-  private languageNamed(name = ''): string | undefined {
-    return this.names.get(normalLanguageName(name));
-  }
-
-  /** By the cookie, then Accept-Language, then the first language. */
-  negotiate({ headers, outer }: PathFacts): {
-    language: string;
-    vary: readonly string[];
-    isRemembered: boolean;
-  } {
-    const plan = outer ? (this.plansUnder.get(outer) ?? this.compile(outer.settings)) : this.plan;
-    if (outer) this.plansUnder.set(outer, plan);
-    const result = plan.decide(headers, {});
-    const choice = result.ok ? result : undefined;
-    const isRemembered = choice?.matches.language?.via === 'override';
-    return { language: choice?.language ?? this.first, vary: result.vary, isRemembered };
   }
 
   /** Decides on the language alone, whatever else the mounts around it offer. */

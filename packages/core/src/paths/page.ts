@@ -15,14 +15,14 @@ export interface Page {
   /** The prefix as the client spelt it, such as `/de`, or else empty. */
   readonly prefix: string;
   /** Undefined for a request that is left alone. */
-  readonly language: string | undefined;
+  readonly language?: string | undefined;
   /** Whether the URL stands for that language, so that the mount has nothing left to decide. */
   readonly isSettled: boolean;
   /** The request headers that could have led to a redirect or to another language. */
   readonly vary: readonly string[];
   readonly alternates: readonly Alternate[];
   /** The value for `Link`. */
-  readonly links: string | undefined;
+  readonly links?: string | undefined;
   /** What the application passes to `negotiate` in order to name the mount. */
   readonly mount: unknown;
   /** The mount's options, as `negotiation()` takes them. */

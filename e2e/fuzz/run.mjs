@@ -1,5 +1,6 @@
 // A seeded mutation fuzzer. Arguments: the number of inputs for each target, and the seed.
 import { inspect } from 'node:util';
+import * as bodies from './bodies.mjs';
 import * as headers from './headers.mjs';
 import * as registryFiles from './registry-files.mjs';
 
@@ -29,7 +30,9 @@ function mutate(text, corpus, words) {
   return (text.slice(0, start) + inserted + text.slice(end)).slice(0, MAX_LENGTH);
 }
 
-for (const [name, { seeds, words, check }] of Object.entries({ headers, registryFiles })) {
+const targets = { headers, registryFiles, ...bodies.targets };
+
+for (const [name, { seeds, words, check }] of Object.entries(targets)) {
   // An input with an outcome that is new joins the corpus, which leads the search to rarer paths.
   const corpus = [...seeds];
   const outcomes = new Set();

@@ -1,5 +1,5 @@
 // serveFiles beside each framework's file servers, under wrk on loopback. An argument picks one
-// framework.
+// framework, or `stall`.
 import { execFileSync, fork } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
@@ -8,6 +8,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { brotliCompressSync, gzipSync } from 'node:zlib';
 import { FILE_APPS } from './files-apps.mjs';
+import { reportStalls } from './files-stall.mjs';
 import { machine, median } from './harness.mjs';
 
 const ROUNDS = 3;
@@ -140,8 +141,10 @@ if (way) {
   console.log(`${machine}. Median rate, and its ratio to the first, with the least and the most.`);
   try {
     const root = join(scratch, 'public');
-    writeSite(root);
-    for (const name of framework ? [framework] : Object.keys(FILE_APPS)) await compare(name, root);
+    const frameworks = Object.keys(FILE_APPS).filter((name) => name === (framework ?? name));
+    if (frameworks.length > 0) writeSite(root);
+    for (const name of frameworks) await compare(name, root);
+    if ((framework ?? 'stall') === 'stall') await reportStalls(join(scratch, 'large'));
   } finally {
     rmSync(scratch, { recursive: true });
   }

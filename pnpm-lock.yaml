@@ -11,9 +11,6 @@ importers:
 
   .:
     dependencies:
-      '@fastify/send':
-        specifier: ^4.2.1
-        version: 4.2.1
       debug:
         specifier: ^4.4.3
         version: 4.4.3
@@ -367,9 +364,6 @@ importers:
       '@conneg/mime':
         specifier: workspace:^
         version: link:../mime
-      '@fastify/send':
-        specifier: ^4.2.1
-        version: 4.2.1
 
   packages/formats:
     dependencies:

@@ -36,46 +36,48 @@ export class Plan {
   readonly settings: Settings;
   readonly variants: VariantSet | undefined;
   /** The headers that are negotiated each on its own, from a list of offers. */
-  private readonly lists: readonly HeaderPlan[];
+  readonly #lists: readonly HeaderPlan[];
   /** Those of the variants, then those of the lists. */
   readonly headers: readonly HeaderPlan[];
   /** For each dimension by index, the header that has the last word on it. */
   readonly deciding: readonly (HeaderPlan | undefined)[];
   /** A list here replaces part of an inherited variant, which so no longer names the result. */
-  private readonly splitsVariant: boolean;
+  readonly #splitsVariant: boolean;
   readonly consumes: Consumes | undefined;
-  private readonly shorthands: readonly Shorthands[];
-  private readonly outcomes: Outcomes;
+  readonly #shorthands: readonly Shorthands[];
+  readonly #outcomes: Outcomes;
   /** For requests whose path settles some headers, by the places of those headers. */
-  private readonly settledOutcomes: Map<string, Outcomes> | undefined;
-  private readonly hasOverride: boolean;
-  private readonly cachedResultOf: ResultOf<Choice | Refusal>;
+  readonly #settledOutcomes: Map<string, Outcomes> | undefined;
+  readonly #hasOverride: boolean;
+  readonly #cachedResultOf: ResultOf<Choice | Refusal>;
 
   /** A header that `given` does not offer on keeps the plan of `outer`, and so its result. */
   constructor(given: Settings, outer?: Plan) {
     const settings = (this.settings = inherit(outer?.settings, given));
     const { variants, lists } = compileOffers(given, settings);
-    const kept = (outer?.lists ?? []).filter((each) => !covers(variants?.headers ?? lists, each));
-    this.lists = [...kept, ...lists].sort((a, b) => a.dimension.index - b.dimension.index);
+    const kept = (outer ? outer.#lists : []).filter(
+      (each) => !covers(variants?.headers ?? lists, each),
+    );
+    this.#lists = [...kept, ...lists].sort((a, b) => a.dimension.index - b.dimension.index);
     this.variants = variants ?? outer?.variants;
     this.consumes = given.consumes && new Consumes(given.consumes, settings.registry);
 
     const ofVariants = this.variants?.headers ?? [];
-    const listsFirst = [...this.lists, ...ofVariants];
-    this.headers = [...ofVariants, ...this.lists];
+    const listsFirst = [...this.#lists, ...ofVariants];
+    this.headers = [...ofVariants, ...this.#lists];
     this.deciding = DIMENSIONS.map((each) =>
       listsFirst.find(({ dimension }) => dimension === each),
     );
-    this.splitsVariant = ofVariants.some((each) => covers(this.lists, each));
-    this.shorthands = [...this.headers.map(({ ranker }) => ranker.matcher), this.consumes].flatMap(
+    this.#splitsVariant = ofVariants.some((each) => covers(this.#lists, each));
+    this.#shorthands = [...this.headers.map(({ ranker }) => ranker.matcher), this.consumes].flatMap(
       (user) => (user?.shorthands?.isInUse ? [user.shorthands] : []),
     );
-    this.outcomes = this.outcomesWith([]);
+    this.#outcomes = this.#outcomesWith([]);
     const readsPath = this.headers.some(({ override }) => override?.sources.path);
-    this.settledOutcomes = readsPath ? new Map() : undefined;
-    this.hasOverride = this.headers.some(({ override }) => override);
-    this.cachedResultOf = cachingResults(this.headers, this.lists, (assessed) =>
-      this.resultOf(assessed),
+    this.#settledOutcomes = readsPath ? new Map() : undefined;
+    this.#hasOverride = this.headers.some(({ override }) => override);
+    this.#cachedResultOf = cachingResults(this.headers, this.#lists, (assessed) =>
+      this.#resultOf(assessed),
     );
   }
 
@@ -102,7 +104,7 @@ export class Plan {
 
   /** Whether a shorthand that it was compiled with means something else by now. */
   isStale(): boolean {
-    for (const shorthands of this.shorthands) if (shorthands.isStale()) return true;
+    for (const shorthands of this.#shorthands) if (shorthands.isStale()) return true;
     return false;
   }
 
@@ -111,7 +113,7 @@ export class Plan {
    * user logs in. `decide` takes it, and so does a later `explain`.
    */
   inputsOf(headers: RequestHeaders, request: RequestLine): readonly Input[] | undefined {
-    return this.hasOverride
+    return this.#hasOverride
       ? this.headers.map((each) => each.inputOf(headers, request))
       : undefined;
   }
@@ -125,22 +127,22 @@ export class Plan {
   ): Choice | Refusal {
     const unsupported = this.consumes?.check(headers, raw);
     return unsupported
-      ? refusalOf(unsupported, this.outcomes)
-      : this.cachedResultOf(headers, request, inputs);
+      ? refusalOf(unsupported, this.#outcomes)
+      : this.#cachedResultOf(headers, request, inputs);
   }
 
   /** Applies what Accept says of charsets. Variants that have both see to that themselves. */
   reconcile(assessed: readonly AssessedHeader[]): readonly AssessedHeader[] {
-    const { deciding, lists } = this;
+    const { deciding } = this;
     if (deciding[CHARSET.index] === undefined) return assessed;
     const types = assessed.find(({ plan }) => plan === deciding[TYPE.index]);
     const charsets = assessed.find(({ plan }) => plan === deciding[CHARSET.index]);
     if (!types || !charsets || charsets.isOverridden || !namesCharset(types)) return assessed;
 
     let winner: Winner | undefined;
-    if (lists.includes(types.plan)) {
+    if (this.#lists.includes(types.plan)) {
       winner = types.plan.winnerOf(types.assessments);
-    } else if (lists.includes(charsets.plan)) {
+    } else if (this.#lists.includes(charsets.plan)) {
       const chosen = this.variants?.choose(assessed);
       winner = chosen?.ok ? chosen.winners[TYPE.index] : undefined;
     }
@@ -149,8 +151,8 @@ export class Plan {
   }
 
   /** The decision itself: a pure function of what the request says on each of `headers`. */
-  private resultOf(assessed: readonly (AssessedHeader | RefusalDraft)[]): Choice | Refusal {
-    const outcomes = this.outcomesFor(assessed);
+  #resultOf(assessed: readonly (AssessedHeader | RefusalDraft)[]): Choice | Refusal {
+    const outcomes = this.#outcomesFor(assessed);
     // A header that cannot be read is the graver fault, so it is reported before any 406.
     for (const each of assessed) if (!each.ok) return refusalOf(each, outcomes);
     const readable = this.reconcile(assessed as AssessedHeader[]);
@@ -159,28 +161,28 @@ export class Plan {
     if (chosen?.ok === false) return refusalOf(chosen, outcomes);
     const winners = chosen?.winners ?? [undefined, undefined, undefined, undefined];
     for (const { plan, assessments } of readable) {
-      if (chosen && !this.lists.includes(plan)) continue;
+      if (chosen && !this.#lists.includes(plan)) continue;
       const winner = plan.winnerOf(assessments);
       if (winner === undefined) return refusalOf(plan.notAcceptable(readable), outcomes);
       winners[plan.dimension.index] = winner;
     }
-    return outcomes.choices.get(winners, this.splitsVariant ? undefined : chosen?.spec.source);
+    return outcomes.choices.get(winners, this.#splitsVariant ? undefined : chosen?.spec.source);
   }
 
-  private outcomesFor(assessed: readonly (AssessedHeader | RefusalDraft)[]): Outcomes {
-    const { settledOutcomes: known } = this;
-    if (known === undefined) return this.outcomes;
+  #outcomesFor(assessed: readonly (AssessedHeader | RefusalDraft)[]): Outcomes {
+    const known = this.#settledOutcomes;
+    if (known === undefined) return this.#outcomes;
     const settled = assessed.flatMap((each) => (each.ok && each.isSettledByUrl ? each.plan : []));
-    if (settled.length === 0) return this.outcomes;
+    if (settled.length === 0) return this.#outcomes;
     const places = settled.map((each) => this.headers.indexOf(each)).join();
-    const outcomes = known.get(places) ?? this.outcomesWith(settled);
+    const outcomes = known.get(places) ?? this.#outcomesWith(settled);
     known.set(places, outcomes);
     return outcomes;
   }
 
-  private outcomesWith(settled: readonly HeaderPlan[]): Outcomes {
+  #outcomesWith(settled: readonly HeaderPlan[]): Outcomes {
     const { deciding } = this;
-    const names = [...this.lists, ...(this.variants?.headers ?? [])].flatMap((each) =>
+    const names = [...this.#lists, ...(this.variants?.headers ?? [])].flatMap((each) =>
       settled.includes(each) ? (each.override?.sources.vary ?? []) : each.vary,
     );
     // Even where the type is certain, Accept can choose the charset.

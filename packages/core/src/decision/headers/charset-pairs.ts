@@ -33,7 +33,7 @@ export function offeredCharsets({ charsets = [], variants = [] }: Settings): Set
 
 export class CharsetPairs {
   /** Few clients put a charset in Accept, so these are compiled for the first that does. */
-  private rankers: (readonly [string, Ranker])[] | undefined;
+  #rankers: (readonly [string, Ranker])[] | undefined;
 
   constructor(
     private readonly types: Ranker,
@@ -47,10 +47,10 @@ export class CharsetPairs {
     plain: readonly Assessment[],
   ): { assessments: Assessment[]; byCharset: ByCharset } | undefined {
     if (!scan.entries.some((range) => this.charsets.has(charsetIn(range) ?? ''))) return undefined;
-    this.rankers ??= Array.from(this.charsets, (name) => [name, this.rankerFor(name)] as const);
-    const pairs = this.rankers.map(
+    this.#rankers ??= Array.from(this.charsets, (name) => [name, this.#rankerFor(name)] as const);
+    const pairs = this.#rankers.map(
       ([name, ranker]) =>
-        [name, ranker.assess(scan).map((each) => this.levelled(each, name))] as const,
+        [name, ranker.assess(scan).map((each) => this.#levelled(each, name))] as const,
     );
     const assessments = pairs
       .map(([, each]) => each)
@@ -64,25 +64,25 @@ export class CharsetPairs {
     };
   }
 
-  private isPaired(order: number): boolean {
+  #isPaired(order: number): boolean {
     const type = this.types.matcher.types?.[order];
     const hasOwnRule = this.types.offers[order]?.parameters?.has('charset') === true;
     return type !== undefined && takesCharset(type) && !hasOwnRule;
   }
 
-  private rankerFor(charset: string): Ranker {
+  #rankerFor(charset: string): Ranker {
     const rule = (requested: string): boolean | 'ignore' =>
       requested === '*' || requested === '' ? 'ignore' : charsetName(requested) === charset;
     const withRule = (offer: OfferSpec, order: number): OfferSpec =>
-      this.isPaired(order)
+      this.#isPaired(order)
         ? { ...offer, parameters: new Map(offer.parameters).set('charset', rule) }
         : offer;
     return new Ranker(this.types.dimension, this.types.offers.map(withRule), this.settings);
   }
 
   /** A charset tells which range governs a pair, but does not put its type before another. */
-  private levelled(pair: Assessment, charset: string): Assessment {
-    if (charsetIn(pair.range) !== charset || !this.isPaired(pair.order)) return pair;
+  #levelled(pair: Assessment, charset: string): Assessment {
+    if (charsetIn(pair.range) !== charset || !this.#isPaired(pair.order)) return pair;
     return { ...pair, specificity: pair.specificity - SPECIFICITY_OF_A_PARAMETER };
   }
 }

@@ -63,12 +63,12 @@ export class HeaderPlan {
   /** The request headers that can change its outcome. */
   readonly vary: readonly string[];
   readonly fallsBack: boolean;
-  private readonly available: readonly string[];
+  readonly #available: readonly string[];
   readonly override: Override | undefined;
-  private readonly pairs: CharsetPairs | undefined;
-  private readonly namedFallback: number | undefined;
+  readonly #pairs: CharsetPairs | undefined;
+  readonly #namedFallback: number | undefined;
   readonly isIgnored: boolean;
-  private readonly rejectsMalformed: boolean;
+  readonly #rejectsMalformed: boolean;
 
   constructor(
     readonly dimension: Dimension,
@@ -84,21 +84,21 @@ export class HeaderPlan {
       const isShorthand = type !== undefined && !spec.value.includes('/');
       return { order, spec, type, label: isShorthand ? type.toString() : spec.value };
     });
-    this.available = Object.freeze([...new Set(this.offers.map(({ label }) => label))]);
+    this.#available = Object.freeze([...new Set(this.offers.map(({ label }) => label))]);
 
     const fallback = settings.fallback?.[dimension.name] ?? dimension.fallsBack;
     this.fallsBack = fallback !== false;
-    this.namedFallback = typeof fallback === 'string' ? matcher.find(fallback) : undefined;
+    this.#namedFallback = typeof fallback === 'string' ? matcher.find(fallback) : undefined;
     const charsets = matcher.types && offeredCharsets(settings);
-    this.pairs = charsets?.size ? new CharsetPairs(this.ranker, charsets, settings) : undefined;
+    this.#pairs = charsets?.size ? new CharsetPairs(this.ranker, charsets, settings) : undefined;
     const sources = settings.override?.[dimension.name];
-    this.override = sources && this.compileOverride(sources);
+    this.override = sources && this.#compileOverride(sources);
     this.isIgnored = settings.ignore?.includes(dimension.lowerCaseHeader) ?? false;
-    this.rejectsMalformed = settings.malformed === 'reject';
+    this.#rejectsMalformed = settings.malformed === 'reject';
 
     const hasOneOutcome =
       this.fallbacksAmong(this.offers, []).length === 1 && specs.length === 1 && !hasNeutral;
-    const isConstant = this.isIgnored || (hasOneOutcome && !this.rejectsMalformed);
+    const isConstant = this.isIgnored || (hasOneOutcome && !this.#rejectsMalformed);
     this.vary = [
       ...(isConstant ? [] : [dimension.header]),
       ...(sources?.cookie === undefined ? [] : ['Cookie']),
@@ -136,22 +136,22 @@ export class HeaderPlan {
     const { header } = this.dimension;
     if (this.override && isMarked(input)) {
       return {
-        ...this.assessOverride(input.slice(2)),
+        ...this.#assessOverride(input.slice(2)),
         source: SOURCES[Number(input[1])],
         isSettledByUrl: input[0] === SETTLED_BY_URL,
       };
     }
     const limit = ranker.maxHeaderLength;
     if (input.length > limit) {
-      return this.refusal(431, `The ${header} header is over ${limit} characters long.`);
+      return this.#refusal(431, `The ${header} header is over ${limit} characters long.`);
     }
     const scan = ranker.scan(input);
-    if (scan.fault && this.rejectsMalformed) {
+    if (scan.fault && this.#rejectsMalformed) {
       const { position, reason } = scan.fault;
       const message = `The ${header} header cannot be read at position ${position}: ${reason}.`;
-      return { ...this.refusal(400, message), position };
+      return { ...this.#refusal(400, message), position };
     }
-    return this.assessRanges(scan, onlyBest);
+    return this.#assessRanges(scan, onlyBest);
   }
 
   /** The best offer, or else the fallback, if there is one. */
@@ -170,7 +170,7 @@ export class HeaderPlan {
     assessments: readonly Assessment[],
   ): CompiledOffer[] {
     if (!this.fallsBack) return [];
-    const isNamed = ({ order }: CompiledOffer): boolean => order === this.namedFallback;
+    const isNamed = ({ order }: CompiledOffer): boolean => order === this.#namedFallback;
     const eligible = offers.filter(
       (each) => isNamed(each) || (!each.spec.explicit && each.spec.quality > 0),
     );
@@ -186,34 +186,40 @@ export class HeaderPlan {
     const message = missed
       ? `The type ${missed.essence} is available, but not with the parameters that this request asks for.`
       : `No available ${this.dimension.name} is acceptable to this request.`;
-    return this.refusal(406, message);
+    return this.#refusal(406, message);
   }
 
-  private refusal(status: Refusal['status'], message: string): RefusalDraft {
-    return { ok: false, status, header: this.dimension.header, message, available: this.available };
+  #refusal(status: Refusal['status'], message: string): RefusalDraft {
+    return {
+      ok: false,
+      status,
+      header: this.dimension.header,
+      message,
+      available: this.#available,
+    };
   }
 
-  private assessRanges(scan: Pick<Scan, 'entries' | 'count'>, onlyBest = false): AssessedHeader {
+  #assessRanges(scan: Pick<Scan, 'entries' | 'count'>, onlyBest = false): AssessedHeader {
     const assessments = this.ranker.assess(scan, onlyBest);
-    const paired = this.pairs?.assess(scan, assessments);
+    const paired = this.#pairs?.assess(scan, assessments);
     const { targets } = this.ranker.matcher;
     if (targets) noteMismatches(paired?.assessments ?? assessments, scan.entries, targets);
     return paired ? { ok: true, plan: this, ...paired } : { ok: true, plan: this, assessments };
   }
 
-  private compileOverride(sources: OverrideSettings): Override {
+  #compileOverride(sources: OverrideSettings): Override {
     const finds = new HeaderMemo((range) =>
-      this.assessOverride(range).assessments.some(({ via }) => via === 'override'),
+      this.#assessOverride(range).assessments.some(({ via }) => via === 'override'),
     );
     return new Override(sources, this.ranker, (range) => finds.get(range), this.fallsBack);
   }
 
   /** As a header of one entry, except that an offer named outright comes first at any quality. */
-  private assessOverride(text: string): AssessedHeader {
+  #assessOverride(text: string): AssessedHeader {
     const named = this.ranker.matcher.find(text);
     const entry = scanSingle(text, this.dimension.grammar);
     const entries = isFault(entry) || entry.level !== NAMED ? [] : [entry];
-    const { assessments, byCharset } = this.assessRanges({ entries, count: 1 });
+    const { assessments, byCharset } = this.#assessRanges({ entries, count: 1 });
     const overridden = (own: Assessment): Assessment => {
       if (own.order === named) return { ...own, via: 'override', score: 1 };
       // Not even `identity`, which needs no range, answers a name that is not on offer.

@@ -62,8 +62,8 @@ export class Consumes {
   readonly shorthands: Shorthands;
   /** The value of each offer, with shorthands spelled out. */
   readonly available: readonly string[];
-  private readonly refusal: RefusalDraft;
-  private readonly takes: HeaderMemo<boolean>;
+  readonly #refusal: RefusalDraft;
+  readonly #takes: HeaderMemo<boolean>;
 
   constructor(offers: readonly OfferSpec[], registry: TypeRegistry | undefined) {
     this.shorthands = new Shorthands(registry);
@@ -75,19 +75,19 @@ export class Consumes {
       strict: offer.strict,
     }));
     this.available = Object.freeze(targets.slice(0, offers.length).map(({ type }) => String(type)));
-    this.refusal = {
+    this.#refusal = {
       ok: false,
       status: 415,
       header: 'Content-Type',
       message: 'The media type of the request body is not supported.',
       available: this.available,
     };
-    this.takes = new HeaderMemo((header) => isTaken(header, targets));
+    this.#takes = new HeaderMemo((header) => isTaken(header, targets));
   }
 
   check(headers: RequestHeaders, request: object): RefusalDraft | undefined {
     const contentType = readHeader(headers, 'content-type', 'Content-Type');
     if (!hasBody(headers, request, contentType)) return undefined;
-    return this.takes.get(contentType) ? undefined : this.refusal;
+    return this.#takes.get(contentType) ? undefined : this.#refusal;
   }
 }

@@ -32,7 +32,7 @@ const from = (source: OverrideSource, range: string | undefined): Found | undefi
 
 /** The sources of one header's override, compiled. */
 export class Override {
-  private readonly segments: ReadonlySet<string> | undefined;
+  readonly #segments: ReadonlySet<string> | undefined;
 
   constructor(
     readonly sources: OverrideSettings,
@@ -43,12 +43,12 @@ export class Override {
   ) {
     if (!sources.path) return;
     // Only as written: `/de-luxe` is no German page, and `/in` no Indonesian one.
-    this.segments = new Set(namesOf(offered.offers).map(({ text }) => normalLanguageName(text)));
+    this.#segments = new Set(namesOf(offered.offers).map(({ text }) => normalLanguageName(text)));
   }
 
   /** The language that the path names. */
   inPath(request: RequestLine): string | undefined {
-    const { segments } = this;
+    const segments = this.#segments;
     const { path: source } = this.sources;
     if (segments === undefined) return undefined;
     if (typeof source === 'function') return source(request) ?? undefined;
@@ -67,29 +67,29 @@ export class Override {
     const { read, query, cookie } = this.sources;
     const url = request.url ?? '';
     return (
-      from('read', this.demanded(read?.(request))) ??
+      from('read', this.#demanded(read?.(request))) ??
       from('path', inPath) ??
-      from('extension', this.inExtension(url)) ??
-      from('query', this.demanded(query && queryValue(url, query))) ??
-      from('cookie', this.resolve(cookie && cookieValue(headers, cookie)))
+      from('extension', this.#inExtension(url)) ??
+      from('query', this.#demanded(query && queryValue(url, query))) ??
+      from('cookie', this.#resolve(cookie && cookieValue(headers, cookie)))
     );
   }
 
   /** The dot in `/users/jo.doe` or `/v1.2` starts no extension. */
-  private inExtension(url: string): string | undefined {
+  #inExtension(url: string): string | undefined {
     const { extension } = this.sources;
     const name = extension && pathExtension(url);
     if (!name) return undefined;
     const isKnown = extension === true && this.offered.matcher.shorthands?.registry?.lookup(name);
-    return isKnown ? this.demanded(name) : this.resolve(name);
+    return isKnown ? this.#demanded(name) : this.#resolve(name);
   }
 
-  private demanded(name: unknown): string | undefined {
-    return this.resolve(name) ?? (name && !this.givesWay ? RANGE_OF_NO_OFFER : undefined);
+  #demanded(name: unknown): string | undefined {
+    return this.#resolve(name) ?? (name && !this.givesWay ? RANGE_OF_NO_OFFER : undefined);
   }
 
   /** `name` is unknown, because a function may pass on whatever a query parser has made. */
-  private resolve(name: unknown): string | undefined {
+  #resolve(name: unknown): string | undefined {
     if (typeof name !== 'string' || name === '' || name.length > MAX_LENGTH) return undefined;
     if (this.offered.matcher.types) return resolveShortName(name, this.offered, this.findsOffer);
     return this.findsOffer(name) ? name : undefined;

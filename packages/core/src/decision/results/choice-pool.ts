@@ -20,20 +20,20 @@ interface Pooled extends Representation {
  * gets a choice that exists: freezing one costs as much as a scan, and its key several times that.
  */
 export class ChoicePool {
-  private readonly byCombination = new Map<number, Pooled>();
-  private readonly capacity: number;
-  private size = 0;
+  readonly #byCombination = new Map<number, Pooled>();
+  readonly #capacity: number;
+  #size = 0;
 
   /** `offerCounts` is indexed by dimension. */
   constructor(
     private readonly offerCounts: readonly number[],
     private readonly vary: readonly string[],
   ) {
-    this.capacity = offerCounts.reduce((sum, count) => sum + count * CHOICES_PER_OFFER, 0);
+    this.#capacity = offerCounts.reduce((sum, count) => sum + count * CHOICES_PER_OFFER, 0);
   }
 
   get(winners: Winners, variant: Variant | undefined): Choice {
-    const pooled = this.representation(winners);
+    const pooled = this.#representation(winners);
     const { choices } = pooled;
     const matches = winners.map((winner) => winner && matchOf(winner.assessment));
     for (const choice of choices) {
@@ -46,7 +46,7 @@ export class ChoicePool {
       if (isAlike && choice.variant === variant) return choice;
     }
 
-    const hasRoom = this.size < this.capacity && choices.length < CHOICES_PER_REPRESENTATION;
+    const hasRoom = this.#size < this.#capacity && choices.length < CHOICES_PER_REPRESENTATION;
     const keeps = hasRoom && matches.every(isSmall);
     const choice = choiceOf(
       winners,
@@ -57,26 +57,26 @@ export class ChoicePool {
     );
     if (keeps) {
       choices.push(choice);
-      this.size++;
+      this.#size++;
     }
     return choice;
   }
 
-  private representation(winners: Winners): Pooled {
+  #representation(winners: Winners): Pooled {
     // The places of the offers as the digits of one number.
     const combination = this.offerCounts.reduce(
       (number, count, index) => number * (count + 1) + (winners[index]?.offer.order ?? count),
       0,
     );
-    let pooled = this.byCombination.get(combination);
+    let pooled = this.#byCombination.get(combination);
     if (pooled === undefined) {
-      if (this.byCombination.size >= MAX_REPRESENTATIONS) {
-        this.byCombination.clear();
-        this.size = 0;
+      if (this.#byCombination.size >= MAX_REPRESENTATIONS) {
+        this.#byCombination.clear();
+        this.#size = 0;
       }
       const { contentType, key } = representationOf(winners.map((winner) => winner?.offer));
       pooled = { contentType, key, choices: [] };
-      this.byCombination.set(combination, pooled);
+      this.#byCombination.set(combination, pooled);
     }
     return pooled;
   }

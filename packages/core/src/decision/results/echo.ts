@@ -29,25 +29,25 @@ function checkEcho({ spec, type }: CompiledOffer): void {
 
 /** Gives the choices of a plan that has `echo` offers. Each label is a representation of its own. */
 export class EchoingPool {
-  private readonly plain: ChoicePool;
+  readonly #plain: ChoicePool;
   /** The offers' lists of values bound it. */
-  private readonly byLabel = new Map<string, ChoicePool>();
+  readonly #byLabel = new Map<string, ChoicePool>();
 
   constructor(
     types: readonly CompiledOffer[],
     private readonly newPool: () => ChoicePool,
   ) {
     types.forEach(checkEcho);
-    this.plain = newPool();
+    this.#plain = newPool();
   }
 
   get(winners: Winners, variant: Variant | undefined): Choice {
     const winner = winners[TYPE.index];
     const type = winner && echoedType(winner);
-    if (winner === undefined || type === undefined) return this.plain.get(winners, variant);
+    if (winner === undefined || type === undefined) return this.#plain.get(winners, variant);
     const label = type.toString();
-    const pool = this.byLabel.get(label) ?? this.newPool();
-    this.byLabel.set(label, pool);
+    const pool = this.#byLabel.get(label) ?? this.newPool();
+    this.#byLabel.set(label, pool);
     const relabelled = { ...winner, offer: { ...winner.offer, type } };
     return pool.get(winners.with(TYPE.index, relabelled), variant);
   }

@@ -30,35 +30,36 @@ function charsetOf({ offers }: CompiledVariant): string | undefined {
 
 export class Elimination {
   /** By the index of a dimension. A header that fell back has no more say, and is taken out. */
-  private readonly heeded: (AssessedHeader | undefined)[] = [];
+  readonly #heeded: (AssessedHeader | undefined)[] = [];
   /** Whether Accept judges a variant's type together with its charset. */
-  private readonly pairsCharsets: boolean;
+  readonly #pairsCharsets: boolean;
 
   constructor(
     private left: readonly CompiledVariant[],
     private readonly headers: readonly AssessedHeader[],
     private readonly trace: Trace | undefined,
   ) {
-    for (const header of headers) this.heeded[header.plan.dimension.index] = header;
-    const charsets = this.heeded[CHARSET.index];
-    this.pairsCharsets = charsets !== undefined && !charsets.isOverridden;
+    for (const header of headers) this.#heeded[header.plan.dimension.index] = header;
+    const charsets = this.#heeded[CHARSET.index];
+    this.#pairsCharsets = charsets !== undefined && !charsets.isOverridden;
   }
 
   /** Undefined where the variant is neutral, or the header has no say. */
   assessmentOf(variant: CompiledVariant, { index }: Dimension): Assessment | undefined {
     const offer = variant.offers[index];
-    const header = this.heeded[index];
-    const paired = this.pairsCharsets ? header?.byCharset?.get(charsetOf(variant)) : undefined;
+    const header = this.#heeded[index];
+    const paired = this.#pairsCharsets ? header?.byCharset?.get(charsetOf(variant)) : undefined;
     return offer && (paired ?? header?.assessments)?.[offer.order];
   }
 
   /** Gives the header that leaves nothing, if one does. */
   dropUnacceptable(): HeaderPlan | undefined {
-    this.keep(({ spec }) => spec.quality > 0, 'its quality is 0');
+    this.#keep(({ spec }) => spec.quality > 0, 'its quality is 0');
     // Headers that can refuse go first, so that one that can give way never causes a 406.
     for (const fallsBack of [false, true]) {
       for (const header of this.headers) {
-        if (header.plan.fallsBack === fallsBack && !this.keepAcceptable(header)) return header.plan;
+        if (header.plan.fallsBack === fallsBack && !this.#keepAcceptable(header))
+          return header.plan;
       }
     }
     return undefined;
@@ -73,43 +74,43 @@ export class Elimination {
     const worthOf = (variant: CompiledVariant): number =>
       scoreOf(this.assessmentOf(variant, TYPE)?.score ?? 1, variant.spec.quality);
 
-    this.keepHighest((variant) => worthOf(standIn(variant)), 'a lower type weight × quality');
-    if (this.heeded[TYPE.index]?.plan.ranker.tieBreak === 'client') {
-      this.keepHighest(
+    this.#keepHighest((variant) => worthOf(standIn(variant)), 'a lower type weight × quality');
+    if (this.#heeded[TYPE.index]?.plan.ranker.tieBreak === 'client') {
+      this.#keepHighest(
         (variant) => Number(this.assessmentOf(variant, TYPE)?.via === 'named'),
         'its type is matched only by a wildcard',
       );
     }
-    this.keepBestOn(LANGUAGE, 'a less wanted language');
-    this.keepFirstOn(LANGUAGE, standIn);
-    if (this.pairsCharsets) this.keepNamedCharsets();
-    this.keepBestOn(CHARSET, 'a less wanted charset');
-    this.keepBestOn(TYPE, 'a less wanted type');
-    this.keepFirstOn(TYPE, standIn);
-    this.keepHighest(worthOf, 'a lower quality');
-    this.keepBestOn(ENCODING, 'a less wanted encoding');
+    this.#keepBestOn(LANGUAGE, 'a less wanted language');
+    this.#keepFirstOn(LANGUAGE, standIn);
+    if (this.#pairsCharsets) this.#keepNamedCharsets();
+    this.#keepBestOn(CHARSET, 'a less wanted charset');
+    this.#keepBestOn(TYPE, 'a less wanted type');
+    this.#keepFirstOn(TYPE, standIn);
+    this.#keepHighest(worthOf, 'a lower quality');
+    this.#keepBestOn(ENCODING, 'a less wanted encoding');
 
     const [first] = this.left as [CompiledVariant];
-    this.keep((variant) => variant === first, "later in the server's order");
+    this.#keep((variant) => variant === first, "later in the server's order");
     return first;
   }
 
-  private keepAcceptable({ plan, assessments }: AssessedHeader): boolean {
+  #keepAcceptable({ plan, assessments }: AssessedHeader): boolean {
     const { dimension } = plan;
     const { name, index } = dimension;
     const reason = `its ${name} is not acceptable`;
     const isAcceptable = (variant: CompiledVariant): boolean =>
       (this.assessmentOf(variant, dimension)?.score ?? 1) > 0;
-    if (this.left.some(isAcceptable)) return this.keep(isAcceptable, reason);
+    if (this.left.some(isAcceptable)) return this.#keep(isAcceptable, reason);
 
-    this.heeded[index] = undefined;
+    this.#heeded[index] = undefined;
     const offersLeft = this.left.flatMap(({ offers }) => offers[index] ?? []);
     const fallbacks = new Set<unknown>(plan.fallbacksAmong(offersLeft, assessments));
-    return this.keep(({ offers }) => fallbacks.has(offers[index]), reason);
+    return this.#keep(({ offers }) => fallbacks.has(offers[index]), reason);
   }
 
-  private keepBestOn(dimension: Dimension, reason: string): void {
-    const tieBreak = this.heeded[dimension.index]?.plan.ranker.tieBreak;
+  #keepBestOn(dimension: Dimension, reason: string): void {
+    const tieBreak = this.#heeded[dimension.index]?.plan.ranker.tieBreak;
     if (tieBreak === undefined || this.left.length === 1) return;
     // Variants that are still here tie on type × quality, which may hide different scores.
     const rank = (a: Assessment, b: Assessment): number =>
@@ -120,7 +121,7 @@ export class Elimination {
       if (next && (!leader || rank(next, leader) < 0)) leader = next;
     }
     if (leader === undefined) return;
-    this.keep((variant) => {
+    this.#keep((variant) => {
       const own = this.assessmentOf(variant, dimension);
       // A neutral variant suits anyone, but less well than one that was asked for.
       if (own === undefined) return isUnspecific(leader);
@@ -130,40 +131,40 @@ export class Elimination {
   }
 
   /** Goes by labels, since variants with equal parameter rules each have an offer of their own. */
-  private keepFirstOn(
+  #keepFirstOn(
     { name, index }: Dimension,
     standIn: (variant: CompiledVariant) => CompiledVariant,
   ): void {
     if (this.left.length === 1) return;
     const first = this.left.find((variant) => standIn(variant) === variant) ?? this.left[0];
-    this.keep(
+    this.#keep(
       ({ offers }) => offers[index]?.label === first?.offers[index]?.label,
       `its ${name} is later in the server's order`,
     );
   }
 
   /** Of one type, the variants whose charset its range names come before the others. */
-  private keepNamedCharsets(): void {
+  #keepNamedCharsets(): void {
     const isNamed = (variant: CompiledVariant): boolean => {
       const asked = charsetIn(this.assessmentOf(variant, TYPE)?.range);
       return asked !== undefined && asked === charsetOf(variant);
     };
     const typeOf = ({ offers }: CompiledVariant): unknown => offers[TYPE.index]?.label;
     const types = new Set(this.left.filter(isNamed).map(typeOf));
-    this.keep(
+    this.#keep(
       (variant) => isNamed(variant) || !types.has(typeOf(variant)),
       'Accept asks for another charset',
     );
   }
 
-  private keepHighest(valueOf: (variant: CompiledVariant) => number, reason: string): void {
+  #keepHighest(valueOf: (variant: CompiledVariant) => number, reason: string): void {
     if (this.left.length === 1) return;
     const highest = this.left.reduce((top, variant) => Math.max(top, valueOf(variant)), 0);
-    this.keep((variant) => valueOf(variant) === highest, reason);
+    this.#keep((variant) => valueOf(variant) === highest, reason);
   }
 
   /** Tells whether any variant is left. */
-  private keep(stays: (variant: CompiledVariant) => boolean, reason: string): boolean {
+  #keep(stays: (variant: CompiledVariant) => boolean, reason: string): boolean {
     if (this.trace) for (const each of this.left) if (!stays(each)) this.trace(each.spec, reason);
     this.left = this.left.filter(stays);
     return this.left.length > 0;

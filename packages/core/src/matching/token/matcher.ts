@@ -39,27 +39,27 @@ function assessToken(candidate: TokenCandidate, ranges: readonly Entry[]): Asses
 
 export class TokenMatcher implements Matcher {
   readonly sieve: Sieve;
-  private readonly candidates: readonly TokenCandidate[];
+  readonly #candidates: readonly TokenCandidate[];
 
   constructor(
     offers: readonly OfferSpec[],
     private readonly rules: TokenRules,
   ) {
-    this.candidates = namesOf(offers).map((offerName) => {
+    this.#candidates = namesOf(offers).map((offerName) => {
       const { order, quality } = offerName;
       const name = rules.canonical(readPlainName(offerName, 'token', rules.description));
       const needsNoRange = name === rules.alwaysAcceptable;
       return { order, quality, name, aliases: rules.aliasesOf(name), needsNoRange };
     });
-    this.sieve = sieveOf(this.candidates.flatMap(({ name, aliases }) => [name, ...aliases]));
+    this.sieve = sieveOf(this.#candidates.flatMap(({ name, aliases }) => [name, ...aliases]));
   }
 
   assess(ranges: readonly Entry[]): Assessment[] {
-    return this.candidates.map((candidate) => assessToken(candidate, ranges));
+    return this.#candidates.map((candidate) => assessToken(candidate, ranges));
   }
 
   find(label: string): number | undefined {
     const wanted = this.rules.canonical(label.toLowerCase());
-    return this.candidates.find(({ name }) => name === wanted)?.order;
+    return this.#candidates.find(({ name }) => name === wanted)?.order;
   }
 }

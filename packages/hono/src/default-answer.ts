@@ -37,8 +37,9 @@ export async function defaultAnswerIn({ res, error }: Context): Promise<DefaultA
   }
   if (error.res) {
     const detail = await textOf(res, MAX_DETAIL);
-    // Hono passes this very body on, so that reading the answer has taken it.
-    const isUsual = error.res.bodyUsed || (error.res.body?.locked ?? detail === '');
+    // Hono passes this very body on, so reading the answer has taken it. Deno copies it instead.
+    const isTaken = error.res.bodyUsed || error.res.body?.locked === true;
+    const isUsual = isTaken || (await textOf(error.res, MAX_DETAIL)) === detail;
     return detail === undefined || !isUsual ? undefined : { status, detail };
   }
   const usual = error.getResponse();

@@ -13,7 +13,7 @@ type Displaced = Map<string, string[]>;
 const LABEL = /^content-(type|language|location|encoding|length)$/i;
 
 /** `c.json()` and `c.text()` may leave these on the context. They say less than a label does. */
-const IMPLIED_TYPES = ['application/json', 'text/plain; charset=UTF-8'];
+const IMPLIED_TYPE = /^(application\/json|text\/plain; ?charset=UTF-8)$/;
 
 const isVary = (name: string): boolean => name.toLowerCase() === 'vary';
 
@@ -71,7 +71,7 @@ export class ContextDraft extends ResponseDraft {
     this.fields.forEach((value, name) => {
       const current = headers.get(name) ?? undefined;
       if (isVary(name)) headers.set(name, mergeVary(current, value));
-      else if (current === undefined || IMPLIED_TYPES.includes(current)) headers.set(name, value);
+      else if (current === undefined || IMPLIED_TYPE.test(current)) headers.set(name, value);
     });
     return headers;
   }

@@ -173,6 +173,11 @@ onEverySite((serve) => {
     expect(await linksOf('/b%3E.html', MARKDOWN)).toBe(`${Link}, ${linkTo('b%3E.md')}`);
     expect([await linksOf('/a', MARKDOWN), await linksOf('/c')]).toEqual([Link, Link]);
 
+    const limited = await serve(files, { languages, extensions: ['html'] });
+    for (const path of ['/a', '/a.html']) {
+      expect((await limited.get(path, MARKDOWN)).headers.link).toBe(linkTo('a.en.md'));
+    }
+
     const setHeaders = (response) => response.setHeader('Link', Link);
     const { headers } = await (await serve(files, { setHeaders })).get('/b%3E');
     expect(headers.link).toBe(`${Link}, ${linkTo('b%3E.md')}`);

@@ -75,6 +75,7 @@ export async function ask(url, path, headers = {}, method = 'GET') {
  * compression is mounted, headers that earlier middleware sets, the options of a negotiation()
  * that is mounted before or after, and a handler for /route that gets { respondWith, file, … }.
  * Earlier middleware also sets `status`, and changes URLs by the table `rewrites`.
+ * `paths` are the options of a languagePaths() in front.
  * Whatever else reaches the application gets a 404 that says "application".
  */
 const expressSite = (express) => (site, stream) => {
@@ -88,6 +89,7 @@ const expressSite = (express) => (site, stream) => {
   });
   if (site.compress) app.use(compression({ threshold: 0 }));
   if (site.before) app.use(negotiation(site.before));
+  if (site.paths) app.use(forExpress.languagePaths(site.paths));
   app.use(serveFiles(site.options));
   if (site.after) app.use(negotiation(site.after));
   app.all('/route', (req, res) =>
@@ -120,6 +122,7 @@ const koaSite = (Koa) => (site, stream) => {
   });
   if (site.compress) app.use(koaCompress({ threshold: 0 }));
   if (site.before) app.use(negotiation(site.before));
+  if (site.paths) app.use(forKoa.languagePaths(site.paths));
   app.use(serveFiles(site.options));
   if (site.after) app.use(negotiation(site.after));
   return app.use((ctx) => {
@@ -145,6 +148,7 @@ const fastifySite = (fastify, compress) => async (site, stream) => {
   );
   if (site.compress) await app.register(compress, { threshold: 0 });
   if (site.before) await app.register(negotiation, site.before);
+  if (site.paths) await app.register(forFastify.languagePaths, site.paths);
   await app.register(serveFiles, site.options);
   // Fastify knows no "after": a scope of its own keeps the mount away from the files.
   await app.register(async (api) => {

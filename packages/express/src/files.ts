@@ -1,6 +1,7 @@
 import { finished } from 'node:stream';
 import type * as Files from '@conneg/files';
 import type { NextFunction, Request, Response } from 'express';
+import { exchangeOf, stateOf } from './state.js';
 
 export type { FilesOptions } from '@conneg/files';
 
@@ -40,7 +41,6 @@ export function serveFiles(
 
   function connegFiles(request: Request, response: Response, next: NextFunction): void {
     const { method, path, baseUrl: mountPath, originalUrl, headers } = request;
-    const status = response.statusCode;
     serve({
       method,
       path,
@@ -48,7 +48,8 @@ export function serveFiles(
       originalUrl,
       headers,
       request,
-      status,
+      scope: stateOf(request) && exchangeOf(request).scope,
+      status: response.statusCode,
       responseHeaders: response,
     })
       .then((answer) => {

@@ -7,6 +7,7 @@ import type {
   RegisterOptions,
 } from 'fastify';
 import fastifyPlugin from 'fastify-plugin';
+import { REGISTRATION, type Server } from './registration.js';
 
 export type { FilesOptions } from '@conneg/files';
 
@@ -40,6 +41,7 @@ async function connegFiles(
       originalUrl,
       headers,
       request,
+      scope: (request.server as Server)[REGISTRATION]?.scopes.at(-1),
       status: reply.statusCode,
       responseHeaders: {
         getHeader: (name) => reply.getHeader(name),

@@ -112,15 +112,20 @@ export class Catalog {
   }
 
   private async page(folder: Folder, own: Variant, outside: Variant[]): Promise<Resource> {
-    const { languages } = this.settings;
-    const { stem, languageSuffix } = readName(own.name, languages);
     const [derived] = await derivedFrom(folder, own, [MARKDOWN]);
-    const [sibling] = await variantsAmong(folder, [stem + languageSuffix + MARKDOWN], languages);
+    const [sibling] = await this.markdownLike(folder, own);
     // `page.md` is a variant of `/page`, and so `/page.html` only links to it.
     const twin =
       derived ?? (sibling ? undefined : outside.find((each) => each.language === own.language));
     if (twin && this.mayAdd(MARKDOWN)) return pageResource(own, twin);
     return { ...namedResource(own, []), markdown: [twin ?? sibling ?? []].flat() };
+  }
+
+  /** `page.de.md` for `page.de.html`. */
+  private markdownLike(folder: Folder, page: Variant): Promise<Variant[]> {
+    const { languages } = this.settings;
+    const { stem, languageSuffix } = readName(page.name, languages);
+    return variantsAmong(folder, [stem + languageSuffix + MARKDOWN], languages);
   }
 
   private async listed(folder: Folder, name: string): Promise<Variant[]> {
@@ -150,6 +155,9 @@ export class Catalog {
     const resource = this.resourceOf(
       all.filter((each) => listed.includes(each) || this.mayAdd(each.extension)),
     );
-    return resource && { ...resource, markdown: all.filter(({ type }) => isMarkdown(type)) };
+    // A page also links to the Markdown that does not answer to this name.
+    const like = await Promise.all(pages.map((page) => this.markdownLike(folder, page)));
+    const markdown = [...all.filter(({ type }) => isMarkdown(type)), ...like.flat()];
+    return resource && { ...resource, markdown };
   }
 }

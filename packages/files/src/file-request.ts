@@ -1,8 +1,8 @@
 import type { IncomingHttpHeaders } from 'node:http';
 import type { Scope } from '@conneg/core/adapter';
+import { splitTarget } from '@conneg/core/internal';
 import type { PendingHeaders } from './answer.js';
 import type { AnyRequest } from './options.js';
-import { splitTarget } from './request-path.js';
 import type { Connection } from './streaming.js';
 
 export interface FileRequest<Request = AnyRequest> {

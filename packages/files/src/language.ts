@@ -12,6 +12,8 @@ export interface Language {
   readonly vary?: readonly string[];
   /** The folders of a root to look in, in order. The empty name is the root itself. */
   readonly folders: readonly string[];
+  /** The language of those folders. */
+  readonly tag?: string | undefined;
   /** What `languagePaths` has cut off the URL. */
   readonly prefix?: string | undefined;
 }
@@ -41,6 +43,7 @@ export function languageReader(own: readonly string[]): (request: FileRequest) =
       languages: [...own, ...settled.languages.filter(isNew)],
       vary: language ? vary : ['Accept-Language', ...vary],
       folders: page && language ? [...foldersOf(language), ''] : ROOT_ALONE,
+      tag: language,
       prefix,
     };
   };

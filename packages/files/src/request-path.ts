@@ -1,3 +1,4 @@
+import { splitTarget } from '@conneg/core/internal';
 import { textAnswer, type Answer, type Fields } from './answer.js';
 import { isHidden } from './root.js';
 
@@ -46,7 +47,7 @@ export function splitPath(path: string): RequestPath {
 }
 
 /** The rest of a path that starts with these segments, however the client has escaped them. */
-export function pathBelow(path: string, prefix: readonly string[]): string | undefined {
+export function belowPrefix(path: string, prefix: readonly string[]): string | undefined {
   let at = 0;
   for (const segment of prefix) {
     const slash = path.indexOf('/', at + 1);
@@ -55,12 +56,6 @@ export function pathBelow(path: string, prefix: readonly string[]): string | und
     at = end;
   }
   return at === path.length || path[at] === '/' ? path.slice(at) : undefined;
-}
-
-/** The path and the query of a request's target, which a proxy's client sends with an origin. */
-export function splitTarget(url: string): { path: string; query: string } {
-  const [, path = '', query = ''] = /^(?:https?:\/\/[^/?#]*)?([^?#]*)([^#]*)/i.exec(url) ?? [];
-  return { path, query };
 }
 
 export function redirectToSlash(url: string, headers: Fields = {}): Answer {

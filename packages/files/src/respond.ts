@@ -5,7 +5,7 @@ import { editorOf, textAnswer, type Answer, type Fields } from './answer.js';
 import { addValidators, etagFor } from './conditions.js';
 import { openEncoded, type Encoded } from './copies.js';
 import type { FileRequest } from './file-request.js';
-import { isPage } from './kinds.js';
+import { isMarkdown, isPage } from './kinds.js';
 import { encodingOf } from './names.js';
 import type { Settings } from './options.js';
 import { sendFile, sendWhole } from './sending.js';
@@ -21,6 +21,8 @@ export interface Target {
   readonly status: number;
   /** The last segment of the client's address. Absent if no relative link leads from there. */
   readonly name: string | undefined;
+  /** That of the folder, for a page that has none in its name. */
+  readonly language: string | undefined;
   readonly isFallback?: boolean;
 }
 
@@ -40,7 +42,7 @@ function refuse(refusal: Refusal, { resource, vary }: Target, request: FileReque
 /** What earlier middleware has set stays. */
 function labelsOf(
   { responseHeaders }: FileRequest,
-  { resource, name }: Target,
+  { resource, name, language }: Target,
   variant: Variant,
   { copy, content }: Encoded,
   cacheControl: string,
@@ -55,7 +57,9 @@ function labelsOf(
   if (etag) headers.etag = resource.variants.length > 1 ? etagFor(etag, variant.key) : etag;
   const encoding = copy?.encoding ?? encodingOf(variant.extension);
   if (encoding) headers['content-encoding'] = encoding;
-  if (variant.language) headers['content-language'] = variant.language;
+  const isText = isPage(variant.type) || isMarkdown(variant.type);
+  const tag = variant.language ?? (isText ? language : undefined);
+  if (tag) headers['content-language'] = tag.replaceAll('_', '-');
   if (name !== undefined && variant.name !== name) headers['content-location'] = variant.href;
   return headers;
 }

@@ -6,7 +6,7 @@ import { namesHtml, prefersMarkdown } from './choosing.js';
 import { addressOf, type FileRequest } from './file-request.js';
 import { languageReader, type Language } from './language.js';
 import { readOptions, type AnyRequest, type FilesOptions } from './options.js';
-import { pathBelow, readRequestPath, redirectToSlash, type RequestPath } from './request-path.js';
+import { belowPrefix, readRequestPath, redirectToSlash, type RequestPath } from './request-path.js';
 import { respond, type Target } from './respond.js';
 import { Site } from './site.js';
 import type { Resource } from './variant.js';
@@ -54,7 +54,7 @@ export function createFileServer<Request extends AnyRequest = AnyRequest>(
     language: Language,
   ): Promise<Target | undefined> {
     if (fallback === undefined) return undefined;
-    const { resource } = await siteFor(language).locate(fallback, language.folders, false);
+    const { resource, base } = await siteFor(language).locate(fallback, language.folders, false);
     return (
       resource && {
         resource,
@@ -62,6 +62,7 @@ export function createFileServer<Request extends AnyRequest = AnyRequest>(
         vary: varyOf(resource, language, true),
         status: request.status === 200 ? fallback.status : (request.status ?? fallback.status),
         name: undefined,
+        language: base ? language.tag : undefined,
         isFallback: true,
       }
     );
@@ -82,18 +83,16 @@ export function createFileServer<Request extends AnyRequest = AnyRequest>(
     }
     const wantsPage = fallback !== undefined && namesHtml(headers);
     const located = path && (await siteFor(language).locate(path, folders, wantsPage));
-    const { resource, isFolder, markdown, yieldsToFallback = true } = located ?? {};
+    const { resource, base, isFolder, markdown, yieldsToFallback = true } = located ?? {};
     const readsAccept = markdown !== undefined || (fallback !== undefined && yieldsToFallback);
-    const name = address === 'same' ? path?.name : undefined;
-    const targetOf = (chosen: Resource): Target => {
-      return {
-        resource: chosen,
-        headers,
-        vary: varyOf(chosen, language, readsAccept),
-        status,
-        name,
-      };
-    };
+    const targetOf = (chosen: Resource): Target => ({
+      resource: chosen,
+      headers,
+      vary: varyOf(chosen, language, readsAccept),
+      status,
+      name: address === 'same' ? path?.name : undefined,
+      language: base ? language.tag : undefined,
+    });
     const withAccept = (): string => mergeVary(responseHeaders.getHeader('vary'), 'Accept');
 
     if (markdown && prefersMarkdown(headers)) return targetOf(markdown);
@@ -108,7 +107,7 @@ export function createFileServer<Request extends AnyRequest = AnyRequest>(
 
   return async (request) => {
     if (request.method !== 'GET' && request.method !== 'HEAD') return undefined;
-    const below = pathBelow(request.path, settings.prefix);
+    const below = belowPrefix(request.path, settings.prefix);
     if (below === undefined) return undefined;
     const path = readRequestPath(below || '/', settings.dotfiles);
     if (path && 'status' in path) return path;

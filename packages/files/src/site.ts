@@ -8,6 +8,8 @@ import type { Resource } from './variant.js';
 export interface Located {
   /** For a folder, its index. */
   readonly resource?: Resource | undefined;
+  /** Which of the language's folders it is in. Empty for the root itself. */
+  readonly base?: string;
   readonly isFolder?: boolean;
   /** For a folder, the Markdown beside it that may answer for it. */
   readonly markdown?: Resource | undefined;
@@ -53,10 +55,11 @@ export class Site {
         const index = inside ? await find(served, base, inside) : undefined;
         if (index?.resource) {
           const markdown = served.catalog.mayAdd('.md') ? index.beside : undefined;
-          return { resource: index.resource, isFolder: true, markdown, yieldsToFallback };
+          return { resource: index.resource, base, isFolder: true, markdown, yieldsToFallback };
         }
         yieldsToFallback ||= resource !== undefined && isShortForNoPage;
-        if (resource && !(wantsPage && isShortForNoPage)) return { resource, yieldsToFallback };
+        if (resource && !(wantsPage && isShortForNoPage))
+          return { resource, base, yieldsToFallback };
         hasFolder ||= isFolder === true;
       }
     }

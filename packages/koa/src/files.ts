@@ -1,5 +1,6 @@
 import type * as Files from '@conneg/files';
 import type { Middleware, ParameterizedContext as Context } from 'koa';
+import { attach } from './attach.js';
 
 export type { FilesOptions } from '@conneg/files';
 
@@ -27,6 +28,7 @@ export function serveFiles(options: Files.FilesOptions<Context>): Middleware {
       originalUrl,
       headers,
       request: context,
+      scope: (context as Partial<Context>).sendNegotiated && attach(context).exchange.scope,
       status: isSet || res.statusCode !== 404 ? res.statusCode : undefined,
       responseHeaders: res,
     });

@@ -1,0 +1,101 @@
+// The language that a mount in front has settled.
+import { onEverySite } from './sites';
+
+const languages = ['en', 'de', 'pt-BR'];
+const ENGLISH = { accept: 'text/html', 'accept-language': 'en' };
+const TAGGED = ['team.en.html', 'team.de.html', 'team.pt-BR.html'];
+const IN_FOLDERS = ['en/team.html', 'de/team.html', 'pt-br/team.html'];
+const namesIn = (vary = '') => vary.split(', ').filter(Boolean).sort();
+
+onEverySite((serve) => {
+  const override = { language: { cookie: 'lang', query: 'lang' } };
+
+  test.each([
+    ['both', { languages }, { languages, override }],
+    ['the mount', {}, { languages, override }],
+    ['serveFiles', { languages }, { override }],
+  ])('takes an override, with the languages given to %s', async (_, options, before) => {
+    const { get, text } = await serve([...TAGGED, 'de/team.html'], options, { before });
+    const { text: sent, headers } = await get('/team', { ...ENGLISH, cookie: 'lang=de' });
+    expect([sent, headers['content-language']]).toEqual(['team.de.html', 'de']);
+    expect(await text('/team?lang=pt-BR', ENGLISH)).toBe('team.pt-BR.html');
+    const byHeader = await get('/team', { 'accept-language': 'de', cookie: 'lang=xx' });
+    expect(byHeader.text).toBe('team.de.html');
+    for (const { vary } of [headers, byHeader.headers]) {
+      expect(namesIn(vary)).toEqual(['Accept-Language', 'Cookie']);
+    }
+  });
+
+  test.each([[TAGGED], [IN_FOLDERS]])('a prefix finds one of %j, with no Vary', async (files) => {
+    const { get } = await serve(files, {}, { paths: { languages } });
+    for (const [index, language] of languages.entries()) {
+      const { text, headers } = await get(`/${language}/team`, { ...ENGLISH, cookie: 'lang=en' });
+      expect([text, headers['content-language'], headers.vary]).toEqual([
+        files[index],
+        language,
+        undefined,
+      ]);
+    }
+    expect((await get('/team', { 'accept-language': 'de' })).headers.location).toBe('/de/team');
+  });
+
+  test('a language without a file gets the first, labelled truly, whatever the header says', async () => {
+    const { get } = await serve(TAGGED.slice(0, 2), { languages }, { paths: { languages } });
+    const { text, headers } = await get('/pt-BR/team', { 'accept-language': 'de' });
+    expect([text, headers['content-language'], headers.vary]).toEqual([
+      'team.en.html',
+      'en',
+      undefined,
+    ]);
+  });
+
+  test('redirects keep the prefix', async () => {
+    const files = ['index.html', 'de/index.html', 'de/docs/index.html', 'blog/index.de.html'];
+    const { get, text } = await serve(files, {}, { paths: { languages } });
+    for (const [path, file] of [
+      ['/de', 'de/index.html'],
+      ['/en', 'index.html'],
+      ['/de/docs', 'de/docs/index.html'],
+      ['/de/blog', 'blog/index.de.html'],
+    ]) {
+      expect((await get(`${path}?a=1`)).headers.location).toBe(`${path}/?a=1`);
+      expect(await text(`${path}/`)).toBe(file);
+    }
+    expect(await (await serve([], {}, { paths: { languages } })).text('/de')).toBe('application');
+  });
+
+  test('assets and the error page follow the prefix', async () => {
+    const files = ['logo.png', 'de/logo.png', 'app.js', '404.html', 'de/404.html'];
+    const { get, text } = await serve(files, { notFound: '404.html' }, { paths: { languages } });
+    const paths = ['/logo.png', '/de/logo.png', '/en/logo.png', '/de/app.js'];
+    expect(await Promise.all(paths.map((path) => text(path)))).toEqual([
+      'logo.png',
+      'de/logo.png',
+      'logo.png',
+      'app.js',
+    ]);
+    expect(await get('/de/none', ENGLISH)).toMatchObject({
+      status: 404,
+      text: 'de/404.html',
+      headers: { vary: 'Accept', 'content-language': 'de' },
+    });
+    expect(await text('/en/none', ENGLISH)).toBe('404.html');
+  });
+
+  test.each([
+    ['always', '/de/team', 'team.de'],
+    ['always', '/de/team', 'de/team'],
+    ['except-default', '/team', 'team.en'],
+    ['except-default', '/team', 'en/team'],
+  ])("with prefix '%s', the links of %s lead to %s", async (prefix, path, stem) => {
+    const files = [`${stem}.html`, `${stem}.md`];
+    const { url, get } = await serve(files, {}, { paths: { languages, prefix } });
+    const follow = async (href) => (await fetch(new URL(href, url + path))).text();
+    const { headers } = await get(path, ENGLISH);
+    const [, markdown] = /<([^>]*)>; rel="alternate"; type="text\/markdown"/.exec(headers.link);
+    expect([await follow(headers['content-location']), await follow(markdown)]).toEqual(files);
+    expect(headers.link).toContain('hreflang="x-default"');
+    const { text, headers: labels } = await get(path, { accept: 'text/markdown' });
+    expect([text, labels['content-language']]).toEqual([files[1], /de|en/.exec(stem)[0]]);
+  });
+});

@@ -131,7 +131,7 @@ describe.each([
     await expectShown(await serve(automatic().use(inner)), '/', { name: 'Ada' });
   });
 
-  test('middleware that wraps res.send sees one body', async () => {
+  test('middleware that wraps res.send sees one body, the JSON', async () => {
     const seen = [];
     const log = (req, res, next) => {
       const { send } = res;
@@ -143,8 +143,8 @@ describe.each([
         .use(log, negotiation(AUTOMATIC))
         .get('/', (req, res) => res.json(ROWS)),
     );
-    await client.get('/').set(CSV);
-    expect(seen).toEqual(['Earth\nMars\n']);
+    await client.get('/').set(CSV).expect(200, 'Earth\nMars\n');
+    expect(seen).toEqual([JSON.stringify(ROWS)]);
   });
 
   test('each format has its own ETag, and gets its 304', async () => {

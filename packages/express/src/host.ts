@@ -1,24 +1,30 @@
 import { Readable } from 'node:stream';
-import { Exchange, type Host, type ResponseHeaders, type Scope } from '@conneg/core/adapter';
+import { Exchange, type ResponseHeaders, type Scope } from '@conneg/core/adapter';
+import {
+  formatTags,
+  isRows,
+  mapRows,
+  ownerOf,
+  type Interception,
+  type OwnHost,
+} from '@conneg/core/internal';
 import type { NextFunction, Request, Response } from 'express';
 import onHeaders from 'on-headers';
+import { interceptJson } from './json-path.js';
+import { pause } from './pause.js';
 import { SendWatcher } from './send-watcher.js';
 import type { Context } from './types.js';
 
 type Replacer = Parameters<typeof JSON.stringify>[1];
 
-async function* mapItems(
-  items: AsyncIterable<unknown>,
-  change: (item: unknown) => unknown,
-): AsyncIterable<unknown> {
-  for await (const item of items) yield change(item);
-}
-
-export class ExpressHost implements Host {
+export class ExpressHost implements OwnHost {
+  readonly tags = formatTags;
   readonly rawRequest: Request;
   readonly headers: Response;
   readonly exchange: Exchange;
   readonly watcher: SendWatcher;
+  /** Whether the body has been through the application's wrappers as JSON. They run only once. */
+  private isPastWrappers = false;
 
   /** `next` is replaced as the request moves on, so that errors go forward from where it is. */
   constructor(
@@ -50,7 +56,10 @@ export class ExpressHost implements Host {
 
   // As a Buffer, because Express relabels a string.
   send(body: string | Uint8Array): void {
-    this.rawResponse.send(
+    const { rawResponse: response } = this;
+    const owner = this.isPastWrappers ? ownerOf(response, 'send') : undefined;
+    (owner ?? response).send.call(
+      response,
       typeof body === 'string'
         ? Buffer.from(body)
         : Buffer.from(body.buffer, body.byteOffset, body.length),
@@ -58,11 +67,7 @@ export class ExpressHost implements Host {
   }
 
   sendJson(value: object): void {
-    (this.watcher.remainingJson ?? this.rawResponse.json).call(this.rawResponse, value);
-  }
-
-  canSendJson(): boolean {
-    return !this.watcher.isValueShown;
+    this.rawResponse.json(value);
   }
 
   sendStream(chunks: AsyncIterable<Uint8Array>): void {
@@ -70,6 +75,7 @@ export class ExpressHost implements Host {
   }
 
   fail(error: Error): void {
+    this.isPastWrappers = false;
     this.watcher.restoreNext();
     this.next(error);
   }
@@ -86,15 +92,37 @@ export class ExpressHost implements Host {
     this.watcher.watchHandler();
   }
 
-  /** The `json replacer` setting is how an Express application hides fields. */
+  intercept(given: Interception): boolean {
+    const { request, rawResponse: response } = this;
+    const { value, isAutomatic, keepsObjects } = given;
+    if (keepsObjects || !(isAutomatic || (typeof value === 'object' && value))) return false;
+    const convert: Interception['convert'] = (text) => {
+      const send = given.convert(text);
+      this.isPastWrappers = send !== undefined;
+      return send;
+    };
+    const run = (isAutomatic && this.watcher.resumeJson) || (() => response.json(value));
+    interceptJson(request, response, { ...given, convert }, run);
+    return true;
+  }
+
+  needsArray(isAutomatic: boolean): boolean {
+    return isAutomatic && !this.watcher.isPathPlain;
+  }
+
+  pause(): (() => void) | undefined {
+    const { delivery } = this.exchange.outgoing;
+    const isOver = delivery?.isAutomatic && !delivery.isReplaced;
+    return isOver && !this.rawResponse.headersSent ? pause(this.rawResponse) : undefined;
+  }
+
+  /** For what does not go through `res.json`. Its `json replacer` setting may hide fields. */
   expose(value: unknown): unknown {
     const replacer = this.request.app.get('json replacer') as Replacer;
-    if (!replacer || this.watcher.isValueShown) return value;
+    if (!replacer) return value;
     const replace = (item: unknown): unknown =>
       JSON.parse(JSON.stringify(item, replacer) || 'null');
-    return Symbol.asyncIterator in Object(value)
-      ? mapItems(value as AsyncIterable<unknown>, replace)
-      : replace(value);
+    return isRows(value, false) ? mapRows(value, replace) : replace(value);
   }
 
   /** As Express's final handler logs, and where pino-http looks. */

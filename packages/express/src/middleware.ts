@@ -2,19 +2,10 @@ import type { Choice } from '@conneg/core';
 import { Mount, type CreateMount, type Handlers } from '@conneg/core/adapter';
 import type { NextFunction, Request, Response } from 'express';
 import { makeCheapToExtend } from './cheap-to-extend.js';
-import { extend } from './extend.js';
 import { platform } from './platform.js';
 import { mountedProblems } from './problems.js';
-import { endsWithRoute, isGivenToUse, RouteMount } from './route-mount.js';
-import {
-  exchangeOf,
-  leaveRoute,
-  newState,
-  STATE,
-  stateOf,
-  type State,
-  type Tracked,
-} from './state.js';
+import { markMiddleware, placeOf, RouteMount } from './route-mount.js';
+import { exchangeOf, leaveRoute, newState, STATE, type State, type Tracked } from './state.js';
 import type { Context } from './types.js';
 
 /**
@@ -23,34 +14,33 @@ import type { Context } from './types.js';
  */
 type Middleware = (request: unknown, response: unknown, next: NextFunction) => void;
 
-const REQUEST_METHODS = {
-  negotiate(this: Request, offers?: unknown): Choice | undefined {
-    return exchangeOf(this, typeof offers !== 'object').negotiate(offers);
-  },
-};
+function negotiate(this: Request, offers?: unknown): Choice | undefined {
+  return exchangeOf(this, typeof offers !== 'object').negotiate(offers);
+}
 
-const RESPONSE_METHODS = {
-  respondWith(this: Response, handlers: Handlers, options?: unknown): void {
-    exchangeOf(this.req).respondWith(handlers, options);
-  },
-  sendNegotiated(this: Response, value: unknown, options?: unknown): void {
-    exchangeOf(this.req).sendNegotiated(value, options);
-  },
-  sendProblem(this: Response, problem: unknown): void {
-    exchangeOf(this.req, true).sendProblem(problem, mountedProblems(this.req.app));
-  },
-};
+function respondWith(this: Response, handlers: Handlers, options?: unknown): void {
+  exchangeOf(this.req).respondWith(handlers, options);
+}
 
-const isMounted = (request: Request): boolean => stateOf(request) !== undefined;
-const isMountedFor = (response: Response): boolean => isMounted(response.req);
+function sendNegotiated(this: Response, value: unknown, options?: unknown): void {
+  exchangeOf(this.req).sendNegotiated(value, options);
+}
 
+function sendProblem(this: Response, problem: unknown): void {
+  exchangeOf(this.req, true).sendProblem(problem, mountedProblems(this.req.app));
+}
+
+/** Of two copies of conneg, the one whose mount the request passed last has its methods there. */
 function attach(request: Tracked, response: Response, next: NextFunction): State {
+  const known = request[STATE];
+  if (known && request.negotiate === negotiate) return known;
   makeCheapToExtend(request, 'res');
   makeCheapToExtend(response, 'req');
-  const state = (request[STATE] = newState(request, response, next));
-  extend(request, 'accepts', REQUEST_METHODS, isMounted);
-  extend(response, 'format', RESPONSE_METHODS, isMountedFor);
-  return state;
+  request.negotiate = negotiate as Request['negotiate'];
+  response.respondWith = respondWith as Response['respondWith'];
+  response.sendNegotiated = sendNegotiated;
+  response.sendProblem = sendProblem;
+  return (request[STATE] = known ?? newState(request, response, next));
 }
 
 /**
@@ -63,17 +53,18 @@ function attach(request: Tracked, response: Response, next: NextFunction): State
  */
 export const negotiation = ((options?: unknown) => {
   const mount = new Mount(platform, options, conneg);
+  const mark = markMiddleware(conneg);
 
   function conneg(request: Request, response: Response, next: NextFunction): void {
-    const state = stateOf(request) ?? attach(request, response, next);
+    const state = attach(request, response, next);
     const { host } = state;
     const { exchange } = host;
-    if (state.route && (isGivenToUse(request, next) || state.route.isBehindAnotherRoute(request))) {
+    const place = placeOf(request, mark, next);
+    if (state.route && (place === 'use' || state.route.isBehindAnotherRoute(request))) {
       leaveRoute(state);
     }
-    state.route = endsWithRoute(request, conneg, next)
-      ? (state.route ?? new RouteMount(request, exchange.scope))
-      : undefined;
+    state.route =
+      place === 'route' ? (state.route ?? new RouteMount(request, exchange.scope)) : undefined;
 
     const scope = mount.under(exchange.scope);
     host.next = next;

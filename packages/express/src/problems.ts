@@ -11,21 +11,21 @@ type ErrorMiddleware = (
   next: NextFunction,
 ) => void;
 
-interface Layers {
-  readonly stack: readonly { readonly handle: object }[];
-}
-
-const byMiddleware = new WeakMap<object, Problems>();
+const byApplication = new WeakMap<object, Problems>();
 
 /** The `problems()` of an application. It stands last, so no request has met it in a route. */
 export function mountedProblems(app: Application | undefined): Problems | undefined {
-  if (app === undefined) return undefined;
-  const parts = app as { _router?: Layers; router?: Layers; parent?: Application };
-  // Express 4 has the first, and throws if asked for the second.
-  const layer = (parts._router ?? parts.router)?.stack.find(({ handle }) =>
-    byMiddleware.has(handle),
+  return (
+    app && (byApplication.get(app) ?? mountedProblems((app as { parent?: Application }).parent))
   );
-  return layer ? byMiddleware.get(layer.handle) : mountedProblems(parts.parent);
+}
+
+/** Express takes middleware with these members for a sub-application, and tells it its parent. */
+function asSubApplication<Handle extends object>(handle: Handle, formats: Problems): Handle {
+  const emit = (_event: 'mount', parent: object): void => {
+    if (!byApplication.has(parent)) byApplication.set(parent, formats);
+  };
+  return Object.assign(handle, { handle, set: () => undefined, emit });
 }
 
 /** The request may have failed before it came to `negotiation()`, or there may be none. */
@@ -60,6 +60,5 @@ export function problems(options?: ProblemOptions): [Middleware, ErrorMiddleware
     else exchangeFor(request, response, next).sendError(error, formats);
   }
 
-  byMiddleware.set(connegNotFound, formats);
-  return [connegNotFound as Middleware, connegError as ErrorMiddleware];
+  return [asSubApplication(connegNotFound as Middleware, formats), connegError as ErrorMiddleware];
 }

@@ -2,8 +2,13 @@
 import type { Scope } from '@conneg/core/adapter';
 import type { NextFunction, Request } from 'express';
 
+/** Libraries that wrap middleware carry over its members, since a router keeps its routes there. */
+interface Marked {
+  connegMount?: symbol;
+}
+
 interface Route {
-  readonly stack?: readonly { readonly handle: unknown; readonly method?: string }[];
+  readonly stack?: readonly { readonly handle: Marked; readonly method?: string }[];
 }
 
 /** The mounts of the route that is running, or that ran last. */
@@ -30,15 +35,21 @@ export class RouteMount {
   }
 }
 
-/** Routers pass their own `next` to what was given to `use`; a route passes another. */
-export const isGivenToUse = (request: Request, next: NextFunction): boolean =>
-  request.route === undefined || next === request.next;
+export const markMiddleware = (middleware: object): symbol =>
+  ((middleware as Marked).connegMount = Symbol());
 
-/** One that is last on its route, as in `app.all('*', mount)`, can be meant only for later ones. */
-export function endsWithRoute(request: Request, mount: unknown, next: NextFunction): boolean {
-  if (isGivenToUse(request, next)) return false;
+/** A mount that is last on its route, as in `app.all('*', mount)`, can be meant only for later ones. */
+export function placeOf(
+  request: Request,
+  mark: symbol,
+  next: NextFunction,
+): 'use' | 'route' | 'last' {
+  // Routers pass their own `next` to what was given to `use`; a route passes another.
+  if (request.route === undefined || next === request.next) return 'use';
   const { stack = [] } = request.route as Route;
-  const at = stack.findLastIndex(({ handle }) => handle === mount);
+  const at = stack.findLastIndex(({ handle }) => handle.connegMount === mark);
+  if (at === -1) return 'use';
   const own = stack[at]?.method;
-  return at !== -1 && stack.slice(at + 1).some(({ method }) => !method || !own || method === own);
+  const isFollowed = stack.slice(at + 1).some(({ method }) => !method || !own || method === own);
+  return isFollowed ? 'route' : 'last';
 }

@@ -2,26 +2,23 @@
 // handler's `res.send()` and the wire, and keeps any Content-Type that is set already.
 import type { Exchange } from '@conneg/core/adapter';
 import type { NextFunction, Request, Response } from 'express';
-import { expressPrototypeOf } from './extend.js';
 
 const A_VALUE = {};
+/** Of two copies of conneg, the one with the inner `automatic` mount takes the values. */
+const TAKER = Symbol.for('conneg.automatic');
 
-/** A method as it would be without conneg's. A sub-application brings a prototype of its own. */
-function current<Name extends 'send' | 'json'>(
-  response: Response,
-  name: Name,
-): () => Response[Name] {
-  const own = Object.hasOwn(response, name) ? response[name] : undefined;
-  return () => own ?? (Reflect.getPrototypeOf(response) as Response)[name];
-}
+type Watched = Response & { [TAKER]?: SendWatcher };
+type Name = 'send' | 'json';
+
+/** What a wrapper is unlikely to read. A wrong "no" costs only memory. */
+const SETTING_READ_BY = { send: 'etag fn', json: 'json replacer' };
 
 export class SendWatcher {
-  /** What is left of `res.json` once `automatic` has taken its value. */
-  remainingJson: Response['json'] | undefined = undefined;
-  /** Whether the value has been through the whole of `res.json` already. */
-  isValueShown = false;
-  private isInstalled = false;
-  private awaitsJsonText = false;
+  /** Runs the rest of `res.json`, for the value that `automatic` is deciding on. */
+  resumeJson: (() => void) | undefined = undefined;
+  /** The response's own methods, before and after they were wrapped. */
+  private inner: Partial<Pick<Response, Name>> | undefined = undefined;
+  private wrappers: Pick<Response, Name> | undefined = undefined;
   private catchUp: (() => void) | undefined = undefined;
   /** Express gives each layer its own, so they tell whether the request has left the handler. */
   private handlerParameters: object | undefined = undefined;
@@ -30,9 +27,18 @@ export class SendWatcher {
 
   constructor(
     private readonly request: Request,
-    private readonly response: Response,
-    private readonly host: { readonly exchange: Exchange; next: NextFunction },
+    private readonly response: Watched,
+    private readonly host: { readonly exchange: Exchange },
   ) {}
+
+  /** Whether the application has put no code of its own around `res.json` and `res.send`. */
+  get isPathPlain(): boolean {
+    return (['send', 'json'] as const).every(
+      (name) =>
+        this.response[name] === this.wrappers?.[name] &&
+        String(this.innerMethod(name)).includes(SETTING_READ_BY[name]),
+    );
+  }
 
   /** For the time that a handler of `respondWith` may send by itself. */
   watchHandler(): void {
@@ -55,71 +61,53 @@ export class SendWatcher {
     if (this.ownNext && this.request.next === this.ownNext) this.request.next = this.routerNext;
   }
 
-  watchSending(): void {
-    if (this.isInstalled) return;
-    this.isInstalled = true;
-    const { response } = this;
-    const [send, json] = [current(response, 'send'), current(response, 'json')];
-    // Named first: V8 puts a function that is written straight into a property among the old objects,
-    // where it keeps the whole request alive. That costs half of a small request's time.
-    const watchedSend: Response['send'] = (...body) => this.send(send(), body);
-    const watchedJson: Response['json'] = (...body) => this.json(json(), body);
-    response.send = watchedSend;
-    response.json = watchedJson;
-  }
-
   /** `catchUp` ends the mounts of a route that the request has left. */
   watchValues(catchUp: () => void): void {
     this.catchUp = catchUp;
+    this.response[TAKER] = this;
     this.watchSending();
   }
 
-  private send(send: Response['send'], parameters: [unknown?]): Response {
-    const [body] = parameters;
-    const { exchange } = this.host;
-    if (this.awaitsJsonText && typeof body === 'string' && exchange.takesAutomatically(A_VALUE)) {
-      this.isValueShown = true;
-      return this.sendAutomatically(JSON.parse(body));
-    }
-    this.notice(body);
-    return send.apply(this.response, parameters);
+  private watchSending(): void {
+    if (this.inner) return;
+    const { response } = this;
+    const own = <Key extends Name>(name: Key): Response[Key] | undefined =>
+      Object.hasOwn(response, name) ? response[name] : undefined;
+    this.inner = { send: own('send'), json: own('json') };
+    // Named first: V8 puts a function that is written straight into a property among the old objects,
+    // where it keeps the whole request alive. That costs half of a small request's time.
+    const send: Response['send'] = (...parameters) => {
+      this.notice(parameters[0]);
+      return this.innerMethod('send').apply(response, parameters);
+    };
+    const json: Response['json'] = (...parameters) => this.json(parameters);
+    response.send = send;
+    response.json = json;
+    this.wrappers = { send, json };
   }
 
-  private json(json: Response['json'], parameters: [unknown?]): Response {
+  /** A sub-application brings a prototype of its own, so that is asked each time. */
+  private innerMethod(name: Name): Response[Name] {
+    return this.inner?.[name] ?? (Reflect.getPrototypeOf(this.response) as Response)[name];
+  }
+
+  private json(parameters: [unknown?]): Response {
     const { response } = this;
+    const { exchange } = this.host;
     const [value] = parameters;
+    const resume = (): Response => this.innerMethod('json').apply(response, parameters);
     this.catchUp?.();
-    if (parameters.length === 1 && this.host.exchange.takesAutomatically(value)) {
-      // Middleware that wrapped `res.json` before this may still hide fields, so it goes first.
-      const isWrapped = json !== expressPrototypeOf(response, 'format')?.json;
-      this.remainingJson = json;
-      if (!isWrapped) return this.sendAutomatically(value);
-      if (Symbol.asyncIterator in Object(value)) {
-        this.sendAsArray(json, value as AsyncIterable<unknown>).catch(this.host.next);
-        return response;
-      }
-      this.awaitsJsonText = true;
+    if (response[TAKER] === this && parameters.length === 1 && exchange.takesAutomatically(value)) {
+      this.resumeJson = resume;
+      if (exchange.sendUnlessJson(value)) return response;
     }
     this.notice(A_VALUE);
-    return json.apply(response, parameters);
-  }
-
-  /** What wraps `res.json` expects the whole array. */
-  private async sendAsArray(json: Response['json'], items: AsyncIterable<unknown>): Promise<void> {
-    const all: unknown[] = [];
-    for await (const item of items) {
-      if (this.response.destroyed) return;
-      all.push(item);
+    try {
+      return resume();
+    } catch (error) {
+      if (exchange.outgoing.delivery?.isAutomatic) exchange.withdraw();
+      throw error;
     }
-    this.json(json, [all]);
-  }
-
-  private sendAutomatically(value: unknown): Response {
-    const { host } = this;
-    this.awaitsJsonText = false;
-    host.next = this.request.next ?? host.next;
-    host.exchange.sendAutomatically(value);
-    return this.response;
   }
 
   private notice(body: unknown): void {

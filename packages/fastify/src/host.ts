@@ -1,23 +1,26 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { Readable } from 'node:stream';
-import { Exchange, type Host, type ResponseHeaders, type Scope } from '@conneg/core/adapter';
+import { Exchange, type ResponseHeaders, type Scope } from '@conneg/core/adapter';
+import {
+  DEFAULT_JSON,
+  formatTags,
+  isPlainValue,
+  isRows,
+  jsonValue,
+  type Interception,
+  type OwnHost,
+} from '@conneg/core/internal';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { beforeHeaders } from './before-headers.js';
-import { expose, isAsyncIterable } from './expose.js';
+import { hasOwnSerializer, jsonOf, keepsArrays, showRows, takeNextValue } from './json-path.js';
+import { LateBody, type Payload } from './late-body.js';
 import { ReplyGuard } from './reply-guard.js';
-import { isFoundByFastify } from './schema.js';
-import {
-  hasOwnSerializer,
-  serializationHooksOf,
-  type SerializationHook,
-} from './serialization-hooks.js';
+import { serializationHookCount } from './route-hooks.js';
+import { isFoundByFastify, schemaFor } from './schema.js';
 import type { Context } from './types.js';
 
-/** Fastify binds hooks, so conneg's own is known by its name. */
-const isAutomaticHook = ({ name }: SerializationHook): boolean =>
-  name.endsWith('connegSendAutomatically');
-
-export class FastifyHost implements Host, ResponseHeaders {
+export class FastifyHost implements OwnHost, ResponseHeaders {
+  readonly tags = formatTags;
   readonly request: FastifyRequest;
   readonly rawRequest: IncomingMessage;
   readonly rawResponse: ServerResponse;
@@ -25,12 +28,19 @@ export class FastifyHost implements Host, ResponseHeaders {
   readonly headers: ResponseHeaders = this;
   readonly exchange: Exchange;
   readonly guard: ReplyGuard;
-  /** Goes on with the `preSerialization` hooks from which `automatic` has taken a value. */
-  resumeHooks: ((error: null, value: object) => void) | undefined = undefined;
+  /** Whether the Content-Type of the value that is on its way is Fastify's default. */
+  labelsAtOnce = false;
+  /** Where the body goes while Fastify waits for a serializer. */
+  late: LateBody | undefined = undefined;
+  private stopIntercepting: (() => void) | undefined = undefined;
+  /** Goes on with the hooks, for the value that `automatic` is deciding on. */
+  private resumeHooks: (() => void) | undefined = undefined;
 
+  /** `ownHooks` names the hooks that conneg has added. */
   constructor(
     private readonly reply: FastifyReply,
     scope: Scope,
+    private readonly ownHooks: ReadonlySet<string>,
   ) {
     this.request = reply.request;
     this.rawRequest = reply.request.raw;
@@ -39,12 +49,42 @@ export class FastifyHost implements Host, ResponseHeaders {
     this.guard = new ReplyGuard(reply, this);
   }
 
+  /** For `preSerialization`. Gives `false` if Fastify is to go on as it would without conneg. */
+  takeValue(reply: FastifyReply, value: unknown, resumeHooks: () => void): boolean {
+    const { exchange, guard } = this;
+    if (!exchange.takesAutomatically(value) || hasOwnSerializer(reply)) return false;
+    this.resumeHooks = resumeHooks;
+    if (!guard.call(reply, () => exchange.sendUnlessJson(value))) return false;
+    // Without conneg this would be over by now, so the caller may count on that.
+    if (this.late ?? guard.progress === 'waiting') guard.hold(reply);
+    return true;
+  }
+
+  sending(payload: unknown): void {
+    this.abandonJson();
+    this.labelsAtOnce = !this.reply.hasHeader('content-type');
+    if (!(payload instanceof Error)) this.exchange.noticeBody(payload);
+  }
+
+  withdraw(): void {
+    this.abandonJson();
+    this.exchange.withdraw();
+  }
+
+  /** Another response takes the place of the value that is on its way. */
+  abandonJson(): void {
+    this.stopIntercepting?.();
+    this.stopIntercepting = this.late = undefined;
+  }
+
   getHeader(name: string): string | number | string[] | undefined {
     return this.reply.getHeader(name);
   }
 
   setHeader(name: string, value: string): void {
     this.reply.header(name, value);
+    // Fastify hands a stream's headers to Node before its first byte.
+    if (this.late?.stream) this.rawResponse.setHeader(name, value);
   }
 
   removeHeader(name: string): void {
@@ -72,12 +112,11 @@ export class FastifyHost implements Host, ResponseHeaders {
   }
 
   sendJson(value: object): void {
-    if (this.resumeHooks === undefined) {
-      this.deliver(value);
-      return;
+    // Rows that were collected go on as if they had been given so.
+    if (this.labelsAtOnce && this.getHeader('content-type') === DEFAULT_JSON) {
+      this.removeHeader('content-type');
     }
-    this.guard.markSending();
-    this.resumeHooks(null, value);
+    this.guard.current.send(value);
   }
 
   canSendJson(contentType: string): boolean {
@@ -89,12 +128,13 @@ export class FastifyHost implements Host, ResponseHeaders {
   }
 
   fail(error: Error): void {
-    if (this.rawResponse.headersSent || this.guard.isSending) this.report(error, 500);
+    const isOnItsWay = this.guard.progress === 'sent' && !this.late && !this.request.is404;
+    if (this.rawResponse.headersSent || isOnItsWay) this.report(error, 500);
     else this.deliver(error);
   }
 
   context(): Context {
-    return [this.request, this.guard.face];
+    return [this.request, this.guard.current];
   }
 
   isResponse(result: unknown): boolean {
@@ -105,20 +145,48 @@ export class FastifyHost implements Host, ResponseHeaders {
   }
 
   refusing(): void {
-    this.guard.hold(this.guard.face);
+    this.abandonJson();
+    this.guard.progress = 'calling';
+    this.guard.hold(this.guard.current);
   }
 
   waitFor(): void {
-    this.guard.isPending = true;
+    if (this.guard.progress === 'calling') this.guard.progress = 'waiting';
+  }
+
+  intercept({ value, contentType, isAutomatic, convert }: Interception): boolean {
+    const { reply, guard } = this;
+    // Fastify sends anything else past its hooks.
+    if (value !== null && !isPlainValue(value)) return false;
+    const take = (shown: unknown): unknown => {
+      const json = jsonOf(reply, shown, contentType);
+      const send = convert(String(json), schemaFor(reply, contentType) !== undefined);
+      if (send === undefined) return json;
+      const late = (this.late = new LateBody());
+      send();
+      return late.take();
+    };
+    const start = (): void => {
+      if (!reply.hasHeader('content-type')) reply.type(DEFAULT_JSON);
+      this.stopIntercepting = takeNextValue(reply, take);
+    };
+    if (isAutomatic) {
+      start();
+      guard.progress = 'sent';
+      this.resumeHooks?.();
+    } else guard.send(guard.current, value, start);
+    return true;
+  }
+
+  needsArray(): boolean {
+    const own = this.ownHooks.has('preSerialization') ? 1 : 0;
+    return serializationHookCount(this.request) > own || !keepsArrays(this.reply);
   }
 
   expose(value: unknown, contentType: string): unknown {
-    const all = serializationHooksOf(this.request);
-    // Those before conneg's own have seen the value, but could not look into an async iterable.
-    const skipped =
-      this.resumeHooks && !isAsyncIterable(value) ? all.findIndex(isAutomaticHook) : 0;
-    const hooks = all.filter((hook, at) => at >= skipped && !isAutomaticHook(hook));
-    return expose(this.guard.face, value, contentType, hooks);
+    if (isRows(value, false)) return showRows(this.reply, value, contentType);
+    const schema = value === undefined ? undefined : schemaFor(this.reply, contentType);
+    return schema ? jsonValue(schema(value)) : value;
   }
 
   /** As Fastify's default error handler logs. */
@@ -128,8 +196,19 @@ export class FastifyHost implements Host, ResponseHeaders {
     else reply.log.error({ req: request, res: reply, err: error }, error.message);
   }
 
-  private deliver(payload: unknown): void {
-    this.resumeHooks = undefined;
-    this.guard.face.send(payload);
+  private deliver(payload: Payload): void {
+    const { late, guard } = this;
+    const reply = guard.current;
+    if (late === undefined) return void reply.send(payload);
+    this.late = undefined;
+    const isAutomatic = late.stream && this.exchange.outgoing.delivery?.isAutomatic;
+    if (isAutomatic) guard.release(reply);
+    try {
+      late.give(payload);
+    } catch (error) {
+      guard.reopen(reply);
+      throw error;
+    }
+    if (isAutomatic && payload instanceof Readable) guard.hold(reply);
   }
 }

@@ -2,6 +2,8 @@
 import type { Choice } from '@conneg/core';
 import type { Exchange, Handlers } from '@conneg/core/adapter';
 import type { FastifyReply, FastifyRequest, HookHandlerDoneFunction } from 'fastify';
+import { addHooksFor } from './hooks.js';
+import { noteSerializer } from './json-path.js';
 import { describeRoutes } from './openapi.js';
 import {
   HOST,
@@ -10,16 +12,16 @@ import {
   PROBLEMS,
   REGISTRATION,
   REPLY,
-  SCOPES,
   type Server,
+  type Shared,
   type Tracked,
 } from './registration.js';
-import { hasOwnSerializer } from './serialization-hooks.js';
 
 export function answer(reply: FastifyReply, work: (exchange: Exchange) => void): FastifyReply {
-  const { guard, exchange } = hostOf(reply);
-  return guard.answer(reply, () => {
-    work(exchange);
+  const host = hostOf(reply);
+  if (!reply.sent) host.abandonJson();
+  return host.guard.answer(reply, () => {
+    work(host.exchange);
   });
 }
 
@@ -58,44 +60,42 @@ function connegLinkReply(
   done();
 }
 
-function connegSendAutomatically(
-  request: Tracked,
-  reply: FastifyReply,
-  payload: unknown,
-  done: (error?: null, payload?: unknown) => void,
-): void {
-  const host = request[HOST];
-  if (!host?.exchange.takesAutomatically(payload) || request.is404 || hasOwnSerializer(reply)) {
-    done(null, payload);
-    return;
-  }
-  host.resumeHooks = done;
-  void answer(reply, (exchange) => {
-    exchange.sendAutomatically(payload);
-  });
-}
-
 function connegWithdraw(request: Tracked, reply: FastifyReply, _: unknown, done: () => void): void {
   const host = request[HOST];
-  host?.exchange.withdraw();
-  if (host) host.guard.onError(reply, done);
-  else done();
+  if (host === undefined) done();
+  else {
+    host.guard.beforeError(reply, () => {
+      host.withdraw();
+      done();
+    });
+  }
 }
 
-export function install(server: Server): void {
-  server.decorateRequest(REPLY, null);
-  server.decorateRequest(SCOPES, null);
-  server.decorateRequest(HOST, null);
+export function install(server: Server): Shared {
+  const hasUnseenRoutes = !server.printRoutes().startsWith('(empty tree)');
+  const shared = {
+    server,
+    hooks: new Set<string>(),
+    hasUnseenRoutes,
+    hasRouteMounts: hasUnseenRoutes,
+  };
   server.decorateRequest('negotiate', negotiate as FastifyRequest['negotiate']);
   server.decorateReply('respondWith', respondWith as FastifyReply['respondWith']);
   server.decorateReply('sendNegotiated', sendNegotiated);
   server.decorateReply('sendProblem', sendProblem);
+  server.decorateReply('serializer', noteSerializer);
   server.addHook('onRequest', connegLinkReply);
-  server.addHook('preSerialization', connegSendAutomatically);
   server.addHook('onError', connegWithdraw);
   server.addHook('onRoute', function checkRouteOptions(this: Server, { config }) {
-    if (config?.negotiation !== undefined)
-      mountOf(config.negotiation).under(this[REGISTRATION]?.scopes.at(-1));
+    const registration = this[REGISTRATION];
+    if (config?.negotiation === undefined || registration === undefined) return;
+    shared.hasRouteMounts = true;
+    addHooksFor(
+      shared,
+      registration.hook,
+      mountOf(config.negotiation).under(registration.scopes.at(-1)),
+    );
   });
   describeRoutes(server);
+  return shared;
 }

@@ -1,42 +1,12 @@
-import { Mount, type Scope } from '@conneg/core/adapter';
-import type { FastifyPluginAsync, FastifyReply, FastifyRequest } from 'fastify';
+import { Mount } from '@conneg/core/adapter';
+import { mistake } from '@conneg/core/internal';
+import type { FastifyPluginAsync } from 'fastify';
 import fastifyPlugin from 'fastify-plugin';
+import { addHook, addHooksFor } from './hooks.js';
 import { install } from './install.js';
 import { platform } from './platform.js';
-import {
-  hostOf,
-  ownOptions,
-  REGISTRATION,
-  registrationOf,
-  SCOPES,
-  scopesOf,
-  type Server,
-  type Tracked,
-} from './registration.js';
-import type { Hook, NegotiationOptions } from './types.js';
-
-const hasWork = (scope: Scope): boolean => scope.decides || scope.isAutomatic;
-
-/** Tells whether the request may go on. */
-function negotiateMounted(hook: Hook, request: FastifyRequest, reply: FastifyReply): boolean {
-  if (registrationOf(request).hook !== hook) return true;
-  const scopes = ((request as Tracked)[SCOPES] = scopesOf(request));
-  if (!scopes.some(hasWork) || request.is404) return true;
-  const { exchange } = hostOf(reply);
-  return scopes.every((scope) => exchange.enter(scope, scope === scopes.at(-1)));
-}
-
-function installHook(server: Server, hook: Hook): void {
-  if (hook === 'preHandler') {
-    server.addHook(hook, function negotiateBeforeHandler(request, reply, done) {
-      if (negotiateMounted(hook, request, reply)) done();
-    });
-  } else {
-    server.addHook(hook, function negotiateBeforeParsing(request, reply, _payload, done) {
-      if (negotiateMounted(hook, request, reply)) done();
-    });
-  }
-}
+import { ownOptions, REGISTRATION, type Server } from './registration.js';
+import type { NegotiationOptions } from './types.js';
 
 export function register(server: Server, options: NegotiationOptions): void {
   const outer = server[REGISTRATION];
@@ -46,20 +16,16 @@ export function register(server: Server, options: NegotiationOptions): void {
     ...given
   } = options;
   if (!['preParsing', 'preHandler'].includes(hook)) {
-    throw new TypeError("conneg: hook must be 'preParsing' or 'preHandler'.");
+    throw mistake("hook must be 'preParsing' or 'preHandler'.");
   }
-  if (typeof openapi !== 'boolean') throw new TypeError('conneg: openapi must be true or false.');
+  if (typeof openapi !== 'boolean') throw mistake('openapi must be true or false.');
   const scope = new Mount(platform, ownOptions(given), options).under(outer?.scopes.at(-1));
 
-  const { scopes = [], installedHooks = [] } = outer ?? {};
-  if (outer === undefined) install(server);
-  if (!installedHooks.includes(hook)) installHook(server, hook);
-  server[REGISTRATION] = {
-    scopes: [...scopes, scope],
-    hook,
-    installedHooks: [...installedHooks, hook],
-    openapi,
-  };
+  const shared = outer?.shared ?? install(server);
+  server[REGISTRATION] = { scopes: [...(outer?.scopes ?? []), scope], hook, openapi, shared };
+  // Its place among the application's hooks of that name is the registration's.
+  if (hook === 'preHandler') addHook(shared, hook);
+  addHooksFor(shared, hook, shared.hasUnseenRoutes ? undefined : scope);
 }
 
 // eslint-disable-next-line @typescript-eslint/require-await -- So that a throw fails ready().

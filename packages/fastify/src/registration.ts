@@ -5,29 +5,34 @@ import { FastifyHost } from './host.js';
 import { platform } from './platform.js';
 import type { Hook, RouteOptions } from './types.js';
 
+/** What an outermost registration and all inside it have in common. */
+export interface Shared {
+  readonly server: FastifyInstance;
+  /** The hooks that have been added. Each is added only once something needs it. */
+  readonly hooks: Set<string>;
+  /** Whether routes were declared before the plugin had loaded, whose options it does not know. */
+  readonly hasUnseenRoutes: boolean;
+  /** Whether a route may have `config.negotiation`. */
+  hasRouteMounts: boolean;
+}
+
 /** What the registrations in and around one Fastify scope add up to. */
 interface Registration {
   /** The outermost first. */
   readonly scopes: readonly Scope[];
   readonly hook: Hook;
-  readonly installedHooks: readonly Hook[];
   readonly openapi: boolean;
+  readonly shared: Shared;
 }
 
 // A child scope inherits these two through its prototype, until it registers for itself.
 export const REGISTRATION = Symbol('conneg.registration');
 export const PROBLEMS = Symbol('conneg.problems');
 export const REPLY = Symbol('conneg.reply');
-/** Kept from the first look, since Fastify builds `routeOptions` anew each time. */
-export const SCOPES = Symbol('conneg.scopes');
 export const HOST = Symbol('conneg.host');
 
 export type Server = FastifyInstance & { [REGISTRATION]?: Registration; [PROBLEMS]?: Problems };
-export type Tracked = FastifyRequest & {
-  [REPLY]?: FastifyReply | null;
-  [SCOPES]?: readonly Scope[] | null;
-  [HOST]?: FastifyHost | null;
-};
+export type Tracked = FastifyRequest & { [REPLY]?: FastifyReply; [HOST]?: FastifyHost };
 
 /** Fastify's own options for `register`, which it passes on to the plugin. */
 const REGISTER_OPTIONS = ['prefix', 'logLevel', 'logSerializers'];
@@ -53,13 +58,18 @@ export function withRouteMount(scopes: readonly Scope[], options?: RouteOptions)
   return options === undefined ? scopes : [...scopes, mountOf(options).under(scopes.at(-1))];
 }
 
-export const scopesOf = (request: FastifyRequest): readonly Scope[] =>
-  withRouteMount(registrationOf(request).scopes, request.routeOptions.config.negotiation);
+export function scopesOf(request: FastifyRequest): readonly Scope[] {
+  const { scopes, shared } = registrationOf(request);
+  // Fastify builds `routeOptions` anew each time.
+  if (!shared.hasRouteMounts) return scopes;
+  return withRouteMount(scopes, request.routeOptions.config.negotiation);
+}
 
-export function hostOf(reply: FastifyReply): FastifyHost {
+export function hostOf(reply: FastifyReply, scopes?: readonly Scope[]): FastifyHost {
   const request: Tracked = reply.request;
   return (request[HOST] ??= new FastifyHost(
     reply,
-    ((!request.is404 && request[SCOPES]) || scopesOf(request)).at(-1) as Scope,
+    (scopes ?? scopesOf(request)).at(-1) as Scope,
+    registrationOf(request).shared.hooks,
   ));
 }

@@ -1,174 +1,185 @@
-// The members of Fastify's reply that conneg wraps, for one request.
-//
 // When an async hook or handler returns, Fastify goes on unless `reply.sent` is true, and that is
-// false until the last byte is out. So while conneg answers, it holds the reply: `sent` says true,
-// and a bare `return` neither runs the route nor sends a second, empty response.
+// false until the last byte is out. So while conneg answers, it holds the caller's reply: `sent` says
+// true, and a bare `return` neither runs the route nor sends a second, empty response.
 //
-// Error handlers and the 404 handler read `sent` too, and must get the truth. They are given a new
-// face of the reply, a proxy that is not held.
-import type { Exchange } from '@conneg/core/adapter';
+// Hooks and error handlers must get the truth. What is sent on a held reply goes on with a proxy of
+// it, which is not held.
 import type { FastifyReply } from 'fastify';
 
 interface Hold {
-  readonly face: FastifyReply;
+  /**
+   * `open` until something is sent, and `passed` once that has gone on with a proxy. A proxy is slow,
+   * so a success that is ready at once is sent first and held after: `shared`.
+   */
+  state: 'open' | 'passed' | 'shared';
   isActive: boolean;
+  readonly status: number;
+}
+
+interface Listener {
+  /** Hears of each payload that goes on to Fastify. */
+  sending(payload: unknown): void;
+  /** Hears that the response makes way for the 404 handler's. */
+  withdraw(): void;
 }
 
 export class ReplyGuard {
-  /** The face through which conneg answers. */
-  face: FastifyReply;
-  /** Whether the answer waits for a promise. */
-  isPending = false;
-  private holds: Hold[] | undefined = undefined;
-  /** The face whose response is in Fastify's hooks, or on the wire. */
-  private sending: FastifyReply | undefined = undefined;
-  private isInstalled = false;
-  private isInSend = false;
-  private depthOfCalls = 0;
-  private hasFailed = false;
+  /** The reply, or the proxy of it, that conneg answers on. */
+  current: FastifyReply;
+  /** How far conneg's latest call has come. */
+  progress: 'calling' | 'waiting' | 'sent' | undefined = undefined;
+  private isInCall = false;
+  private holds: Map<FastifyReply, Hold> | undefined = undefined;
+  private innerSend: FastifyReply['send'] | undefined = undefined;
 
   constructor(
     private readonly reply: FastifyReply,
-    private readonly host: { readonly exchange: Exchange },
+    private readonly listener: Listener,
   ) {
-    this.face = reply;
-  }
-
-  get isSending(): boolean {
-    return this.sending === this.face && !this.reply.request.is404;
+    this.current = reply;
   }
 
   /** Runs `respondWith` or the like, and gives what that returns to the application. */
-  answer(face: FastifyReply, work: () => void): FastifyReply {
-    this.face = face;
-    this.isPending = false;
-    this.call(work);
-    if (this.reply.raw.writableEnded) return face;
-    const hold = this.hold(face);
+  answer(reply: FastifyReply, work: () => void): FastifyReply {
+    this.call(reply, work);
+    if (reply.raw.writableEnded) return reply;
+    const hold = this.hold(reply);
     // A handler that sends by itself later may ask `sent` first, as @fastify/reply-from does.
-    if (!(this.isPending as boolean) && !this.sending && face.statusCode < 400) {
+    if (this.progress === 'calling' && reply.statusCode < 400) {
       setImmediate(() => (hold.isActive = false));
     }
-    return this.waitable(hold);
-  }
-
-  /** Runs conneg's code, after which `hold` may follow. */
-  private call(work: () => void): void {
-    this.install();
-    this.depthOfCalls++;
-    try {
-      work();
-    } finally {
-      this.depthOfCalls--;
-    }
-  }
-
-  hold(face: FastifyReply): Hold {
-    this.install();
-    if (this.holds === undefined) this.overrideSent();
-    const hold = { face, isActive: true };
-    (this.holds ??= []).push(hold);
-    return hold;
-  }
-
-  /** For a response that goes on through Fastify's hooks without a `send`. */
-  markSending(): void {
-    this.sending = this.face;
-  }
-
-  /** Fastify begins its error handling with `face`, and goes on at `done`. */
-  onError(face: FastifyReply, done: () => void): void {
-    this.hasFailed = true;
-    const release = (): void => {
-      for (const hold of this.holds ?? []) if (hold.face === face) hold.isActive = false;
-      if (this.sending === face) this.sending = undefined;
-      done();
-    };
-    // An `onSend` hook or the like has failed, and it is too late for a new face. The hold must go,
-    // but first it has to stop the hook that called conneg.
-    if (face === this.reply && this.mayBeHeld(face)) setImmediate(release);
-    else release();
-  }
-
-  private isHeld(face: FastifyReply): boolean {
-    return this.holds?.some((hold) => hold.isActive && hold.face === face) ?? false;
-  }
-
-  private mayBeHeld(face: FastifyReply): boolean {
-    return this.depthOfCalls > 0 || this.isHeld(face);
-  }
-
-  private newFace(): FastifyReply {
-    return (this.face = new Proxy(this.reply, {}));
-  }
-
-  /** A caller that waits for the reply goes no further, so until it does it needs no hold. */
-  private waitable(hold: Hold): FastifyReply {
+    // A caller that waits for the reply goes no further, so until it does it needs no hold.
     const then: FastifyReply['then'] = (fulfilled, rejected) => {
       hold.isActive = false;
-      hold.face.then(() => {
+      reply.then(() => {
         hold.isActive = true;
         fulfilled();
       }, rejected);
     };
-    return new Proxy(hold.face, {
-      get: (face, name): unknown => (name === 'then' ? then : Reflect.get(face, name)),
+    return new Proxy(reply, {
+      get: (target, name): unknown => (name === 'then' ? then : Reflect.get(target, name)),
     });
   }
 
-  private install(): void {
-    if (this.isInstalled) return;
-    this.isInstalled = true;
-    // eslint-disable-next-line @typescript-eslint/no-this-alias -- `this` is the face in the wrappers.
+  call<Result>(reply: FastifyReply, work: () => Result): Result {
+    const { isInCall } = this;
+    this.watch();
+    this.current = reply;
+    this.progress = 'calling';
+    this.isInCall = true;
+    try {
+      return work();
+    } finally {
+      this.isInCall = isInCall;
+    }
+  }
+
+  hold(reply: FastifyReply, state?: Hold['state']): Hold {
+    this.watch();
+    const holds = (this.holds ??= this.overrideSent());
+    const known = holds.get(reply);
+    if (known?.isActive) return known;
+    state ??= this.progress === 'sent' ? 'shared' : 'open';
+    const hold = { state, isActive: true, status: reply.statusCode };
+    holds.set(reply, hold);
+    return hold;
+  }
+
+  release(reply: FastifyReply): void {
+    this.holds?.delete(reply);
+  }
+
+  /** Fastify's error handling is about to get this reply. A hold must first stop its caller. */
+  beforeError(reply: FastifyReply, goOn: () => void): void {
+    const release = (): void => {
+      this.release(reply);
+      if (this.current === reply) this.progress = undefined;
+      goOn();
+    };
+    const mayBeHeld = reply === this.reply && (this.isInCall || this.activeHold(reply));
+    if (!mayBeHeld) release();
+    else {
+      this.hold(reply, 'shared');
+      setImmediate(release);
+    }
+  }
+
+  /** Wraps `send` and `callNotFound`, for this request. */
+  watch(): void {
+    if (this.innerSend) return;
+    // eslint-disable-next-line @typescript-eslint/no-this-alias -- `this` is a reply in the wrappers.
     const guard = this;
     const { reply } = this;
-    // eslint-disable-next-line @typescript-eslint/unbound-method -- They are called on a face.
+    // eslint-disable-next-line @typescript-eslint/unbound-method -- They are called on a reply.
     const { send, callNotFound } = reply;
+    this.innerSend = send;
     function guardedSend(this: FastifyReply, payload?: unknown): FastifyReply {
-      guard.send(this, send, payload);
+      guard.send(this, payload);
       return this;
     }
     function guardedCallNotFound(this: FastifyReply): unknown {
-      guard.host.exchange.withdraw();
-      callNotFound.call(guard.mayBeHeld(this) ? guard.newFace() : this);
+      guard.listener.withdraw();
+      callNotFound.call(guard.pass(this, true));
       return this;
     }
     reply.send = guardedSend;
     reply.callNotFound = guardedCallNotFound;
   }
 
-  private send(face: FastifyReply, send: FastifyReply['send'], payload: unknown): void {
+  /** `before` runs unless the payload is dropped. */
+  send(reply: FastifyReply, payload: unknown, before?: () => void): void {
+    const hold = this.activeHold(reply);
     const isError = payload instanceof Error;
-    const mayBeHeld = this.mayBeHeld(face);
-    if (mayBeHeld && this.sending === face && !face.request.is404) {
+    if (hold && hold.state !== 'open') {
       const err = isError ? payload : undefined;
-      face.log.warn({ err }, 'conneg: the reply is on its way already. Return after a refusal.');
+      reply.log.warn({ err }, 'conneg: the reply is on its way already. Return after a refusal.');
       return;
     }
-    if (!isError) this.host.exchange.noticeBody(payload);
-    const mayMeetErrorHandler = isError || this.hasFailed;
-    // An error handler that gets this same face must be able to send through it.
-    this.sending = mayBeHeld || !mayMeetErrorHandler ? face : undefined;
-    if (mayBeHeld && mayMeetErrorHandler) {
-      send.call(this.newFace(), payload);
-      return;
-    }
-    this.isInSend = true;
+    this.listener.sending(payload);
+    before?.();
+    const passed = this.pass(reply, isError || reply.statusCode >= 400);
     try {
-      send.call(face, payload);
+      this.innerSend?.call(passed, payload);
     } catch (error) {
-      this.sending = undefined;
+      this.reopen(reply);
       throw error;
-    } finally {
-      this.isInSend = false;
     }
   }
 
-  private overrideSent(): void {
+  /** Fastify has thrown, so nothing is on its way. */
+  reopen(reply: FastifyReply): void {
+    const hold = this.holds?.get(reply);
+    if (hold) hold.state = 'open';
+    this.current = reply;
+    this.progress = 'waiting';
+  }
+
+  /** The reply for Fastify to go on with. */
+  private pass(reply: FastifyReply, mayMeetHandler: boolean): FastifyReply {
+    const hold =
+      this.isInCall && mayMeetHandler ? this.hold(reply, 'open') : this.activeHold(reply);
+    this.progress = 'sent';
+    if (hold === undefined) return reply;
+    hold.state = 'passed';
+    return (this.current = new Proxy(this.reply, {}));
+  }
+
+  private activeHold(reply: FastifyReply): Hold | undefined {
+    const hold = this.holds?.get(reply);
+    if (!hold?.isActive) return undefined;
+    if (hold.state !== 'shared') return hold;
+    // `onError` hooks hear of the first error only, but Fastify drops the type for each.
+    const { statusCode } = reply;
+    const hasFailed =
+      !reply.hasHeader('content-type') || (statusCode >= 400 && statusCode !== hold.status);
+    return hasFailed ? undefined : hold;
+  }
+
+  private overrideSent(): Map<FastifyReply, Hold> {
     const { reply } = this;
     const prototype = Reflect.getPrototypeOf(reply) as FastifyReply;
-    const isSent = (face: FastifyReply): boolean =>
-      (!this.isInSend && this.isHeld(face)) || Reflect.get(prototype, 'sent', reply);
+    const isSent = (asked: FastifyReply): boolean =>
+      this.activeHold(asked) !== undefined || Reflect.get(prototype, 'sent', reply);
     Object.defineProperty(reply, 'sent', {
       configurable: true,
       get(this: FastifyReply) {
@@ -179,5 +190,6 @@ export class ReplyGuard {
       prototype.then.call(new Proxy(reply, {}), fulfilled, rejected);
     };
     reply.then = then;
+    return new Map();
   }
 }

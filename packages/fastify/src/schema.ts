@@ -18,6 +18,9 @@ function compiledFor(reply: FastifyReply): Serialize | ByContentType | undefined
   return at(status) ?? at(`${status.charAt(0)}xx`) ?? at('default');
 }
 
+export const hasSchemasByType = (reply: FastifyReply): boolean =>
+  typeof compiledFor(reply) === 'object';
+
 /** The JSON of a value under a schema; undefined if the schema will not have it. */
 export function tryToSerialize(serialize: Serialize, value: unknown): string | undefined {
   try {

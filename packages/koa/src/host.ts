@@ -1,17 +1,14 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { Readable } from 'node:stream';
-import {
-  Exchange,
-  type Host,
-  type Problems,
-  type ResponseHeaders,
-  type Scope,
-} from '@conneg/core/adapter';
+import { Exchange, type Problems, type ResponseHeaders, type Scope } from '@conneg/core/adapter';
+import { formatTags, type OwnHost } from '@conneg/core/internal';
 import type { ParameterizedContext as Context } from 'koa';
 import onHeaders from 'on-headers';
 import { answerFor, DONE } from './answer.js';
 
-export class KoaHost implements Host {
+export class KoaHost implements OwnHost {
+  readonly tags = formatTags;
+  readonly labelsAtOnce = true;
   readonly rawRequest: IncomingMessage;
   readonly rawResponse: ServerResponse;
   readonly headers: ServerResponse;
@@ -34,14 +31,18 @@ export class KoaHost implements Host {
   }
 
   /** Runs one of conneg's middleware, and then waits for what the response still needs. */
-  async run(middleware: () => unknown): Promise<void> {
+  async run(middleware: () => unknown, sendsValues = false): Promise<void> {
+    const { exchange, request: context } = this;
     this.runningMiddleware++;
     try {
       await middleware();
+      if (sendsValues && exchange.takesAutomatically(context.body)) {
+        exchange.sendUnlessJson(context.body);
+      }
       for (let work = this.takeWork(); work; work = this.takeWork()) await work;
-      this.exchange.noticeBody(this.request.body);
+      exchange.noticeBody(context.body);
     } catch (error) {
-      this.exchange.withdraw();
+      exchange.withdraw();
       throw error;
     } finally {
       this.runningMiddleware--;

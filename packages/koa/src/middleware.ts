@@ -17,16 +17,10 @@ export const negotiation = ((options?: unknown) => {
   function conneg(context: Context, next: Next): Promise<void> {
     const host = attach(context);
     const { exchange } = host;
-    return host.run(() => {
-      // The outermost automatic mount sends, so that all middleware inside it still sees the value.
-      const wasAutomatic = exchange.scope.isAutomatic;
-      const scope = mount.under(exchange.scope);
-      if (!exchange.enter(scope)) return undefined;
-      if (wasAutomatic || !scope.isAutomatic) return next();
-      return next().then(() => {
-        if (exchange.takesAutomatically(context.body)) exchange.sendAutomatically(context.body);
-      });
-    });
+    const outer = exchange.scope;
+    const scope = mount.under(outer);
+    // The outermost automatic mount sends, so that all middleware inside it still sees the value.
+    return host.run(() => exchange.enter(scope) && next(), scope.isAutomatic && !outer.isAutomatic);
   }
   return conneg;
 }) as CreateMount<Context, [context: Context], Middleware>;

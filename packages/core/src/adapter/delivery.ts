@@ -1,209 +1,193 @@
-import type { Choice, VariantSpec } from '../decision/index.js';
-import { expected } from '../options/mistakes.js';
-import {
-  bytesOf,
-  discard,
-  ignore,
-  isAsyncIterable,
-  isFetchResponse,
-  isObject,
-  isThenable,
-  streamOf,
-} from '../response/body.js';
-import {
-  JsonArraySource,
-  SOURCE,
-  StreamSource,
-  type ByteSource,
-  type SourcedBody,
-} from '../response/byte-source.js';
-import { unpackResponse } from '../response/fetch-response.js';
-import { addHeaders } from '../response/headers.js';
-import { jsonText } from '../response/json.js';
-import { Labelling } from '../response/labelling.js';
-import { PREPARE, type PreparableBody, type PreparedBody } from '../response/prepared-body.js';
-import { asError } from '../response/problem.js';
-import { TextWriter, UTF_8 } from '../response/text.js';
+import { IDENTITY, type Choice, type VariantSpec } from '../decision/index.js';
+import { alternatesOf } from '../response/alternates.js';
+import { bytesOf, isPlainValue } from '../response/body.js';
+import { IDENTIFYING_HEADERS, removeHeaders, type ResponseHeaders } from '../response/headers.js';
+import { addsUtf8, labels, type Label } from '../response/label.js';
+import { UTF_8 } from '../response/text.js';
+import { MediaType } from '../syntax/media-type.js';
 import { Departure } from './departure.js';
-import { flushHeadersOnPipe, forbidBuffering, isEventStream } from './event-stream.js';
+import { forbidBuffering, isEventStream } from './event-stream.js';
 import { beforeFirstWrite } from './first-write.js';
-import { statusOf, type Host, type Platform } from './host.js';
-import { Pump, waitAtMost } from './pump.js';
+import { statusOf, type OwnHost } from './host.js';
+import type { Scope } from './scope.js';
 
-/** Undefined where all was done at once, which most responses are. */
-export type Work = Promise<void> | undefined;
+const TYPE = 'content-type';
+const LANGUAGE = 'content-language';
+const LOCATION = 'content-location';
+const ENCODING = 'content-encoding';
+const NAMES = {
+  [TYPE]: 'Content-Type',
+  [LANGUAGE]: 'Content-Language',
+  [LOCATION]: 'Content-Location',
+  [ENCODING]: 'Content-Encoding',
+};
+type Name = keyof typeof NAMES;
 
-/** Long enough for a missing file to fail, in milliseconds. */
-const PATIENCE = 100;
-const NO_BODY: ByteSource = { read: () => Promise.resolve(undefined), close: ignore };
+const NOT_MODIFIED = 304;
+/** Express and Fastify add a charset to all JSON, and Koa 2 calls all of it application/json. */
+export const DEFAULT_JSON = 'application/json; charset=utf-8';
 
-/** Stays synchronous where it can. Fastify's reply is a thenable, but not one to wait for. */
-export function whenReady(host: Host, value: unknown, use: (ready: unknown) => Work): Work {
-  return isThenable(value) && !host.isResponse(value)
-    ? Promise.resolve(value).then(use)
-    : use(value);
+/** The first bytes of the encodings that have fixed ones. */
+const SIGNATURES: Readonly<Record<string, readonly number[]>> = {
+  gzip: [0x1f, 0x8b],
+  zstd: [0x28, 0xb5, 0x2f, 0xfd],
+};
+
+function hasSignature(bytes: Uint8Array, encoding: string): boolean {
+  return SIGNATURES[encoding.toLowerCase()]?.every((byte, at) => bytes[at] === byte) ?? false;
 }
 
-/** One chosen representation on its way out: its headers, then its body. */
+/**
+ * One try at sending a choice, and its labels. They are set before its handler runs, since the
+ * handler may send by itself, and so must come off again if another body goes out.
+ */
 export class Delivery {
-  readonly labelling: Labelling;
+  readonly label: Label;
   readonly departure: Departure;
   /** Whether another response has taken its place. */
   isReplaced = false;
+  /** The status that the labels are meant for. */
+  private readonly status: number;
+  private readonly variant: VariantSpec | undefined;
+  /** The labels that are in place, and still ours to take off. */
+  private readonly values: Record<Name, string | undefined> = {
+    [TYPE]: undefined,
+    [LANGUAGE]: undefined,
+    [LOCATION]: undefined,
+    [ENCODING]: undefined,
+  };
 
   constructor(
-    private readonly host: Host,
-    private readonly platform: Platform,
+    readonly host: OwnHost,
+    readonly scope: Scope,
     readonly choice: Choice<string>,
-    variant: VariantSpec | undefined,
-    private readonly onStreamFailure: () => void,
+    readonly isAutomatic: boolean,
   ) {
-    const labelling = new Labelling(host.headers, choice, variant, statusOf(host));
-    this.labelling = labelling;
+    this.label = labels.get(choice.contentType) as Label;
     this.departure = new Departure(host.rawResponse);
-    if (isEventStream(labelling.label)) forbidBuffering(host);
-    if (!labelling.forbidsText) return;
+    this.status = statusOf(host);
+    this.variant =
+      choice.variant && scope.plan.variantSpecs?.find(({ source }) => source === choice.variant);
+  }
+
+  setLabels(): void {
+    const { host } = this;
+    this.set(TYPE, this.choice.contentType);
+    this.setLanguageAndLocation();
+    // Only a variant's: one chosen from a list says nothing of the bytes that the handler gives.
+    const encoding = this.variant?.encoding?.value;
+    if (encoding?.toLowerCase() !== IDENTITY) this.set(ENCODING, encoding);
+    if (isEventStream(this.label)) forbidBuffering(host);
+    if (!this.forbidsText) return;
     beforeFirstWrite(host.rawResponse, (piece) => {
-      labelling.fit(piece, statusOf(host));
+      this.fit(piece);
     });
   }
 
-  /** Sends what a handler gives or resolves to, unless the handler sends by itself. */
-  sendResult(result: unknown, isSerialized: boolean): Work {
+  /** For JSON that the framework makes and labels. Its default label is replaced at the very end. */
+  setLabelsBesideFramework(): void {
     const { host } = this;
-    return whenReady(host, result, (body) =>
-      body === undefined || host.isResponse(body) ? undefined : this.send(body, isSerialized),
-    );
-  }
-
-  /** Sends what a handler or, with `isSerialized`, a serializer gave. */
-  send(body: unknown, isSerialized: boolean): Work {
-    const { host, labelling } = this;
-    if (this.isTooLateFor(body)) return undefined;
-    if (isFetchResponse(body)) return this.sendResponse(body);
-    labelling.keepLanguage(statusOf(host));
-    if (typeof body === 'string') return this.sendText(body);
-    if (isObject(body) && SOURCE in body) {
-      labelling.removeEncoding();
-      return this.stream((body as SourcedBody)[SOURCE](labelling.label.type, this.platform));
-    }
-    if (isObject(body) && PREPARE in body) return this.prepare(body as PreparableBody);
-    const stream = streamOf(body, this.platform);
-    if (stream) return this.stream(new StreamSource(stream, this.writer()), 'write' in stream);
-
-    const bytes = bytesOf(body);
-    if (bytes) {
-      labelling.fit(bytes, statusOf(host));
-      host.send(bytes);
-      return undefined;
-    }
-    const { isJson, type } = labelling.label;
-    if (!isJson || body === undefined || typeof body === 'function') {
-      throw expected(`the body for ${type.essence}`, 'a string, bytes or a stream', body);
-    }
-    return isSerialized ? this.sendText(jsonText(body)) : this.sendJson(body);
-  }
-
-  sendJson(value: unknown): Work {
-    const { host, labelling } = this;
     const { contentType } = this.choice;
-    if (this.isTooLateFor(value)) return undefined;
-    const isForFramework =
-      isObject(value) && !isAsyncIterable(value) && labelling.label.charset === UTF_8;
-    if (isForFramework && host.canSendJson?.(contentType) !== false) {
-      labelling.removeEncoding();
-      host.sendJson(value, contentType);
-      return undefined;
+    const given = host.headers.getHeader(TYPE);
+    const isDefault = given === undefined || (given === DEFAULT_JSON && host.labelsAtOnce);
+    if (isDefault) this.values[TYPE] = contentType;
+    else if (contentType !== 'application/json') this.set(TYPE, contentType);
+    this.setLanguageAndLocation();
+  }
+
+  removeLabels(): void {
+    for (const name in this.values) this.remove(name as Name);
+  }
+
+  /** Makes way for another response, if there still can be one. */
+  replace(): void {
+    if (this.host.rawResponse.headersSent) return;
+    this.isReplaced = true;
+    this.removeLabels();
+  }
+
+  /** For a response that other code has taken over, and may have labelled already. */
+  disown(): void {
+    this.removeLabels();
+    removeHeaders(this.host.headers, IDENTIFYING_HEADERS);
+  }
+
+  removeEncoding(): void {
+    this.remove(ENCODING);
+  }
+
+  /** The handler has given its body, so that is in the chosen language, whatever the status. */
+  keepLanguage(): void {
+    if (!this.isStillMeant) this.values[LANGUAGE] = undefined;
+  }
+
+  /** Makes the labels true of a body, or of its first piece. A stream tells nothing yet. */
+  fit(body: unknown): void {
+    const { isJson, type } = this.label;
+    if (!isJson && !type.subtype.includes('json') && isPlainValue(body)) this.remove(TYPE);
+    if (!this.forbidsText) return;
+    if (typeof body === 'string' || isPlainValue(body)) {
+      this.remove(ENCODING);
+      this.labelAsUtf8();
+      return;
     }
-    return this.whenExposed(value, (shown) =>
-      isAsyncIterable(shown)
-        ? this.stream(new JsonArraySource(shown, this.writer()), 'write' in shown)
-        : this.sendText(jsonText(shown)),
-    );
-  }
-
-  /** Goes on with the value as the application shows it. */
-  whenExposed(value: unknown, use: (shown: unknown) => Work): Work {
-    const { host } = this;
-    const shown = host.expose ? host.expose(value, this.choice.contentType) : value;
-    return whenReady(host, shown, (ready) => (this.isTooLateFor(ready) ? undefined : use(ready)));
-  }
-
-  /** A time limit or a later error may have answered while the body was being made. */
-  private isTooLateFor(body: unknown): boolean {
-    if (!this.isReplaced && !this.host.rawResponse.writableEnded) return false;
-    discard(body);
-    return true;
-  }
-
-  private sendText(text: string): Work {
-    this.labelling.removeEncoding();
-    this.host.send(this.labelling.label.charset === UTF_8 ? text : this.writer().encode(text));
-    return undefined;
-  }
-
-  private sendResponse(response: Response): Work {
-    const { labelling } = this;
-    const unpacked = unpackResponse(response, labelling.label);
-    if (unpacked.knowsEncoding) labelling.removeEncoding();
-    if (unpacked.isText) labelling.fit('', response.status);
-    return this.sendPrepared(unpacked);
-  }
-
-  private async prepare(body: PreparableBody): Promise<void> {
-    const { host } = this;
-    const prepared = await body[PREPARE]({
-      request: host.rawRequest,
-      status: statusOf(host),
-      key: this.choice.key,
-      responseHeaders: host.headers,
-    });
-    if (!this.isTooLateFor(prepared.body)) await this.sendPrepared(prepared);
-  }
-
-  // Always as a stream, since frameworks would count the bytes of a HEAD's missing body.
-  private sendPrepared({ status, headers, body }: PreparedBody): Work {
-    const { host } = this;
-    if (status !== undefined) host.setStatus(status);
-    addHeaders(host.headers, headers);
     const bytes = bytesOf(body);
-    if (bytes) return this.send(bytes, true);
-    const stream = streamOf(body, this.platform);
-    return this.stream(stream ? new StreamSource(stream, this.writer()) : NO_BODY);
+    const encoding = this.values[ENCODING];
+    if (!bytes || !encoding || this.isStillMeant) return;
+    if (hasSignature(bytes, encoding)) this.values[ENCODING] = undefined;
+    else this.remove(ENCODING);
   }
 
-  private writer(): TextWriter {
-    return new TextWriter(this.labelling.label.charset, this.platform.codec);
-  }
-
-  /** `isFed` if the application writes to the stream, and may begin only once this is done. */
-  private async stream(source: ByteSource, isFed = false): Promise<void> {
-    const { host, labelling } = this;
-    const isLive = isEventStream(labelling.label);
-    const isHead = host.rawRequest.method === 'HEAD';
-    const pump = new Pump(source, host.rawResponse, this.onStreamFailure);
-    const start = pump.prime(isLive, (first) => {
-      if (isHead) {
-        pump.close();
-        this.departure.abort();
-      } else if (isLive) flushHeadersOnPipe(host);
-      if (this.isReplaced || host.rawResponse.headersSent) return;
-      if (source.isText) labelling.removeEncoding();
-      else labelling.fit(first, statusOf(host));
-      const { contentType } = source;
-      if (contentType) host.headers.setHeader('Content-Type', contentType);
-    });
-
-    if (host.attachStream) {
-      const early = waitAtMost(start, isFed ? 0 : PATIENCE);
-      const late = early.then(() => start, ignore);
-      host.attachStream(
-        pump,
-        late.catch((error: unknown) => Promise.reject(asError(error))),
-      );
-      return early;
+  /** The last look, as `headers` go out. */
+  finish(headers: ResponseHeaders): void {
+    const status = statusOf(this.host);
+    const contentType = this.values[TYPE];
+    if (!this.isStillMeant) {
+      for (const name of [LANGUAGE, LOCATION, ENCODING] as const) this.remove(name, headers);
+      if (this.isAutomatic) return;
+      if (status >= 500 && contentType) removeHeaders(headers, IDENTIFYING_HEADERS);
+    } else if (this.variant && !this.isReplaced && status < 400) {
+      const links = alternatesOf(this.scope.plan, this.variant);
+      if (links)
+        headers.setHeader('Link', [headers.getHeader('link') ?? [], links].flat().join(', '));
     }
-    await start;
-    if (!this.isTooLateFor(pump) && (isHead || !pump.isClosed)) host.sendStream(pump);
+    if (!contentType || !this.label.isJson || this.label.charset !== UTF_8) return;
+    const current = headers.getHeader(TYPE);
+    if (typeof current !== 'string' || current === contentType) return;
+    const isDefault = current === DEFAULT_JSON && (status < 400 || this.isAutomatic);
+    if (isDefault || addsUtf8(current, this.label)) headers.setHeader(NAMES[TYPE], contentType);
+  }
+
+  /** Whether plain UTF-8 text would make a label false. */
+  private get forbidsText(): boolean {
+    return this.values[ENCODING] !== undefined || this.label.charset !== UTF_8;
+  }
+
+  private get isStillMeant(): boolean {
+    const status = statusOf(this.host);
+    return status < 300 || status === NOT_MODIFIED || status === this.status;
+  }
+
+  private setLanguageAndLocation(): void {
+    this.set(LANGUAGE, this.choice.language?.replaceAll('_', '-'));
+    this.set(LOCATION, this.variant?.href);
+  }
+
+  private labelAsUtf8(): void {
+    const { host, label, values } = this;
+    if (label.charset === UTF_8 || host.headers.getHeader(TYPE) !== (values[TYPE] ?? null)) return;
+    this.set(TYPE, String(MediaType.parse(label.type, { charset: UTF_8 })));
+  }
+
+  private set(name: Name, value: string | undefined): void {
+    if (value) this.host.headers.setHeader(NAMES[name], (this.values[name] = value));
+  }
+
+  /** A value that other code has put in its place stays. */
+  private remove(name: Name, headers = this.host.headers): void {
+    const value = this.values[name];
+    if (value === undefined) return;
+    this.values[name] = undefined;
+    if (headers.getHeader(name) === value) headers.removeHeader(name);
   }
 }

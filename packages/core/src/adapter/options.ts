@@ -9,6 +9,7 @@ import {
   type Settings,
   type Offer,
 } from '../decision/index.js';
+import { readBodyLimit, readFormats, type Format } from '../formats/format.js';
 import {
   expected,
   fieldsOf,
@@ -57,6 +58,12 @@ export interface AdapterOptions<
   readonly onRefusal?: OnRefusal<Context> | undefined;
   /** For `sendNegotiated`, by type. They extend the inherited ones, and JSON. */
   readonly serializers?: Readonly<Record<string, Serializer>> | undefined;
+  /** Ready-made formats, such as `csv()`. They extend the inherited ones, as `serializers` do. */
+  readonly formats?: readonly Format[] | undefined;
+  /** `false` leaves request bodies unread. */
+  readonly read?: boolean | undefined;
+  /** The most bytes of a body that `formats` read, after inflating. 1 MiB by default. */
+  readonly bodyLimit?: number | undefined;
   /** Sends the plain values that routes give their framework as `sendNegotiated` would. */
   readonly automatic?: boolean | undefined;
 }
@@ -149,6 +156,9 @@ export interface Negotiate<Request, Context extends unknown[]> {
 export interface AdapterSettings extends Settings {
   readonly onRefusal?: OnRefusal<unknown[]>;
   readonly serializers?: readonly (readonly [name: string, serializer: Serializer])[];
+  readonly formats?: readonly Format[];
+  readonly read?: boolean;
+  readonly bodyLimit?: number;
   readonly automatic?: boolean;
 }
 
@@ -166,6 +176,9 @@ const ADAPTER_READERS: Readers<AdapterSettings> = {
       name,
       readSerializer(serializer, `${place}[${JSON.stringify(name)}]`),
     ]),
+  formats: readFormats,
+  read: readBoolean,
+  bodyLimit: readBodyLimit,
   automatic: readBoolean,
 };
 

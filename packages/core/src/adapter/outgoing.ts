@@ -1,12 +1,20 @@
-import type { Choice } from '../decision/index.js';
-import { clearRepresentation } from '../response/headers.js';
+import type { Choice, Refusal } from '../decision/index.js';
+import { clearRepresentation, type ResponseHeaders } from '../response/headers.js';
 import { asError } from '../response/problem.js';
 import { utf8 } from '../response/text.js';
 import { mergeVary } from '../response/vary.js';
-import { Delivery, type Work } from './delivery.js';
-import { statusOf, type Host } from './host.js';
+import { Delivery } from './delivery.js';
+import { statusOf, type OwnHost } from './host.js';
 import { abortIfStarted } from './pump.js';
 import type { Scope } from './scope.js';
+import { recovering, type Work } from './work.js';
+
+/** Gives each format its own ETag. Hosts bring it, so that the edge's bundles need not. */
+export interface FormatTags {
+  mark(headers: ResponseHeaders, choice: Choice): void;
+  reword(outgoing: Outgoing, mount: Scope): void;
+  finishNotModified(outgoing: Outgoing, mount: Scope, headers: ResponseHeaders): void;
+}
 
 /** The response to one request, over all the tries that there may be at it. */
 export class Outgoing {
@@ -14,55 +22,94 @@ export class Outgoing {
   vary: string | undefined = undefined;
   /** The latest try. */
   delivery: Delivery | undefined = undefined;
+  /** Who has the request's refusal: nobody, an `onRefusal` function, error handling, or the client. */
+  refusedTo: 'nobody' | 'function' | 'errors' | 'client' = 'nobody';
+  /** Puts back an If-None-Match that was reworded for the route. */
+  restoreRequest: (() => void) | undefined = undefined;
+  /** For a host that does not say so itself: its framework's default may be 404, as Koa's is. */
+  private readonly startedAs404: boolean;
+  /** The mount under which the route may yet give a value, or a 304 in its place. */
+  private automaticMount: Scope | undefined = undefined;
   private isWatching = false;
 
-  constructor(readonly host: Host) {}
+  constructor(readonly host: OwnHost & { readonly tags?: FormatTags }) {
+    this.startedAs404 = !host.isStatusUnset && host.rawResponse.statusCode === 404;
+  }
 
-  addVary(names: string): void {
+  /** Whether the response is an error already. The status of a refusal does not make it one. */
+  get isError(): boolean {
+    const status = statusOf(this.host);
+    if (status < 400 || (status === 404 && this.startedAs404)) return false;
+    if (this.refusedTo === 'client') return false;
+    return this.refusedTo !== 'function' || status >= 500;
+  }
+
+  /** Decides, and adds to Vary. It sends no refusal. */
+  ask({ plan, origin }: Scope): Choice | Refusal {
+    const { request, rawRequest } = this.host;
+    let result = plan.decide(rawRequest.headers, request, rawRequest);
+    if (!result.ok && origin.failed) {
+      // Even a fallback does not help with a header that is too long, or with explicit offers.
+      result = plan.decide({ accept: plan.types[0]?.label }, request, rawRequest);
+    }
+    this.addVary(result.vary);
+    return result;
+  }
+
+  /** Says under which mount the route runs, or that its answer is known. */
+  awaitValue(mount: Scope | undefined): void {
+    this.restoreRequest?.();
+    this.automaticMount = mount?.isAutomatic ? mount : undefined;
+    const { tags } = this.host;
+    if (mount === undefined || tags === undefined) return;
+    if (mount.serializers.length > 0) tags.reword(this, mount);
+    if (mount.isAutomatic) this.watchHeaders();
+  }
+
+  addVary(names: readonly string[]): void {
     const { headers, rawResponse } = this.host;
-    if (rawResponse.headersSent) return;
-    this.vary = mergeVary(this.vary, names);
+    if (names.length === 0 || rawResponse.headersSent) return;
+    this.vary = mergeVary(this.vary, names.length === 1 ? (names[0] as string) : names.join(', '));
     headers.setHeader('Vary', mergeVary(headers.getHeader('vary'), this.vary));
     this.watchHeaders();
   }
 
-  /** Labels the response with a choice of this scope. */
-  begin(choice: Choice<string>, { plan, platform }: Scope): Delivery {
-    const variant =
-      choice.variant && plan.variantSpecs?.find(({ source }) => source === choice.variant);
-    this.replaceDelivery();
+  /** Starts a try. Unless it is automatic, it labels the response at once. */
+  begin(choice: Choice<string>, scope: Scope, isAutomatic = false): Delivery {
+    this.delivery?.replace();
     this.watchHeaders();
-    return (this.delivery = new Delivery(this.host, platform, choice, variant, () => {
-      this.clear();
-    }));
+    const delivery = (this.delivery = new Delivery(this.host, scope, choice, isAutomatic));
+    if (!isAutomatic) delivery.setLabels();
+    return delivery;
   }
 
   /** Sends one of conneg's own pages. */
   sendPage(contentType: string, text: string): void {
-    this.replaceDelivery();
+    this.delivery?.replace();
     this.host.headers.setHeader('Content-Type', contentType);
     this.host.send(utf8.encode(text));
   }
 
   /** Takes all that describes a representation off a response that has turned into an error. */
   clear(): void {
-    this.replaceDelivery();
+    this.delivery?.replace();
     if (!this.host.rawResponse.headersSent) clearRepresentation(this.host.headers);
+  }
+
+  /** The same, for a failure of other code. Under `automatic`, the application's own headers stay. */
+  withdraw(): void {
+    if (this.delivery?.isReplaced !== false) return;
+    if (this.delivery.isAutomatic) this.delivery.replace();
+    else this.clear();
   }
 
   /** Runs application code so that its failure, early or late, reaches `onFailure`. */
   attempt(work: () => Work, onFailure?: (error: unknown) => void): void {
-    const fail = (error: unknown): void => {
+    const settled = recovering(work, (error) => {
       if (onFailure) onFailure(error);
       else this.fail(error);
-    };
-    let pending: Work;
-    try {
-      pending = work();
-    } catch (error) {
-      fail(error);
-    }
-    const settled = pending?.catch(fail);
+      return undefined;
+    });
     if (settled) this.host.waitFor?.(settled);
   }
 
@@ -74,13 +121,6 @@ export class Outgoing {
     else this.host.fail(asError(thrown));
   }
 
-  private replaceDelivery(): void {
-    const { delivery } = this;
-    if (delivery === undefined || this.host.rawResponse.headersSent) return;
-    delivery.isReplaced = true;
-    delivery.labelling.removeAll();
-  }
-
   /** Handlers overwrite Vary, and error handling clears it. The last word is had here. */
   private watchHeaders(): void {
     if (this.isWatching) return;
@@ -90,7 +130,10 @@ export class Outgoing {
       if (this.vary && current !== this.vary) {
         headers.setHeader('Vary', mergeVary(current, this.vary));
       }
-      this.delivery?.labelling.finish(headers, statusOf(this.host));
+      this.delivery?.finish(headers);
+      if (this.automaticMount && statusOf(this.host) === 304) {
+        this.host.tags?.finishNotModified(this, this.automaticMount, headers);
+      }
     });
   }
 }

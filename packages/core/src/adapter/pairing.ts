@@ -6,9 +6,10 @@ import {
   type OfferSpec,
   type Shorthands,
 } from '../decision/index.js';
+import type { Format } from '../formats/format.js';
 import { mistake } from '../options/mistakes.js';
 import { isJson } from '../syntax/essence.js';
-import type { MediaType } from '../syntax/media-type.js';
+import { MediaType } from '../syntax/media-type.js';
 import type { AdapterSettings, Serializer } from './options.js';
 
 /** An offer, and what produces its body. */
@@ -19,6 +20,8 @@ export interface Pairing<Producer> {
 
 interface Named<Producer> extends Pairing<Producer> {
   readonly type: MediaType;
+  /** The other names of its format. */
+  readonly synonyms: readonly string[];
 }
 
 /** A key of `respondWith`. */
@@ -34,7 +37,10 @@ function named<Producer>(
   place: string,
   shorthands: Shorthands,
 ): Named<Producer> {
-  return { spec: readOffer(name, place), type: shorthands.readType(name, place), producer };
+  const type = shorthands.readType(name, place);
+  // A shorthand such as `yaml` stands for each name of its format.
+  const synonyms = name.includes('/') ? [] : synonymsOf(type.essence);
+  return { spec: readOffer(name, place), type, synonyms, producer };
 }
 
 const parameterCount = ({ type }: Named<unknown>): number => Object.keys(type.parameters).length;
@@ -47,14 +53,7 @@ function closest<Producer>(
   const [found] = candidates
     .filter((each) => type && each.type.contains(type))
     .sort((a, b) => parameterCount(b) - parameterCount(a));
-  // A shorthand such as `yaml` stands for each name of its format.
-  return (
-    found ??
-    candidates.find(
-      ({ spec, type: own }) =>
-        !spec.value.includes('/') && synonymsOf(own.essence).includes(type?.essence ?? ''),
-    )
-  );
+  return found ?? candidates.find(({ synonyms }) => synonyms.includes(type?.essence ?? ''));
 }
 
 /** A name stands for the mounted offer of that type, or else for those that add parameters to it. */
@@ -86,6 +85,43 @@ export function pairHandlers(
 
 const JSON_TYPE = 'application/json';
 
+type OfFormat = Serializer & { readonly format?: Format };
+
+export const formatOf = (serializer: OfFormat | undefined): Format | undefined =>
+  serializer?.format;
+
+/** The formats that can be written, as entries of `serializers`. */
+export const serializersOf = (formats: readonly Format[]): [string, Serializer][] =>
+  formats.flatMap((format): [string, Serializer][] =>
+    format.serialize
+      ? [[format.type, Object.assign(format.serialize.bind(format), { format })]]
+      : [],
+  );
+
+/** The `yaml` of `application/vnd.shop+yaml`. XHTML and SVG are no data. */
+export const dataSuffixOf = (type: MediaType | undefined): string | undefined =>
+  type?.type === 'application' && type.subtype !== 'xhtml+xml' ? type.suffix : undefined;
+
+type Made = Named<Serializer | undefined>;
+
+/** JSON first. A serializer takes the place of an earlier one for its type. */
+function namedSerializers(
+  serializers: NonNullable<AdapterSettings['serializers']>,
+  shorthands: Shorthands,
+): Made[] {
+  const byType = new Map<string, Made>();
+  for (const [name, serializer] of serializers) {
+    const each = named(name, serializer, 'serializers', shorthands);
+    byType.set(each.type.toString(), each);
+  }
+  const all = [...byType.values()];
+  if (!byType.has(JSON_TYPE)) all.unshift(named(JSON_TYPE, undefined, 'serializers', shorthands));
+  return all.map((each) => {
+    const synonyms = formatOf(each.producer)?.synonyms?.filter((name) => !byType.has(name));
+    return synonyms ? { ...each, synonyms, spec: { ...each.spec, aliases: synonyms } } : each;
+  });
+}
+
 /**
  * The mounted types that can be serialized, if they bind. Otherwise they only add to all that can be.
  * `undefined` produces plain JSON.
@@ -96,18 +132,15 @@ export function pairSerializers(
   shorthands: Shorthands,
   isBinding: boolean,
 ): Pairing<Serializer | undefined>[] {
-  const byType = new Map<string, Named<Serializer | undefined>>();
-  for (const [name, serializer] of serializers) {
-    const each = named(name, serializer, 'serializers', shorthands);
-    byType.set(each.type.toString(), each);
-  }
-  const all = [...byType.values()];
-  if (!byType.has(JSON_TYPE)) all.unshift(named(JSON_TYPE, undefined, 'serializers', shorthands));
-
+  const all = namedSerializers(serializers, shorthands);
   const pair = (offer: CompiledOffer): Pairing<Serializer | undefined>[] => {
-    const found = closest(all, offer);
-    const canBeMade = found !== undefined || isJson(offer.type?.essence ?? '');
-    return canBeMade ? [{ spec: offer.spec, producer: found?.producer }] : [];
+    const { spec, type } = offer;
+    let found = closest(all, offer);
+    if (!found && isJson(type?.essence ?? '')) return [{ spec, producer: undefined }];
+    const suffix = dataSuffixOf(type);
+    if (suffix)
+      found ??= closest(all, { ...offer, type: MediaType.parse(`application/${suffix}`) });
+    return found ? [{ spec, producer: found.producer }] : [];
   };
   if (isBinding) return mounted.flatMap(pair);
   const others = mounted.filter(({ type }) => !all.some((each) => type?.equals(each.type)));

@@ -8,12 +8,13 @@ import {
 } from '../options/mistakes.js';
 import { PAGE_TYPES, preferredPageType, renderProblem, TEXT } from '../response/problem-page.js';
 import { asError, type Problem } from '../response/problem.js';
-import type { Decider } from './decider.js';
 import type { Platform } from './host.js';
 import { Mount, trusting } from './mount.js';
 import type { HandlerContext } from './options.js';
 import type { Outgoing } from './outgoing.js';
+import { decide } from './refusing.js';
 import type { Scope } from './scope.js';
+import { sendResult } from './sending.js';
 
 /** Gives the body for a problem, as a handler of `respondWith` would. */
 export type ProblemHandler = (
@@ -67,13 +68,13 @@ export class Problems {
   }
 
   /** Sends a problem whose status is set. Used by `Exchange`. */
-  send(problem: Problem, scope: Scope, decider: Decider, outgoing: Outgoing): void {
+  send(problem: Problem, scope: Scope, outgoing: Outgoing): void {
     const { host } = outgoing;
     const sendBuiltIn = (contentType: string): void => {
       outgoing.sendPage(contentType, renderProblem(problem, contentType));
     };
     const formats = this.mount.under(scope.forErrors);
-    const choice = decider.decide(formats) as Choice<string> | undefined;
+    const choice = decide(outgoing, formats) as Choice<string> | undefined;
     if (choice === undefined) return;
     const handler = this.handlers.get(choice.type);
     if (handler === undefined) {
@@ -82,7 +83,7 @@ export class Problems {
     }
     const delivery = outgoing.begin(choice, formats);
     outgoing.attempt(
-      () => delivery.sendResult(handler(problem, choice, delivery.departure), true),
+      () => sendResult(delivery, handler(problem, choice, delivery.departure)),
       (thrown) => {
         if (host.rawResponse.headersSent) {
           outgoing.fail(thrown);

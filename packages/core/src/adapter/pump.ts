@@ -1,6 +1,7 @@
 import { ignore } from '../response/body.js';
 import type { ByteSource } from '../response/byte-source.js';
-import { isClosed, type RawResponse } from './host.js';
+import { isClosed, type OwnHost, type RawResponse } from './host.js';
+import { whenReady } from './work.js';
 
 /** A body that is cut short must not look whole. */
 export function abortIfStarted(response: RawResponse): void {
@@ -31,9 +32,10 @@ export class Pump implements AsyncIterableIterator<Uint8Array> {
 
   constructor(
     private readonly source: ByteSource,
-    private readonly response: RawResponse,
+    private readonly host: OwnHost,
     private readonly onFailure: () => void,
   ) {
+    const response = host.rawResponse;
     if (isClosed(response)) this.close();
     else response.once('close', this.close);
   }
@@ -45,7 +47,11 @@ export class Pump implements AsyncIterableIterator<Uint8Array> {
    */
   prime(isLive: boolean, onStart: (first: Piece) => void): Promise<void> {
     const first = this.read();
-    const start = (isLive ? waitAtMost(first, 0) : first).then(onStart);
+    const start = whenReady(this.host, isLive ? waitAtMost(first, 0) : first, (piece) => {
+      onStart(piece);
+      return undefined;
+    }) as Promise<void>;
+    start.catch(this.onFailure);
     // The caller reports a failure to start, so the reader sees only an end.
     this.first = start.then(() => (this.isClosed ? undefined : first), ignore) as Promise<Piece>;
     this.first.catch(ignore);
@@ -61,8 +67,14 @@ export class Pump implements AsyncIterableIterator<Uint8Array> {
   async next(): Promise<IteratorResult<Uint8Array, undefined>> {
     const { first } = this;
     this.first = undefined;
-    const value = await (first ?? this.read());
-    return value ? { done: false, value } : { done: true, value: undefined };
+    try {
+      const value = await (first ?? this.read());
+      return value ? { done: false, value } : { done: true, value: undefined };
+    } catch (error) {
+      abortIfStarted(this.host.rawResponse);
+      this.onFailure();
+      throw error;
+    }
   }
 
   return(): Promise<IteratorResult<Uint8Array, undefined>> {
@@ -78,10 +90,8 @@ export class Pump implements AsyncIterableIterator<Uint8Array> {
     try {
       return this.isClosed ? undefined : await this.source.read();
     } catch (error) {
-      if (this.isClosed || isClosed(this.response)) return undefined;
+      if (this.isClosed || isClosed(this.host.rawResponse)) return undefined;
       this.close();
-      abortIfStarted(this.response);
-      this.onFailure();
       throw error;
     }
   }

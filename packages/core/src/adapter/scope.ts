@@ -1,10 +1,19 @@
 import { AnchoredMemo, Plan, Shorthands } from '../decision/index.js';
+import type { Format } from '../formats/format.js';
 import { isFields } from '../options/mistakes.js';
 import { checkCharset } from '../response/text.js';
+import { checkLeavesBodies } from './body-types.js';
 import type { Platform } from './host.js';
 import { lenient, without } from './lenient.js';
 import { readAdapterOptions, type AdapterSettings, type Serializer } from './options.js';
-import { pairHandlers, pairSerializers, type HandlerKey, type Pairing } from './pairing.js';
+import {
+  formatOf,
+  pairHandlers,
+  pairSerializers,
+  serializersOf,
+  type HandlerKey,
+  type Pairing,
+} from './pairing.js';
 
 /** What a response can be made in, and by what. */
 export interface Formats<Producer> {
@@ -21,9 +30,7 @@ interface Origin {
   readonly mount?: unknown;
   /** Whether it is the second argument of `respondWith` or `sendNegotiated`. */
   readonly isOfResponse?: boolean;
-  /** Whether it is for an error, and so never refuses. */
-  readonly isLenient?: boolean;
-  /** The scope of the route that failed, whose types lend their rules but do not bind. */
+  /** For an error, which is never refused: the scope that failed. Its types do not bind. */
   readonly failed?: Scope | undefined;
 }
 
@@ -32,7 +39,13 @@ export class Scope {
   readonly onRefusal: NonNullable<AdapterSettings['onRefusal']>;
   /** The outermost first. */
   readonly serializers: NonNullable<AdapterSettings['serializers']>;
+  /** The outermost first. */
+  readonly formats: readonly Format[];
+  readonly reads: boolean;
+  readonly bodyLimit: number | undefined;
   readonly isAutomatic: boolean;
+  /** Whether a mount has brought serializers, and not only a call. */
+  readonly isMountedWithSerializers: boolean;
   /** Whether it has anything of its own to check a request against. */
   readonly decides: boolean;
   readonly offersTypes: boolean;
@@ -43,7 +56,7 @@ export class Scope {
   private joined: WeakMap<Scope, Scope> | undefined;
   private knownHandlers: AnchoredMemo<string[], undefined, Formats<HandlerKey>> | undefined;
   private knownSerializers: Formats<Serializer | undefined> | undefined;
-  private knownLenient: Scope | undefined;
+  private knownWithFailedTypes: Scope | undefined;
   private knownForErrors: Scope | undefined;
 
   constructor(
@@ -53,10 +66,19 @@ export class Scope {
     readonly origin: Origin = {},
   ) {
     const registry = settings.registry ?? outer?.plan.settings.registry ?? platform.registry;
-    const given = origin.isLenient ? lenient(settings, registry, !outer) : settings;
+    const given = origin.failed ? lenient(settings, registry, !outer) : settings;
     this.given = given;
     this.onRefusal = given.onRefusal ?? outer?.onRefusal ?? 'respond';
-    this.serializers = [...(outer?.serializers ?? []), ...(given.serializers ?? [])];
+    const own = [...serializersOf(given.formats ?? []), ...(given.serializers ?? [])];
+    this.serializers = [...(outer?.serializers ?? []), ...own].filter(
+      ([, serializer]) => !origin.failed || formatOf(serializer)?.forErrors !== false,
+    );
+    this.isMountedWithSerializers =
+      outer?.isMountedWithSerializers === true || (own.length > 0 && 'mount' in origin);
+    const formats = outer?.formats ?? [];
+    this.formats = given.formats ? [...formats, ...given.formats] : formats;
+    this.reads = given.read ?? outer?.reads ?? true;
+    this.bodyLimit = given.bodyLimit ?? outer?.bodyLimit;
     this.isAutomatic = given.automatic ?? outer?.isAutomatic ?? false;
     this.offersTypes = (given.types ?? given.variants) !== undefined;
     this.offersMoreThanTypes =
@@ -64,7 +86,10 @@ export class Scope {
     this.decides = this.offersMoreThanTypes || (given.types ?? given.consumes) !== undefined;
     this.compiled = this.compile();
     // Their names are checked now, and not at the first response.
-    if (given.serializers) this.serializerPairings(new Shorthands(registry));
+    if (own.length > 0) this.serializerPairings(new Shorthands(registry));
+    for (let each = outer; each && given.consumes && 'mount' in origin; each = each.outer) {
+      if (each.given.consumes) checkLeavesBodies(given.consumes, each.given.consumes, registry);
+    }
   }
 
   get plan(): Plan {
@@ -72,27 +97,35 @@ export class Scope {
     return this.compiled;
   }
 
-  /** The same offers, for an error. */
-  get lenient(): Scope {
-    if (this.origin.isLenient) return this;
-    const { platform, given, outer } = this;
-    return (this.knownLenient ??= new Scope(platform, given, outer?.lenient, { isLenient: true }));
-  }
-
   /** What an error's response goes on from: all but the types and variants. */
   get forErrors(): Scope {
-    if (this.origin.isLenient) return this;
+    if (this.origin.failed) return this;
     return (this.knownForErrors ??= new Scope(
       this.platform,
       without(this.given, 'types', 'variants'),
       this.outer?.forErrors,
-      { isLenient: true, failed: this },
+      { failed: this },
     ));
   }
 
+  /** For an error that asks for the mounted choice. Any other scope gives itself. */
+  get withFailedTypes(): Scope {
+    const plan = this.origin.failed?.plan;
+    if (plan === undefined) return this;
+    const types = plan.variantsDecideType ? [] : plan.types.map(({ spec }) => spec);
+    const { variantSpecs: variants } = plan;
+    if (this.knownWithFailedTypes) return this.knownWithFailedTypes;
+    const outer = variants ? this.inner({ variants }) : this;
+    return (this.knownWithFailedTypes = types.length > 0 ? outer.inner({ types }) : outer);
+  }
+
   inner(settings: AdapterSettings, origin?: Origin): Scope {
-    const { isLenient = false, failed } = this.origin;
-    return new Scope(this.platform, settings, this, { isLenient, failed, ...origin });
+    return new Scope(this.platform, settings, this, { failed: this.origin.failed, ...origin });
+  }
+
+  /** The scope of the last argument of `respondWith` or `sendNegotiated`. */
+  ofResponse(options: unknown): Scope {
+    return options === undefined ? this : this.ofCall(options, true);
   }
 
   /** The scope of `negotiate(argument)`, or of the options of a response. */
@@ -118,7 +151,7 @@ export class Scope {
   /** What `respondWith` offers with handlers of these names. */
   handlerFormats(names: string[]): Formats<HandlerKey> {
     this.knownHandlers ??= new AnchoredMemo(
-      (given) => this.formats((shorthands) => pairHandlers(given, this.knownTypes, shorthands)),
+      (given) => this.offering((shorthands) => pairHandlers(given, this.knownTypes, shorthands)),
       (formats) => formats.isStale(),
     );
     return this.compiled.variantSpecs
@@ -129,7 +162,7 @@ export class Scope {
   /** What `sendNegotiated` offers. */
   serializerFormats(): Formats<Serializer | undefined> {
     if (this.knownSerializers?.isStale() !== false) {
-      this.knownSerializers = this.formats((shorthands) => this.serializerPairings(shorthands));
+      this.knownSerializers = this.offering((shorthands) => this.serializerPairings(shorthands));
     }
     return this.knownSerializers;
   }
@@ -144,7 +177,7 @@ export class Scope {
     return pairSerializers(this.serializers, this.knownTypes, shorthands, isBinding);
   }
 
-  private formats<Producer>(
+  private offering<Producer>(
     pair: (shorthands: Shorthands) => readonly Pairing<Producer>[],
   ): Formats<Producer> {
     const { plan } = this;
@@ -167,6 +200,7 @@ export class Scope {
           'charsets',
           'variants',
           'serializers',
+          'formats',
         )
       : {};
     return {

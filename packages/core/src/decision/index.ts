@@ -5,7 +5,7 @@ export { IDENTITY } from '../matching/token/encoding.js';
 export { readOffer, type Offer, type OfferSpec, type OfferValue } from '../options/offer.js';
 export type { NegotiatorOptions, RequestLine, TypeRegistry, Variant } from '../options/options.js';
 export { READERS, type Settings, type VariantSpec } from '../options/settings.js';
-export { Shorthands, spelledOut, synonymsOf } from '../options/shorthands.js';
+export { Shorthands, spelledOut, synonymsOf, withSynonyms } from '../options/shorthands.js';
 export { preferredType } from '../preferred/types.js';
 export type { CompiledOffer } from './headers/header-plan.js';
 export { Plan } from './plan.js';

@@ -3,3 +3,4 @@ export * from './checks.js';
 export * from './responses.js';
 export * from './paths.js';
 export * from './formats.js';
+export * from './adapters.js';

@@ -28,7 +28,7 @@ export const hasTag = (value: unknown, ...tags: string[]): boolean =>
 export const isObject = (value: unknown): value is object =>
   typeof value === 'object' && value !== null;
 
-const hasMethod = (value: unknown, name: PropertyKey): boolean =>
+export const hasMethod = (value: unknown, name: PropertyKey): boolean =>
   isObject(value) && typeof (value as Record<PropertyKey, unknown>)[name] === 'function';
 
 export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
@@ -37,7 +37,7 @@ export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
 export const isAsyncIterable = (value: unknown): value is Stream =>
   hasMethod(value, Symbol.asyncIterator);
 
-const canPipe = (value: unknown): value is OldStream => hasMethod(value, 'pipe');
+export const canPipe = (value: unknown): value is OldStream => hasMethod(value, 'pipe');
 
 const isBlob = (value: unknown): value is Blob =>
   hasMethod(value, 'stream') && hasTag(value, 'Blob', 'File');
@@ -92,7 +92,7 @@ export function discard(body: unknown): void {
   holdErrors(body);
   const close = async (): Promise<unknown> => {
     // Not any thenable: a query builder would take `then` as the order to run.
-    if (hasTag(body, 'Promise')) return (body as Promise<unknown>).then(discard);
+    if (hasTag(body, 'Promise')) return (body as Promise<unknown>).catch(ignore).then(discard);
     if (isFetchResponse(body)) return body.body?.cancel();
     if (canPipe(body)) return body.destroy?.();
     return isAsyncIterable(body) ? body[Symbol.asyncIterator]().return?.() : undefined;

@@ -1,5 +1,3 @@
-import { isAsyncIterable, isObject, isPlainValue } from './body.js';
-
 /** As `JSON.stringify`, but a BigInt keeps its digits, and nothing is `null`. */
 export function jsonText(value: unknown): string {
   try {
@@ -14,24 +12,18 @@ export function jsonText(value: unknown): string {
   }
 }
 
-/**
- * The value after each `toJSON` in it, which is how models hide fields. Dates and bytes stay, for
- * the formats that have them.
- */
-export function afterToJson(value: unknown, key = ''): unknown {
-  if (!isObject(value) || value instanceof Date || !isPlainValue(value)) return value;
-  if (isAsyncIterable(value)) return eachAfterToJson(value);
-  const { toJSON } = value as { toJSON?: unknown };
-  const shown: unknown = typeof toJSON === 'function' ? toJSON.call(value, key) : value;
-  if (Array.isArray(shown)) return shown.map((item, at) => afterToJson(item, String(at)));
-  if (!isObject(shown)) return shown;
-  return Object.fromEntries(
-    Object.entries(shown)
-      .filter(([, item]) => typeof item !== 'function')
-      .map(([name, item]) => [name, afterToJson(item, name)]),
-  );
-}
+const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?[\d.eE+-]+/g;
+const LONG_INTEGER = /^-?\d{16,}$/;
 
-async function* eachAfterToJson(items: AsyncIterable<unknown>): AsyncIterable<unknown> {
-  for await (const item of items) yield afterToJson(item);
+/** As `JSON.parse`, but an integer that a number cannot hold is a BigInt. */
+export function jsonValue(text: string): unknown {
+  const value: unknown = JSON.parse(text);
+  if (!/\d{16}/.test(text)) return value;
+  const mark = crypto.randomUUID();
+  const marked = text.replace(STRING_OR_NUMBER, (token) =>
+    LONG_INTEGER.test(token) && String(Number(token)) !== token ? `"${mark}${token}"` : token,
+  );
+  return JSON.parse(marked, (_, item: unknown) =>
+    typeof item === 'string' && item.startsWith(mark) ? BigInt(item.slice(mark.length)) : item,
+  );
 }

@@ -1,0 +1,20 @@
+import type { Plan, VariantSpec } from '../decision/index.js';
+
+/** By default nginx answers 502 to a response whose headers are over 4 KiB in all. */
+export const LONGEST_LINKS = 3000;
+
+/** The `Link` header that names the variants at other addresses than the chosen one's. */
+export function alternatesOf({ variants }: Plan, chosen: VariantSpec): string | undefined {
+  const links = new Map<string, string>();
+  for (const { href, type, language } of variants?.available ?? []) {
+    if (href === undefined || href === chosen.href || links.has(href)) continue;
+    const ofType = type ? `; type="${type.split(';', 1).join()}"` : '';
+    const ofLanguage = language ? `; hreflang="${language.replaceAll('_', '-')}"` : '';
+    links.set(
+      href,
+      `<${href.replace(/[<> ]/g, encodeURI)}>; rel="alternate"${ofType}${ofLanguage}`,
+    );
+  }
+  const text = [...links.values()].join(', ');
+  return text.length > LONGEST_LINKS ? undefined : text;
+}

@@ -1,0 +1,91 @@
+// Async iterables that stand for an array.
+import { canPipe, hasMethod, holdErrors, isAsyncIterable, type Stream } from './body.js';
+
+const CURSOR_METHODS = ['next', 'read', 'close', 'getReader'];
+
+/**
+ * Whether a value is to be iterated. `toJSON` always wins. Under `automatic`, so does data of its
+ * own, as on the page of an SDK, whose iterator would fetch all other pages.
+ */
+export function isRows(value: unknown, isAutomatic: boolean): value is Stream {
+  if (!isAsyncIterable(value) || hasMethod(value, 'toJSON')) return false;
+  return (
+    !isAutomatic ||
+    CURSOR_METHODS.some((name) => hasMethod(value, name)) ||
+    Object.values(value).every((member) => typeof member === 'function')
+  );
+}
+
+type Change = (row: unknown) => unknown;
+
+/** Unlike a generator, it passes on a `return` while it waits, and before its first row. */
+export function mapRows(rows: Stream, change: Change): AsyncIterableIterator<unknown> {
+  holdErrors(rows);
+  const iterator = rows[Symbol.asyncIterator]();
+  const close = async (): Promise<IteratorResult<unknown>> => {
+    if (canPipe(rows)) rows.destroy?.();
+    return (await iterator.return?.()) ?? { done: true, value: undefined };
+  };
+  const changeStep = (step: IteratorResult<unknown>): unknown => {
+    try {
+      return step.done ? step : { done: false, value: change(step.value) };
+    } catch (error) {
+      return close().finally(() => Promise.reject(error as Error));
+    }
+  };
+  return {
+    next: () => Promise.resolve(iterator.next()).then(changeStep) as never,
+    return: close,
+    [Symbol.asyncIterator]() {
+      return this;
+    },
+  };
+}
+
+type Method = (this: unknown, ...parameters: unknown[]) => unknown;
+
+/** Puts `once` in the place of a method, for its next call. */
+function replaceOnce(rows: object, name: PropertyKey, once: Method): boolean {
+  const own = Reflect.getOwnPropertyDescriptor(rows, name);
+  const value: Method = (...parameters) => {
+    if (own) Reflect.defineProperty(rows, name, own);
+    else Reflect.deleteProperty(rows, name);
+    return once(...parameters);
+  };
+  return Reflect.defineProperty(rows, name, { value, configurable: true, writable: true });
+}
+
+/**
+ * The very iterable, whose next iteration gives changed rows. A serializer may want a cursor's or a
+ * stream's other methods, which a wrapper would lack.
+ */
+export function mapRowsInPlace(rows: Stream, change: Change): Stream {
+  const mapped = (): Stream => mapRows(rows, change);
+  return replaceOnce(rows, Symbol.asyncIterator, mapped) ? rows : mapped();
+}
+
+/** Gives a function that tells whether anything has begun to read the rows. */
+export function watchRows(rows: Stream): () => boolean {
+  let isRead = false;
+  for (const name of [Symbol.asyncIterator, 'next', 'read', 'getReader']) {
+    if (!hasMethod(rows, name)) continue;
+    replaceOnce(rows, name, (...parameters) => {
+      isRead = true;
+      return (Reflect.get(rows, name) as Method).apply(rows, parameters);
+    });
+  }
+  return () => isRead;
+}
+
+/** Undefined if `isWanted` has turned false on the way. */
+export async function collectRows(
+  rows: Stream,
+  isWanted: () => boolean,
+): Promise<unknown[] | undefined> {
+  const all: unknown[] = [];
+  for await (const row of rows) {
+    if (!isWanted()) return undefined;
+    all.push(row);
+  }
+  return all;
+}

@@ -1,0 +1,79 @@
+// A value as its JSON shows it. Dates, bytes and BigInts stay, for the formats that have them.
+import { bytesOf, hasTag, isObject } from './body.js';
+
+type Members = Record<string, unknown>;
+
+const isLeaf = (value: object): boolean => hasTag(value, 'Date') || bytesOf(value) !== undefined;
+
+/** Of any realm. */
+function isOrdinary(value: object): boolean {
+  const prototype = Reflect.getPrototypeOf(value);
+  return prototype === null || Reflect.getPrototypeOf(prototype) === null;
+}
+
+const isLeftOut = (member: unknown): boolean =>
+  member === undefined || typeof member === 'function' || typeof member === 'symbol';
+
+const isJsonPrimitive = (value: unknown): boolean =>
+  typeof value === 'number' ? Number.isFinite(value) : !isLeftOut(value);
+
+/**
+ * The value after each `toJSON` in it, which is how models hide fields. What needs no change is not
+ * copied. An instance of a class becomes a plain object, unless `keepsObjects`.
+ */
+export function afterToJson(
+  value: unknown,
+  keepsObjects = false,
+  key: string | number = '',
+): unknown {
+  if (!isObject(value)) return keepsObjects || isJsonPrimitive(value) ? value : null;
+  const { toJSON } = value as { toJSON?: unknown };
+  if (typeof toJSON !== 'function') return withMembersShown(value, keepsObjects);
+  if (isLeaf(value)) return value;
+  const shown: unknown = toJSON.call(value, String(key));
+  return isObject(shown) ? withMembersShown(shown, keepsObjects, true) : shown;
+}
+
+/** `isResult` if it came from a `toJSON`. That may give its own object, whose `toJSON` must go. */
+function withMembersShown(value: object, keepsObjects: boolean, isResult = false): unknown {
+  if (Array.isArray(value)) {
+    const items = value.map((item: unknown, at) => afterToJson(item, keepsObjects, at));
+    return isResult || items.some((item, at) => item !== value[at]) ? items : value;
+  }
+  const isPlain = isOrdinary(value);
+  if (!isPlain && isLeaf(value)) return value;
+  if (!isPlain && hasTag(value, 'String', 'Number', 'Boolean')) return value.valueOf();
+  const mayStay = keepsObjects && !isResult;
+  let copy: Members | undefined = isPlain || mayStay ? undefined : { ...value };
+  for (const name of Object.keys(value)) {
+    const member = (value as Members)[name];
+    if (!mayStay && (keepsObjects ? typeof member === 'function' : isLeftOut(member))) {
+      Reflect.deleteProperty((copy ??= { ...value }), name);
+      continue;
+    }
+    const shown = afterToJson(member, keepsObjects, name);
+    if (!Object.is(shown, member)) (copy ??= { ...value })[name] = shown;
+  }
+  return copy ?? value;
+}
+
+/**
+ * `parsed` is what came of a value's JSON, after code that may have changed it, and `given` is the
+ * result of `afterToJson`. This puts back the parts of `given` that came through unchanged.
+ */
+export function restore(parsed: unknown, given: unknown, keepsObjects: boolean): unknown {
+  if (typeof given === 'bigint') return String(parsed) === String(given) ? given : parsed;
+  if (!isObject(given)) return parsed;
+  if (isLeaf(given)) return JSON.stringify(given) === JSON.stringify(parsed) ? given : parsed;
+  if (!isObject(parsed) || Array.isArray(parsed) !== Array.isArray(given)) return parsed;
+  const [members, originals] = [parsed as Members, given as Members];
+  const names = Object.keys(members);
+  const givenNames = Object.keys(originals).filter((name) => !isLeftOut(originals[name]));
+  let isSame = keepsObjects && names.length === givenNames.length;
+  for (const [at, name] of names.entries()) {
+    if (Object.hasOwn(originals, name))
+      members[name] = restore(members[name], originals[name], keepsObjects);
+    isSame &&= name === givenNames[at] && members[name] === originals[name];
+  }
+  return isSame ? given : parsed;
+}

@@ -1,0 +1,83 @@
+// Any middleware may wrap `res.json` and `res.send`, and hide fields there. So Express's whole path
+// runs as it always does, and its result is caught where it leaves Express: at `res.end`.
+import { afterToJson, isObject, type Interception } from '@conneg/core/internal';
+import type { Request, Response } from 'express';
+
+const CONDITIONS = ['if-none-match', 'if-modified-since'];
+
+/** Express would drop the JSON for a HEAD or a 304. Gives the function that undoes this. */
+function askForWholeBody(request: Request): () => void {
+  const { method, headers } = request;
+  const hidden = CONDITIONS.filter((name) => name in headers).map((name) => [name, headers[name]]);
+  for (const name of CONDITIONS) Reflect.deleteProperty(headers, name);
+  if (method === 'HEAD') request.method = 'GET';
+  return () => {
+    request.method = method;
+    Object.assign(headers, Object.fromEntries(hidden));
+  };
+}
+
+const holdsBigInt = (value: unknown): boolean =>
+  isObject(value) && !ArrayBuffer.isView(value)
+    ? Object.values(value).some(holdsBigInt)
+    : typeof value === 'bigint';
+
+/**
+ * Other formats have BigInts, but `JSON.stringify` throws for one. A copy of the value would get
+ * past wrappers that know it by its class, so BigInts are lent a `toJSON` until `res.json` returns.
+ */
+function allowBigInts(value: unknown): (() => void) | undefined {
+  try {
+    if ('toJSON' in BigInt.prototype || !holdsBigInt(afterToJson(value))) return undefined;
+  } catch {
+    return undefined; // Express's path will say what is wrong with the value.
+  }
+  function toJSON(this: bigint): string {
+    return String(this);
+  }
+  Reflect.defineProperty(BigInt.prototype, 'toJSON', { value: toJSON, configurable: true });
+  return () => void Reflect.deleteProperty(BigInt.prototype, 'toJSON');
+}
+
+/** `run` starts the path. What comes out goes to the client as it is, unless it is the JSON. */
+export function interceptJson(
+  request: Request,
+  response: Response,
+  { value, convert }: Interception,
+  run: () => void,
+): void {
+  const wasSuccess = response.statusCode < 300;
+  const hadTag = response.getHeader('etag') !== undefined;
+  const forbidBigInts = allowBigInts(value);
+  let restoreRequest: (() => void) | undefined = askForWholeBody(request);
+  const stop = (): void => {
+    forbidBigInts?.();
+    restoreRequest?.();
+    restoreRequest = undefined;
+  };
+
+  const end = response.end.bind(response) as (...parameters: unknown[]) => Response;
+  const watchedEnd = (...parameters: unknown[]): Response => {
+    const isResult =
+      restoreRequest !== undefined &&
+      !response.headersSent &&
+      wasSuccess === response.statusCode < 300 &&
+      /\bjson\b/i.test(String(response.getHeader('content-type')));
+    stop();
+    const send = isResult && convert(String(parameters[0]));
+    if (!send) return end(...parameters);
+    response.removeHeader('Content-Length');
+    if (!hadTag) response.removeHeader('ETag');
+    send();
+    return response;
+  };
+  response.end = watchedEnd;
+  try {
+    run();
+  } catch (error) {
+    stop();
+    throw error;
+  } finally {
+    forbidBigInts?.();
+  }
+}

@@ -1,5 +1,5 @@
 import { IDENTITY, type Choice, type VariantSpec } from '../decision/index.js';
-import { alternatesOf } from '../response/alternates.js';
+import { addAlternates } from '../response/alternates.js';
 import { bytesOf, isPlainValue } from '../response/body.js';
 import { IDENTIFYING_HEADERS, removeHeaders, type ResponseHeaders } from '../response/headers.js';
 import { addsUtf8, labels, type Label } from '../response/label.js';
@@ -147,9 +147,7 @@ export class Delivery {
       if (this.isAutomatic) return;
       if (status >= 500 && contentType) removeHeaders(headers, IDENTIFYING_HEADERS);
     } else if (this.variant && !this.isReplaced && status < 400) {
-      const links = alternatesOf(this.scope.plan, this.variant);
-      if (links)
-        headers.setHeader('Link', [headers.getHeader('link') ?? [], links].flat().join(', '));
+      addAlternates(headers, this.scope.plan, this.variant);
     }
     if (!contentType || !this.label.isJson || this.label.charset !== UTF_8) return;
     const current = headers.getHeader(TYPE);

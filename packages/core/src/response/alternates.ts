@@ -1,10 +1,15 @@
 import type { Plan, VariantSpec } from '../decision/index.js';
+import type { ResponseHeaders } from './headers.js';
 
 /** By default nginx answers 502 to a response whose headers are over 4 KiB in all. */
 export const LONGEST_LINKS = 3000;
 
-/** The `Link` header that names the variants at other addresses than the chosen one's. */
-export function alternatesOf({ variants }: Plan, chosen: VariantSpec): string | undefined {
+/** Names in `Link` the variants at other addresses than the chosen one's. */
+export function addAlternates(
+  headers: ResponseHeaders,
+  { variants }: Plan,
+  chosen: VariantSpec,
+): void {
   const links = new Map<string, string>();
   for (const { href, type, language } of variants?.available ?? []) {
     if (href === undefined || href === chosen.href || links.has(href)) continue;
@@ -16,5 +21,7 @@ export function alternatesOf({ variants }: Plan, chosen: VariantSpec): string | 
     );
   }
   const text = [...links.values()].join(', ');
-  return text.length > LONGEST_LINKS ? undefined : text;
+  const own = [headers.getHeader('link') ?? []].flat();
+  if (text.length > LONGEST_LINKS || own.join().includes(text)) return;
+  headers.setHeader('Link', [...own, text].join(', '));
 }

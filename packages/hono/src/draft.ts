@@ -82,7 +82,7 @@ export class ContextDraft extends ResponseDraft {
     this.statusBefore = undefined;
     if (statusBefore !== undefined) this.context.status(statusBefore as StatusCode);
     for (const name of [...this.fields.keys()]) if (!isVary(name)) this.fields.delete(name);
-    for (const [name, lines] of displaced) this.write(name, lines);
+    for (const [name, lines] of displaced) this.setLines(name, lines);
     if (displaced.size > 0) this.watch().set(response, displaced);
   }
 
@@ -110,10 +110,10 @@ export class ContextDraft extends ResponseDraft {
     const before = linesIn(this.current.headers, name);
     if (before.length + lines.length === 0) return;
     if (!this.isClosing && !this.displaced.has(name)) this.displaced.set(name, before);
-    this.write(name, lines);
+    this.setLines(name, lines);
   }
 
-  private write(name: string, lines: readonly string[]): void {
+  private setLines(name: string, lines: readonly string[]): void {
     this.context.header(name, undefined);
     for (const line of lines) this.context.header(name, line, { append: true });
   }

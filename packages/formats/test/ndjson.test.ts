@@ -14,7 +14,7 @@ test('reads any line end, and skips blank lines', async () => {
 });
 
 test.each([
-  ['1\n\n{"a":\n', /^400 Line 3: Each line must be one JSON value/],
+  ['1\n\n{"a":\n', /^400 Line 3: Each line must be one whole JSON value/],
   ['1\n{"\\u005f_proto__":1}', /^400 Line 2: The key "__proto__"/],
   ['{"constructor":{"prototype":1}}', /^400 Line 1: The key "constructor.prototype"/],
 ])('refuses %j', async (body, refusal) => {

@@ -25,7 +25,8 @@ describe('writing', () => {
 describe('reading', () => {
   test.each([
     ['country: no\r\n1.10: 010\rat: 2020-01-02\n', { country: 'no', '1.10': 10, at: '2020-01-02' }],
-    ['%YAML 1.1\n---\na: no\n', { a: false }],
+    ['%YAML 1.1\n---\na: no\nb: 22:22', { a: false, b: '22:22' }],
+    ['!!omap [a: 1, b: 2]', [{ a: 1 }, { b: 2 }]],
     ['---\na: 9007199254740993\n---\n', { a: 9007199254740993n }],
     ['a: &a {x: 1, y: 2}\nb: {y: 3, <<: *a}\n', { a: { x: 1, y: 2 }, b: { x: 1, y: 3 } }],
     ['[a: 1, {b}]', [{ a: 1 }, { b: null }]],
@@ -46,7 +47,9 @@ describe('reading', () => {
   );
 
   test.each([
-    ['bad indentation', 'a: 1\nb:\n\t- 2\n', /^400 Line 3: Tabs/],
+    ['bad indentation', 'a: 1\nb:\n\t- 2\n', /^400 Line 3: Indent with spaces/],
+    ['a no-break space', 'a:\u00a01\nb: 2\n', /^400 Line 1: Replace the no-break space/],
+    ['a bad directive', '%TAG !\n', /^400 Line 1: /],
     ['a key twice', 'a: 1\n"a": 2\n', /^400 Line 2: The key "a" is there twice/],
     ['two documents', 'a: 1\n---\nb: 2\n', /^400 Line 2: A second document/],
     ['an unknown tag', 'a: 1\nb: !!js/function f\n', /^400 Line 2: Unresolved tag/],

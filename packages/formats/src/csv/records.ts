@@ -60,11 +60,12 @@ export function recordsOf(
 
   function take(row: string[], { bytes }: { readonly bytes: number }): null {
     const isEven = row.length === (rows[0] ?? row).length;
-    const isSkipped = row.every(isBlank) && (isEven || ++unevenBlankRows <= MAX_UNEVEN_BLANK_ROWS);
-    if (!isSkipped) {
+    if (!row.every(isBlank)) {
       if (!isEven) throw fail(unevenness(row, rows));
       rows.push(row);
       starts.push(start);
+    } else if (!isEven && ++unevenBlankRows > MAX_UNEVEN_BLANK_ROWS) {
+      throw fail('Too many blank rows differ from the header in length. Remove them.');
     }
     start = bytes;
     return null;

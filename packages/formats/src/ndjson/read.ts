@@ -5,7 +5,7 @@ function valueOf(text: string, line: number): unknown {
   try {
     value = JSON.parse(text);
   } catch (error) {
-    throw faultOnLine(line, `Each line must be one JSON value. ${(error as Error).message}`);
+    throw faultOnLine(line, `Each line must be one whole JSON value. ${(error as Error).message}`);
   }
   // The list of lines is the first level.
   const fault = faultOfValue(value, 2);

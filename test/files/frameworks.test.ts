@@ -1,11 +1,16 @@
 // What differs between the frameworks: mounting, and loading.
 import fs from 'node:fs';
+import { connect } from 'node:http2';
+import { buffer } from 'node:stream/consumers';
 import express from 'express';
 import fastify from 'fastify';
+import Koa from 'koa';
+import mount from 'koa-mount';
 import { serveFiles as forExpress } from '@conneg/express';
 import { serveFiles as forFastify } from '@conneg/fastify';
+import { serveFiles as forKoa } from '@conneg/koa';
 import { listen } from '../../examples/src/listen';
-import { ask, makeFolder, removeFolder } from './sites';
+import { ask, makeFolder, removeFolder, write } from './sites';
 
 const root = makeFolder(['index.html', 'docs/index.html', 'a.txt', 'unread.txt']);
 afterAll(() => removeFolder(root));
@@ -57,9 +62,10 @@ test.each([
   ['Fastify', () => fastify().register(forFastify, { root })],
   [
     'a handler that sends the error itself',
-    // eslint-disable-next-line @typescript-eslint/no-unused-vars
     () =>
-      express().use(forExpress({ root }), (error, req, res, next) => res.status(500).json(error)),
+      express().use(forExpress({ root }), (error, req, res, next) =>
+        error ? res.status(500).json(error) : next(),
+      ),
   ],
 ])('the error page of %s shows no path', async (_, makeApp) => {
   const { server, url } = await listen(makeApp());
@@ -73,6 +79,32 @@ test.each([
   } finally {
     open.mockRestore();
     server.close();
+  }
+});
+
+test('koa-mount redirects its mount point to the slash', async () => {
+  const inner = new Koa().use(mount('/files', forKoa({ root })));
+  const { server, url } = await listen(new Koa().use(mount('/acme', inner)));
+  try {
+    expect((await ask(url, '/acme/files')).headers.location).toBe('/acme/files/');
+    expect((await ask(url, '/acme/files/')).headers['content-location']).toBe('index.html');
+  } finally {
+    server.close();
+  }
+});
+
+test('Fastify streams a large file over HTTP/2, and to inject()', async () => {
+  const size = 600_000;
+  write(root, 'large.bin', Buffer.alloc(size));
+  const injected = await fastify().register(forFastify, { root }).inject('/large.bin');
+  expect(injected.rawPayload).toHaveLength(size);
+  const app = fastify({ http2: true }).register(forFastify, { root });
+  const session = connect(await app.listen({ port: 0, host: '127.0.0.1' }));
+  try {
+    expect((await buffer(session.request({ ':path': '/large.bin' }))).length).toBe(size);
+  } finally {
+    session.close();
+    await app.close();
   }
 });
 

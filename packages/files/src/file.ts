@@ -1,4 +1,4 @@
-import type { IncomingMessage } from 'node:http';
+import type { IncomingHttpHeaders } from 'node:http';
 import { basename, extname } from 'node:path';
 import {
   PREPARE,
@@ -15,10 +15,17 @@ import { notFound } from './errors.js';
 import { encodingOf } from './names.js';
 import { readPath } from './options.js';
 import { sendFile, sendWhole } from './sending.js';
+import type { Connection } from './streaming.js';
 import type { Source } from './variant.js';
 
 /** A file, as a `respondWith` handler returns it. */
 export type FileBody = PreparableBody;
+
+interface NodeRequest {
+  readonly method?: string;
+  readonly headers: IncomingHttpHeaders;
+  readonly socket?: Connection;
+}
 
 async function sourceAt(path: string, takesCopies: boolean): Promise<Source> {
   const name = basename(path);
@@ -30,7 +37,7 @@ async function sourceAt(path: string, takesCopies: boolean): Promise<Source> {
 
 async function prepare(path: string, preparation: Preparation): Promise<PreparedBody> {
   const { status, key, responseHeaders } = preparation;
-  const { method = 'GET', headers: request, socket } = preparation.request as IncomingMessage;
+  const { method = 'GET', headers: request, socket } = preparation.request as NodeRequest;
   if (path.includes('\0')) throw notFound(path);
   const isSvg = String(responseHeaders.getHeader('content-type')).startsWith('image/svg+xml');
   const storedEncoding = isSvg ? encodingOf(extname(path)) : undefined;

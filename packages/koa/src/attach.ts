@@ -10,6 +10,9 @@ type Tracked = Context & { [HOST]?: KoaHost };
 
 const hostOf = (context: Tracked): KoaHost => context[HOST] as KoaHost;
 
+/** The innermost mount that the request has passed, if any. */
+export const scopeOf = (context: Tracked): Scope | undefined => context[HOST]?.exchange.scope;
+
 function negotiate(this: Context, offers?: unknown): Choice | undefined {
   return hostOf(this).exchange.negotiate(offers);
 }

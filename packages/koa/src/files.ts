@@ -1,6 +1,6 @@
 import type * as Files from '@conneg/files';
 import type { Middleware, ParameterizedContext as Context } from 'koa';
-import { attach } from './attach.js';
+import { scopeOf } from './attach.js';
 
 export type { FilesOptions } from '@conneg/files';
 
@@ -28,7 +28,7 @@ export function serveFiles(options: Files.FilesOptions<Context>): Middleware {
       originalUrl,
       headers,
       request: context,
-      scope: (context as Partial<Context>).sendNegotiated && attach(context).exchange.scope,
+      scope: scopeOf(context),
       status: isSet || res.statusCode !== 404 ? res.statusCode : undefined,
       responseHeaders: res,
     });

@@ -10,6 +10,7 @@ import Koa from 'koa';
 
 const user = () => ({ id: 1, name: 'Mars' });
 const csv = () => 'id,name\n1,Mars\n';
+const AUTOMATIC = { automatic: true, serializers: { csv } };
 
 function inExpress(handler, ...middleware) {
   const app = express();
@@ -23,9 +24,9 @@ function inKoa(handler, ...middleware) {
   return createServer(app.use(handler).callback());
 }
 
-async function inFastify(handler, plugin) {
+async function inFastify(handler, plugin, options = {}) {
   const app = fastify();
-  if (plugin) await app.register(plugin);
+  if (plugin) await app.register(plugin, options);
   await app.get('/', handler).ready();
   return app.server;
 }
@@ -34,6 +35,7 @@ export const APPS = {
   express: {
     plain: () => inExpress((req, res) => res.json(user())),
     mounted: () => inExpress((req, res) => res.json(user()), expressNegotiation()),
+    automatic: () => inExpress((req, res) => res.json(user()), expressNegotiation(AUTOMATIC)),
     negotiate: () =>
       inExpress(
         (req, res) => req.negotiate(['json', 'csv']) && res.json(user()),
@@ -49,6 +51,7 @@ export const APPS = {
   koa: {
     plain: () => inKoa((ctx) => void (ctx.body = user())),
     mounted: () => inKoa((ctx) => void (ctx.body = user()), koaNegotiation()),
+    automatic: () => inKoa((ctx) => void (ctx.body = user()), koaNegotiation(AUTOMATIC)),
     negotiate: () =>
       inKoa((ctx) => {
         if (ctx.negotiate(['json', 'csv'])) ctx.body = user();
@@ -63,6 +66,8 @@ export const APPS = {
   fastify: {
     plain: () => inFastify((request, reply) => void reply.send(user())),
     mounted: () => inFastify((request, reply) => void reply.send(user()), fastifyNegotiation),
+    automatic: () =>
+      inFastify((request, reply) => void reply.send(user()), fastifyNegotiation, AUTOMATIC),
     negotiate: () =>
       inFastify((request, reply) => {
         if (request.negotiate(['json', 'csv'])) reply.send(user());

@@ -12,17 +12,27 @@ import {
   headerFields,
   isFetchResponse,
   mistake,
+  refuse,
   unpackResponse,
 } from '@conneg/core/internal';
-import type { ResponseDraft } from './draft.js';
+import { ResponseDraft } from './draft.js';
 import { forFetchHost } from './on-refusal.js';
-import { refuseIn } from './refuse.js';
 import { responseOf, type Body } from './response.js';
 import { firstPieceOf, webStreamOf } from './web-stream.js';
 
 const SWITCHING_PROTOCOLS = 101;
 /** What nginx logs for a client that has left. Nobody receives it. */
 const CLIENT_LEFT = 499;
+
+/** The built-in response for a refusal under these options, whatever their `onRefusal` is. */
+export function refuseIn(scope: Scope, request: Request, refusal: Refusal): Response {
+  const host = new FetchHost(new ResponseDraft(request), scope);
+  const { outgoing } = host.exchange;
+  return host.run(() => {
+    outgoing.addVary(refusal.vary);
+    refuse(outgoing, refusal, scope.ofCall({ onRefusal: 'respond' }));
+  }) as Response;
+}
 
 /** Turns what an `Exchange` sends into a `Response`. */
 export class FetchHost implements Host {

@@ -2,10 +2,9 @@ import type { Choice, Offer, Refusal, Variant } from '@conneg/core';
 import type { Scope } from '@conneg/core/adapter';
 import { discard, isFields, mistake } from '@conneg/core/internal';
 import { ResponseDraft } from './draft.js';
-import { FetchHost } from './host.js';
+import { FetchHost, refuseIn } from './host.js';
 import { FetchMount } from './mount.js';
 import { beingRefused, forFetchHost } from './on-refusal.js';
-import { refuseIn } from './refuse.js';
 import type { Negotiation, NegotiationOptions, ResultAmong } from './types.js';
 
 /** What a call of `negotiate` leaves for the response to the same request. */
@@ -112,10 +111,7 @@ export function negotiation(options?: unknown): Negotiation {
     refuse: (request, refusal) => refuseIn(scope, checked(request), refusal),
     respondWith: (request, handlers, options) =>
       respond(request, options, (host, rest) => host.respondWith(handlers, rest)),
-    sendNegotiated(request, value, options) {
-      // A request that is refused at once never waits for it, and a rejection would end the process.
-      if (value instanceof Promise) value.catch(() => undefined);
-      return respond(request, options, (host, rest) => host.sendNegotiated(value, rest), value);
-    },
+    sendNegotiated: (request, value, options) =>
+      respond(request, options, (host, rest) => host.sendNegotiated(value, rest), value),
   });
 }

@@ -1,8 +1,11 @@
 // The same routes through both edge adapters, under /fetch/ and /hono/, for any runtime to serve.
-/* global Deno, WebSocketPair */
+/* global Deno, HTMLRewriter, WebSocketPair */
 import fetchNegotiation, { multipart } from '@conneg/fetch';
-import honoNegotiation from '@conneg/hono';
+import honoNegotiation, { problems } from '@conneg/hono';
 import { Hono } from 'hono';
+import { basicAuth } from 'hono/basic-auth';
+import { etag } from 'hono/etag';
+import { html } from 'hono/html';
 
 const options = { languages: ['en', 'de'], serializers: { csv: (rows) => rows.join('\n') } };
 const pause = () => new Promise((resolve) => setTimeout(resolve, 20));
@@ -34,7 +37,26 @@ function upgrade(request) {
   return new Response(null, { status: 101, webSocket });
 }
 
+/** The ways to pass on the origin's page. All but the first two need workerd. */
+const RELAYS = {
+  fetched: (url) => fetch(url),
+  copied: (url) => fetch(url).then((response) => new Response(response.body, response)),
+  rewritten: async (url) => new HTMLRewriter().transform(await fetch(url)),
+  undecoded: (url) => fetch(url, { encodeResponseBody: 'manual' }),
+  async stored(url) {
+    const response = await RELAYS.undecoded(url);
+    return new Response(await response.arrayBuffer(), {
+      headers: response.headers,
+      encodeBody: 'manual',
+    });
+  },
+};
+
 const ROUTES = {
+  relay({ respondWith }, request, origin) {
+    const { search, searchParams } = new URL(request.url);
+    return respondWith({ html: () => RELAYS[searchParams.get('way')](`${origin}/${search}`) });
+  },
   page: ({ respondWith }) =>
     respondWith({ html: ({ language }) => `<p>é ${language}`, md: () => '# é' }),
   value: ({ sendNegotiated }) => sendNegotiated([1, 2]),
@@ -57,7 +79,14 @@ const ROUTES = {
 export function handlerFor(origin) {
   const conneg = fetchNegotiation(options);
   const hono = new Hono()
-    .use(honoNegotiation(options))
+    .use(problems(), honoNegotiation(options))
+    .get('/hono/private', basicAuth({ username: 'a', password: 'b' }))
+    .get('/hono/tagged', etag(), (c) => c.var.respondWith({ html: () => html`<p>${'<'}</p>` }))
+    .get(
+      '/hono/bare',
+      (c, next) => next().then(() => c.header('X-Seen', c.res.headers.get('vary'))),
+      () => new Response('', { headers: { Vary: 'Cookie' } }),
+    )
     .all('/hono/:route', (c) => ROUTES[c.req.param('route')](c.var, c.req.raw, origin));
 
   return (request) => {

@@ -2,7 +2,9 @@
 import assert from 'node:assert/strict';
 import { once } from 'node:events';
 import { get } from 'node:http';
+import { buffer } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { brotliDecompressSync, gunzipSync, inflateSync } from 'node:zlib';
 
 const VARY = 'Accept-Language, Accept';
 
@@ -25,7 +27,7 @@ const CASES = [
     { text: '<p>é de', 'content-type': 'text/html; charset=utf-8', 'content-language': 'de' },
   ],
   ['page', { accept: 'text/markdown' }, { status: 200, text: '# é', vary: VARY }],
-  ['page', { method: 'HEAD', accept: 'text/markdown' }, { text: '', 'content-length': '4' }],
+  ['page', { method: 'HEAD', accept: 'text/markdown' }, { status: 200, text: '', vary: VARY }],
   ['page', { accept: 'image/png' }, { status: 406, 'content-type': 'application/problem+json' }],
   ['value', {}, { text: '[1,2]', 'content-type': 'application/json' }],
   ['value', { accept: 'text/csv' }, { text: '1\n2' }],
@@ -37,6 +39,70 @@ const CASES = [
   ['redirect', {}, { status: 307, location: /\/page$/, vary: VARY, 'content-language': null }],
   ['proxy', {}, { text: 'From the origin', vary: `${VARY}, Cookie` }],
 ];
+
+/** Node 20 has no zstd. This is a frame of one raw block (RFC 8878, 3.1.1), for up to 31 bytes. */
+export const zstdFrame = (text) =>
+  Buffer.from([
+    0x28,
+    0xb5,
+    0x2f,
+    0xfd,
+    0x20,
+    text.length,
+    (text.length << 3) | 1,
+    0,
+    0,
+    ...Buffer.from(text),
+  ]);
+
+const DECODERS = {
+  identity: (bytes) => bytes,
+  gzip: gunzipSync,
+  br: brotliDecompressSync,
+  deflate: inflateSync,
+  zstd: (frame) => frame.subarray(zstdFrame('').length),
+};
+
+const CODINGS = ['gzip', 'br', 'deflate', 'zstd'];
+const RELAYS = { fetched: CODINGS, copied: CODINGS };
+const WORKERD_RELAYS = {
+  ...RELAYS,
+  rewritten: ['gzip', 'br'],
+  undecoded: ['gzip', 'deflate', 'zstd'],
+  stored: CODINGS,
+};
+
+/** However the origin's page comes, a client that follows its label must get its text. */
+async function checkRelays(base, runtime) {
+  const isWorkerd = runtime === 'workerd';
+  const headers = { 'Accept-Encoding': CODINGS.join(', ') };
+  for (const [way, codings] of Object.entries(isWorkerd ? WORKERD_RELAYS : RELAYS)) {
+    for (const coding of codings) {
+      // Too short a text could be brotli for all that its bytes tell, but workerd knows.
+      for (const text of ['<p>From the origin</p>', ...(isWorkerd ? ['<p>'] : [])]) {
+        const url = `${base}/relay?${new URLSearchParams({ way, coding, text })}`;
+        const [response] = await once(get(url, { headers }), 'response');
+        const bytes = await buffer(response);
+        const decode = DECODERS[response.headers['content-encoding'] ?? 'identity'];
+        assert.doesNotThrow(() => decode(bytes), url);
+        assert.equal(String(decode(bytes)), text, url);
+      }
+    }
+  }
+}
+
+async function checkHono(base) {
+  const problem = { 'content-type': 'application/problem+json' };
+  await expectAnswer(`${base}/no/route`, {}, { status: 404, ...problem });
+  await expectAnswer(
+    `${base}/private`,
+    {},
+    { status: 401, 'www-authenticate': /^Basic/, ...problem },
+  );
+  await expectAnswer(`${base}/bare`, {}, { 'x-seen': 'Cookie, Accept-Language' });
+  await expectAnswer(`${base}/tagged`, {}, { text: '<p>&lt;</p>', vary: VARY });
+  await expectAnswer(`${base}/tagged`, { method: 'HEAD' }, { etag: /"\w+"/, vary: VARY });
+}
 
 async function checkDeparture(base) {
   const count = async () => (await fetch(`${base}/departures`)).json();
@@ -66,13 +132,20 @@ async function checkUpgrade(base) {
 }
 
 /** `upgrades` if the runtime opens a WebSocket by a `Response`. */
-export async function checkEdgeApp(url, { upgrades }) {
+export async function checkEdgeApp(url, { upgrades, runtime }) {
+  await expectAnswer(
+    `${url}/fetch/page`,
+    { method: 'HEAD', accept: 'text/markdown' },
+    { 'content-length': '4' },
+  );
+  await checkHono(`${url}/hono`);
   for (const base of [`${url}/fetch`, `${url}/hono`]) {
     for (const [route, request, expected] of CASES) {
       await expectAnswer(`${base}/${route}`, request, expected);
     }
     const broken = await fetch(`${base}/broken`);
     await assert.rejects(broken.text(), `${base}: a body that failed looks whole`);
+    await checkRelays(base, runtime);
     await checkDeparture(base);
     if (upgrades) await checkUpgrade(base);
   }

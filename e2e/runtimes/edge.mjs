@@ -1,14 +1,22 @@
 // Serves the Fetch and Hono adapters on each runtime, with each major of Hono.
 import { copyFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { gzipSync } from 'node:zlib';
+import { brotliCompressSync, deflateSync, gzipSync } from 'node:zlib';
 import { inProject, SCOPED, scopedTarballs } from '../install/project.mjs';
-import { checkEdgeApp } from './edge-requests.mjs';
+import { checkEdgeApp, zstdFrame } from './edge-requests.mjs';
 import { bundle, HOST, listen, withServer } from './servers.mjs';
 
+const ENCODERS = { gzip: gzipSync, br: brotliCompressSync, deflate: deflateSync, zstd: zstdFrame };
+
 const { server: origin, port: originPort } = await listen((request, response) => {
-  const headers = { 'Content-Encoding': 'gzip', Vary: 'Cookie' };
-  response.writeHead(200, headers).end(gzipSync('From the origin'));
+  const query = new URL(request.url, 'http://origin').searchParams;
+  const coding = query.get('coding') ?? 'gzip';
+  const body = ENCODERS[coding](query.get('text') ?? 'From the origin');
+  const labels = query.has('text') && {
+    'Content-Type': 'text/html',
+    'Content-Length': body.length,
+  };
+  response.writeHead(200, { 'Content-Encoding': coding, Vary: 'Cookie', ...labels }).end(body);
 });
 
 const workerdConfiguration = (port) => `using Workerd = import "/workerd/workerd.capnp";
@@ -51,12 +59,12 @@ function runtimesIn(folder, node) {
 const tarballs = scopedTarballs().filter((file) => /conneg-(core|fetch|hono)-\d/.test(file));
 
 for (const [hono, node] of Object.entries({ 'hono@4': 'node@20', 'hono@5': 'node@22' })) {
-  const packages = [...tarballs, hono, '@hono/node-server@2'];
+  const packages = [...tarballs, hono, `@hono/node-server@${node === 'node@20' ? 1 : 2}`];
   await inProject({ names: SCOPED, packages }, async ({ folder }) => {
     copyFileSync(new URL('edge-app.mjs', import.meta.url), join(folder, 'edge-app.mjs'));
     for (const [runtime, prepare] of Object.entries(runtimesIn(folder, node))) {
       const upgrades = ['workerd', 'deno'].includes(runtime);
-      await withServer(folder, prepare, (url) => checkEdgeApp(url, { upgrades }));
+      await withServer(folder, prepare, (url) => checkEdgeApp(url, { upgrades, runtime }));
       console.log(`ok: the Fetch adapter and ${hono} on ${runtime}`);
     }
   });

@@ -4,7 +4,8 @@ import { cache } from 'hono/cache';
 import { setCookie } from 'hono/cookie';
 import { cors } from 'hono/cors';
 import { etag } from 'hono/etag';
-import negotiation from '@conneg/hono';
+import { html } from 'hono/html';
+import negotiation, { problems } from '@conneg/hono';
 import { ask, onEveryServer } from './edge-servers';
 
 const GERMAN_JSON = { accept: 'application/json', 'accept-language': 'de' };
@@ -103,6 +104,18 @@ onEveryServer((serve) => {
       .onError((error, c) => c.text('No', error.status));
     const { status, headers } = await ask(await serve(app.fetch), ENGLISH_HTML);
     expect([status, headers.vary]).toEqual([406, 'Accept']);
+  });
+
+  test('serializers and the handlers of problems may give a template, and data may not', async () => {
+    const page = (value) => html`<p>${value.title}</p>`;
+    const app = new Hono()
+      .use(problems({ handlers: { html: page } }), negotiation({ serializers: { html: page } }))
+      .get('/value', (c) => c.var.sendNegotiated({ title: '<b>' }))
+      .get('/data', (c) => c.var.respondWith({ json: () => ({ isEscaped: true }) }));
+    const url = await serve(app.fetch);
+    expect((await ask(`${url}/value`, ENGLISH_HTML)).body).toBe('<p>&lt;b&gt;</p>');
+    expect((await ask(`${url}/lost`, ENGLISH_HTML)).body).toBe('<p>Not Found</p>');
+    expect((await ask(`${url}/data`)).body).toBe('{"isEscaped":true}');
   });
 
   test('middleware catches a Response that a handler throws', async () => {

@@ -62,8 +62,8 @@ export const ROUTES = {
   ...RESPONSES,
   'c.json()': { make: (c) => c.json({ moons: 2 }), body: () => ({ moons: 2 }) },
   'c.text()': { type: 'txt', make: (c) => c.text('Mars'), body: () => 'Mars' },
-  'an html template': { type: 'html', make: (c) => c.html(template()) },
-  JSX: { type: 'html', make: (c) => c.html(element()) },
+  'an html template': { type: 'html', make: (c) => c.html(template()), body: template },
+  JSX: { type: 'html', make: (c) => c.html(element()), body: element },
   'a status and headers on the context': {
     prepare(c) {
       c.status(202);

@@ -1,6 +1,7 @@
 import { IDENTITY, type Choice, type VariantSpec } from '../decision/index.js';
 import { addAlternates } from '../response/alternates.js';
 import { bytesOf, isPlainValue } from '../response/body.js';
+import { hasSignature } from '../response/content-coding.js';
 import { IDENTIFYING_HEADERS, removeHeaders, type ResponseHeaders } from '../response/headers.js';
 import { addsUtf8, labels, type Label } from '../response/label.js';
 import { UTF_8 } from '../response/text.js';
@@ -26,16 +27,6 @@ type Name = keyof typeof NAMES;
 const NOT_MODIFIED = 304;
 /** Express and Fastify add a charset to all JSON, and Koa 2 calls all of it application/json. */
 export const DEFAULT_JSON = 'application/json; charset=utf-8';
-
-/** The first bytes of the encodings that have fixed ones. */
-const SIGNATURES: Readonly<Record<string, readonly number[]>> = {
-  gzip: [0x1f, 0x8b],
-  zstd: [0x28, 0xb5, 0x2f, 0xfd],
-};
-
-function hasSignature(bytes: Uint8Array, encoding: string): boolean {
-  return SIGNATURES[encoding.toLowerCase()]?.every((byte, at) => bytes[at] === byte) ?? false;
-}
 
 /**
  * One try at sending a choice, and its labels. They are set before its handler runs, since the

@@ -96,6 +96,8 @@ export interface OwnHost extends Host {
   intercept?(interception: Interception): boolean;
   /** Whether the application has code that expects rows as a whole array. */
   needsArray?(isAutomatic: boolean): boolean;
+  /** The text of a body that is the framework's own markup. Undefined for any other. */
+  render?(body: object): Promise<string> | undefined;
   /** Keeps other code off the response while conneg waits. Gives the function that ends this. */
   pause?(): (() => void) | undefined;
 }

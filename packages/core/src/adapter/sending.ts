@@ -7,7 +7,7 @@ import {
   type ByteSource,
   type SourcedBody,
 } from '../response/byte-source.js';
-import { unpackResponse } from '../response/fetch-response.js';
+import { unpackResponse, type Unpacked } from '../response/fetch-response.js';
 import { addHeaders, clearRepresentation } from '../response/headers.js';
 import { jsonText } from '../response/json.js';
 import { PREPARE, type PreparableBody, type PreparedBody } from '../response/prepared-body.js';
@@ -23,7 +23,7 @@ import { whenReady, type Work } from './work.js';
 const PATIENCE = 100;
 const NO_BODY: ByteSource = { read: () => Promise.resolve(undefined), close: ignore };
 
-type Settle = ReturnType<typeof unpackResponse>['settle'];
+type Settle = Unpacked['settle'];
 type SendValue = (delivery: Delivery, value: unknown) => Work;
 
 const asJsonText: SendValue = (delivery, value) => sendText(delivery, jsonText(value));
@@ -58,6 +58,8 @@ export function sendBody(delivery: Delivery, body: unknown, sendValue = asJsonTe
     host.send(bytes);
     return undefined;
   }
+  const markup = isObject(body) && host.render?.(body);
+  if (markup) return markup.then((text) => sendBody(delivery, text));
   if (label.isJson && body !== undefined && typeof body !== 'function') {
     return sendValue(delivery, body);
   }
@@ -84,9 +86,7 @@ function sendResponse(delivery: Delivery, response: Response): Work {
   const unpacked = unpackResponse(response, delivery.label);
   if (unpacked.knowsEncoding) delivery.removeEncoding();
   if (unpacked.isText) delivery.fit('');
-  return sendPrepared(delivery, unpacked, (...given) => {
-    unpacked.settle(...given);
-  });
+  return sendPrepared(delivery, unpacked, unpacked.settle);
 }
 
 async function prepare(delivery: Delivery, body: PreparableBody): Promise<void> {

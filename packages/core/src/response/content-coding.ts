@@ -16,6 +16,12 @@ const USUAL_CODINGS = /^(?:\s*(?:(?:x-)?gzip|deflate|br)\s*(?:,|$))+$/;
 const ARCHIVE_TYPE = /gzip|octet-stream/i;
 const TEXT_START = /^[\t\n\r -~]{16}/;
 
+/** Undefined for a coding that has none. A piece that is shorter is judged by what it has. */
+export const hasSignature = (bytes: Uint8Array, coding: string): boolean | undefined =>
+  SIGNATURES.get(coding.toLowerCase())?.every(
+    (byte, at) => bytes[at] === byte || (at > 0 && at >= bytes.length),
+  );
+
 /** Whether a body that starts with `first` is no longer in the codings that its Response names. */
 export function isDecoded({ headers, url }: Response, first: Uint8Array | undefined): boolean {
   const codings = headers.get('content-encoding')?.toLowerCase() ?? '';
@@ -24,8 +30,8 @@ export function isDecoded({ headers, url }: Response, first: Uint8Array | undefi
   if (!first?.length || (isLikely && ARCHIVE_TYPE.test(headers.get('content-type') ?? ''))) {
     return isLikely;
   }
-  const signature = SIGNATURES.get(outermost);
-  if (signature) return signature.some((byte, at) => (first[at] ?? byte) !== byte);
+  const isSigned = hasSignature(first, outermost);
+  if (isSigned !== undefined) return !isSigned;
   if (outermost === 'deflate' && startsAsZlib(first)) return false;
   const start = String.fromCharCode(...first.subarray(0, 16));
   return isLikely || (USUAL_CODINGS.test(outermost) && TEXT_START.test(start));

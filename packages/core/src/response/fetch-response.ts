@@ -17,7 +17,7 @@ export interface Unpacked extends PreparedBody {
   /** Whether it says for itself how its body is encoded, if at all. */
   readonly knowsEncoding: boolean;
   /** Corrects the headers that it has been put on, once the body's first piece is known. */
-  settle(headers: ResponseHeaders, first: Uint8Array | undefined): void;
+  readonly settle: (headers: ResponseHeaders, first: Uint8Array | undefined) => void;
 }
 
 /** Cookies are a list, since no one line can hold them. */
@@ -59,10 +59,6 @@ export function unpackResponse(response: Response, label?: Label): Unpacked {
   const isText = IMPLIED_TEXT.test(type) || type === 'application/json';
   const fitsLabel = type === 'application/json' ? label?.isJson : label && isText && response.ok;
   if (fitsLabel) delete fields['content-type'];
-  if (isEncoded && isDecoded(response, undefined)) {
-    delete fields['content-encoding'];
-    delete fields['content-length'];
-  }
 
   return {
     // 200 is also what a `Response` says when it is told nothing.

@@ -1,5 +1,6 @@
 import type { Choice } from '@conneg/core';
 import { Mount, type CreateMount, type Handlers } from '@conneg/core/adapter';
+import { noteBase } from '@conneg/core/internal';
 import type { NextFunction, Request, Response } from 'express';
 import { makeCheapToExtend } from './cheap-to-extend.js';
 import { platform } from './platform.js';
@@ -68,6 +69,7 @@ export const negotiation = ((options?: unknown) => {
 
     const scope = mount.under(exchange.scope);
     host.next = next;
+    if (mount.needsBase) noteBase(request, request.baseUrl);
     if (scope.isAutomatic) host.watcher.watchValues(() => exchangeOf(request));
     if (exchange.enter(scope)) next();
   }

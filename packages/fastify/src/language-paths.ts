@@ -14,7 +14,7 @@ import fastifyPlugin from 'fastify-plugin';
 import { beforeHeaders } from './before-headers.js';
 import { register } from './plugin.js';
 import { isPrefixedRoute, PREFIX_PARAMETER, prefixRoutes } from './prefixed-routes.js';
-import { ownOptions, REGISTRATION, type Server } from './registration.js';
+import { ownOptions, REGISTRATION, type Registration, type Server } from './registration.js';
 
 export type { Alternate } from '@conneg/core/internal';
 export type LanguagePathsOptions<Language extends Offer = Offer> = PathOptions<
@@ -40,8 +40,11 @@ async function connegLanguagePaths(server: Server, options: LanguagePathsOptions
     options,
     server.prefix,
   );
-  const outer = server[REGISTRATION]?.scopes.at(-1);
+  if (server[REGISTRATION] === undefined) register(server, {});
+  const { scopes } = server[REGISTRATION] as Registration;
+  const outer = scopes.at(-1);
   register(server, paths.offers);
+  (server[REGISTRATION] as Registration).scopesLeftAlone = scopes;
   server.decorateRequest('alternates', null as never);
   prefixRoutes(server, [...paths.addresses.names.keys()], (url) =>
     pathBelow(paths.addresses.base, url),

@@ -1,5 +1,5 @@
 import { Mount } from '@conneg/core/adapter';
-import { mistake } from '@conneg/core/internal';
+import { mistake, noteBase } from '@conneg/core/internal';
 import type { FastifyPluginAsync } from 'fastify';
 import fastifyPlugin from 'fastify-plugin';
 import { addHook, addHooksFor } from './hooks.js';
@@ -19,10 +19,20 @@ export function register(server: Server, options: NegotiationOptions): void {
     throw mistake("hook must be 'preParsing' or 'preHandler'.");
   }
   if (typeof openapi !== 'boolean') throw mistake('openapi must be true or false.');
-  const scope = new Mount(platform, ownOptions(given), options).under(outer?.scopes.at(-1));
+  const mount = new Mount(platform, ownOptions(given), options);
+  const scope = mount.under(outer?.scopes.at(-1));
+  const alone = outer?.scopesLeftAlone;
+  const scopesLeftAlone = alone && [...alone, mount.under(alone.at(-1))];
+  if (mount.needsBase) noteBase(server, server.prefix);
 
   const shared = outer?.shared ?? install(server);
-  server[REGISTRATION] = { scopes: [...(outer?.scopes ?? []), scope], hook, openapi, shared };
+  server[REGISTRATION] = {
+    scopes: [...(outer?.scopes ?? []), scope],
+    scopesLeftAlone,
+    hook,
+    openapi,
+    shared,
+  };
   // Its place among the application's hooks of that name is the registration's.
   if (hook === 'preHandler') addHook(shared, hook);
   addHooksFor(shared, hook, shared.hasUnseenRoutes ? undefined : scope);

@@ -1,5 +1,6 @@
 // Which mounts are in force for a route, and the host of each request.
 import { Mount, type Problems, type Scope } from '@conneg/core/adapter';
+import { pageOf } from '@conneg/core/internal';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { FastifyHost } from './host.js';
 import { platform } from './platform.js';
@@ -17,9 +18,11 @@ export interface Shared {
 }
 
 /** What the registrations in and around one Fastify scope add up to. */
-interface Registration {
+export interface Registration {
   /** The outermost first. */
   readonly scopes: readonly Scope[];
+  /** Under `languagePaths`: the same without its mount, for the requests that it leaves alone. */
+  scopesLeftAlone?: readonly Scope[] | undefined;
   readonly hook: Hook;
   readonly openapi: boolean;
   readonly shared: Shared;
@@ -59,7 +62,8 @@ export function withRouteMount(scopes: readonly Scope[], options?: RouteOptions)
 }
 
 export function scopesOf(request: FastifyRequest): readonly Scope[] {
-  const { scopes, shared } = registrationOf(request);
+  const { scopes: all, scopesLeftAlone: alone, shared } = registrationOf(request);
+  const scopes = alone && pageOf(request)?.language === undefined ? alone : all;
   // Fastify builds `routeOptions` anew each time.
   if (!shared.hasRouteMounts) return scopes;
   return withRouteMount(scopes, request.routeOptions.config.negotiation);

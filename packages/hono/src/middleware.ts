@@ -1,4 +1,5 @@
 import type { Scope } from '@conneg/core/adapter';
+import { noteBase } from '@conneg/core/internal';
 import { FetchMount } from '@conneg/fetch';
 import type { Context, Next } from 'hono';
 import { HonoHost } from './host.js';
@@ -14,6 +15,10 @@ export function attach(context: Context, mount: FetchMount): [HonoHost, Scope] {
   return [host, scope];
 }
 
+/** Of middleware at `/app/*`. Hono 5 tells only through `hono/route`, which 4.6 lacks. */
+const basePathOf = ({ req }: { req: { routePath?: string } }): string =>
+  req.routePath?.endsWith('/*') ? req.routePath.slice(0, -2) : '';
+
 /**
  * Sets `negotiate`, `respondWith`, `sendNegotiated` and `sendProblem` on `c.var`. Offers given here
  * are negotiated here, so a refusal comes before the handler.
@@ -27,6 +32,7 @@ export const negotiation = ((options?: unknown) => {
 
   function conneg(context: Context, next: Next): Promise<void> {
     const [host, scope] = attach(context, mount);
+    if (mount.needsBase) noteBase(context.req, basePathOf(context));
     return host.pass(scope, next);
   }
   return conneg;

@@ -1,5 +1,7 @@
 // What Hono's RPC client is told of a route that returns `respondWith`.
+import type { Offer } from '@conneg/core';
 import type { RespondWith } from '@conneg/core/adapter';
+import type { OptionsOrMount } from '@conneg/core/internal';
 import type { TypedResponse } from 'hono';
 import type { StatusCode } from 'hono/utils/http-status';
 import type { JSONParsed } from 'hono/utils/types';
@@ -23,7 +25,11 @@ type ResponseOf<Result> = Result extends TypedResponse
     : Response & TypedResponse<JSONParsed<Result>, StatusCode, 'json'>;
 
 /** Runs the handler of the best type. The response has the type of the JSON handler's result. */
-export type TypedRespondWith<Options> = <Type extends string, Handlers>(
-  handlers: Parameters<typeof untyped<Type>>[0] & Handlers,
-  options?: Options,
+export type TypedRespondWith<Options> = <
+  Type extends string,
+  Handlers,
+  const Language extends Offer | undefined = string | undefined,
+>(
+  handlers: Parameters<typeof untyped<Type, Language>>[0] & Handlers,
+  options?: OptionsOrMount<Options, Language>,
 ) => Promise<ResponseOf<JsonResult<Handlers>>>;

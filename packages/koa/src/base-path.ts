@@ -10,3 +10,9 @@ export function mountPathOf(context: Context): string {
     ? original.slice(0, -context.path.length)
     : context.mountPath;
 }
+
+/** With the prefix of @koa/router, which stays in the path. */
+export function basePathOf(context: Context): string {
+  const { router } = context as { router?: { opts?: { prefix?: string } } };
+  return mountPathOf(context) + (router?.opts?.prefix ?? '');
+}

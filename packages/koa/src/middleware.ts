@@ -1,6 +1,8 @@
 import { Mount, type CreateMount } from '@conneg/core/adapter';
+import { noteBase } from '@conneg/core/internal';
 import type { Middleware, Next, ParameterizedContext as Context } from 'koa';
 import { attach } from './attach.js';
+import { basePathOf } from './base-path.js';
 import { platform } from './platform.js';
 
 /**
@@ -19,6 +21,7 @@ export const negotiation = ((options?: unknown) => {
     const { exchange } = host;
     const outer = exchange.scope;
     const scope = mount.under(outer);
+    if (mount.needsBase) noteBase(context, basePathOf(context));
     // The outermost automatic mount sends, so that all middleware inside it still sees the value.
     return host.run(() => exchange.enter(scope) && next(), scope.isAutomatic && !outer.isAutomatic);
   }

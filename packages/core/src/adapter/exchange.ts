@@ -1,5 +1,6 @@
 import type { Choice } from '../decision/index.js';
 import { mistake } from '../options/mistakes.js';
+import { pageOf } from '../paths/page.js';
 import { isPlainValue } from '../response/body.js';
 import { statusOf, type Host } from './host.js';
 import type { Handlers } from './options.js';
@@ -59,7 +60,8 @@ export class Exchange {
     this.moveTo(scope);
   }
 
-  negotiate(argument?: unknown): Choice | undefined {
+  negotiate(given?: unknown): Choice | undefined {
+    const argument = this.offersOf(given);
     const mounted = this.mountedChoice(argument);
     if (mounted) return mounted;
     const { outgoing } = this;
@@ -84,7 +86,17 @@ export class Exchange {
 
   respondWith(handlers: Handlers, options?: unknown): void {
     const outgoing = this.asked();
-    outgoing.attempt(() => respondWith(outgoing, this.called ?? this.scope, handlers, options));
+    outgoing.attempt(() => {
+      const given = options && this.offersOf(options);
+      // A mount is passed for the type of its language, and is in force already.
+      const isMount = typeof given === 'function' && this.mountedChoice(given);
+      return respondWith(
+        outgoing,
+        this.called ?? this.scope,
+        handlers,
+        isMount ? undefined : given,
+      );
+    });
   }
 
   sendNegotiated(value: unknown, options?: unknown): void {
@@ -174,6 +186,13 @@ export class Exchange {
   private decideAt(mount: Scope): Choice | undefined {
     const { outgoing } = this;
     return decide(outgoing, outgoing.isError ? mount.forErrors.withFailedTypes : mount);
+  }
+
+  /** `languagePaths` stands for its offers, also in a request that it has left alone. */
+  private offersOf(argument: unknown): unknown {
+    const page = pageOf(this.host.request);
+    const isMeant = argument === undefined ? !this.scope.plan.hasOffers : argument === page?.mount;
+    return page && isMeant ? page.offers : argument;
   }
 
   private mountedChoice(mount: unknown): Choice | undefined {

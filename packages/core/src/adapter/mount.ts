@@ -27,6 +27,11 @@ export function trusting(registry: TypeRegistry): TypeRegistry {
 
 /** Options that were handed to an adapter. A mistake in them throws here. */
 export class Mount {
+  /**
+   * Whether the language in the path counts from where the mount is.
+   * @internal
+   */
+  readonly needsBase: boolean;
   private readonly settings: AdapterSettings;
   private readonly inner = new WeakMap<Scope, Scope>();
   private outermost: Scope | undefined;
@@ -38,6 +43,7 @@ export class Mount {
     private readonly identity?: object,
   ) {
     this.settings = readAdapterOptions(options);
+    this.needsBase = this.settings.override?.language?.path === true;
     // Compiled for its checks alone.
     new Scope({ ...platform, registry: trusting(platform.registry) }, this.settings);
   }

@@ -8,6 +8,7 @@ import {
   READERS,
   type Settings,
   type Offer,
+  type OfferValue,
 } from '../decision/index.js';
 import { readBodyLimit, readFormats, type Format } from '../formats/format.js';
 import {
@@ -29,9 +30,9 @@ export interface HandlerContext {
  * Gives, or resolves to, the body: a string, bytes, a stream, a `Response`, `multipart()`, or any
  * value for a JSON type. It gives nothing if it sends the response itself.
  */
-export type Handler<Type = string> = {
+export type Handler<Type = string, Language = string | undefined> = {
   // A method, so that one for a type is also a `Handler`. A rest, so that callers may omit it.
-  handle(choice: Choice<Type>, ...context: HandlerContext[]): unknown;
+  handle(choice: Choice<Type, Language>, ...context: HandlerContext[]): unknown;
 }['handle'];
 
 export type Handlers = Readonly<Record<string, Handler>>;
@@ -108,14 +109,22 @@ export interface CreateMount<Request, Context extends unknown[], Middleware> {
 }
 
 /** The index signature is for keys that are computed. It must not widen those that are known. */
-type HandlersOf<Type extends string> = { readonly [Key in Type]?: Handler<Key> } & Readonly<
-  Record<string, Handler<string extends Type ? string : never>>
->;
+type HandlersOf<Type extends string, Language> = {
+  readonly [Key in Type]?: Handler<Key, Language>;
+} & Readonly<Record<string, Handler<string extends Type ? string : never, Language>>>;
+
+/** Options, or a mount that is in force. The handlers' language has the type of their offers. */
+export type OptionsOrMount<Options, Language> =
+  | (Options & { readonly languages?: readonly Language[] | undefined })
+  | (Mounted<unknown, Language, unknown, unknown, unknown> & ((...parameters: never) => unknown));
 
 /** Runs the handler of the best type, and labels and sends what it gives. */
-export type RespondWith<Options, Result> = <Type extends string>(
-  handlers: HandlersOf<Type>,
-  options?: Options,
+export type RespondWith<Options, Result> = <
+  Type extends string,
+  const Language extends Offer | undefined = string | undefined,
+>(
+  handlers: HandlersOf<Type, OfferValue<Language>>,
+  options?: OptionsOrMount<Options, Language>,
 ) => Result;
 
 /** Sets Vary and gives the choice, or undefined once the refusal is on its way. */

@@ -1,3 +1,4 @@
+export type { OptionsOrMount } from '../adapter/options.js';
 export { noteBase, pathBelow } from '../decision/request/base-path.js';
 export type { OfferValue } from '../options/offer.js';
 export { splitTarget } from '../paths/target.js';

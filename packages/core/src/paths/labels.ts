@@ -1,11 +1,10 @@
 // The headers that a page gets, whoever sends it.
+import { LONGEST_LINKS } from '../response/alternates.js';
 import type { ResponseHeaders } from '../response/headers.js';
 import { mergeVary } from '../response/vary.js';
 import { isFile, splitTarget } from './target.js';
 import type { Alternate, Page } from './page.js';
 
-/** By default nginx answers 502 to a response whose headers are over 4 KiB in all. */
-const LONGEST_LINKS = 3000;
 const NOT_MODIFIED = 304;
 const HTML = /^\s*(text\/html|application\/xhtml\+xml)\s*(;|$)/i;
 

@@ -3,19 +3,25 @@ import { decode } from './request.js';
 
 const BASE = /* @__PURE__ */ Symbol('conneg.base');
 
+/** Where Express, koa-mount and Fastify say which router a request is in now. */
 interface Based {
   [BASE]?: string;
-  /** Express's. */
   readonly baseUrl?: unknown;
+  readonly mountPath?: unknown;
+  readonly server?: { readonly [BASE]?: string; readonly prefix?: unknown };
 }
 
-/** Keeps the base path of a mount, since the request goes on into other routers and back out. */
-export function noteBase(request: object, base: string): void {
-  (request as Based)[BASE] = base;
+/**
+ * Keeps the base path of a mount, since the request goes on into other routers and back out.
+ * `holder` is the request, or else Fastify's scope.
+ */
+export function noteBase(holder: object, base: string): void {
+  (holder as Based)[BASE] = base;
 }
 
 export function baseOf(request: object): string {
-  const base = (request as Based)[BASE] ?? (request as Based).baseUrl;
+  const { [BASE]: noted, baseUrl, mountPath, server } = request as Based;
+  const base = noted ?? baseUrl ?? mountPath ?? server?.[BASE] ?? server?.prefix;
   return typeof base === 'string' ? base : '';
 }
 

@@ -1,0 +1,177 @@
+// What only one framework has.
+import fastify5Swagger from '@fastify/swagger';
+import express5 from 'express';
+import express4 from 'express4';
+import fastify5 from 'fastify';
+import fastify4 from 'fastify4';
+import fastify4Swagger from 'fastify4-swagger';
+import Koa from 'koa';
+import koaMount from 'koa-mount';
+import * as forExpress from '@conneg/express';
+import * as forFastify from '@conneg/fastify';
+import * as forFetch from '@conneg/fetch';
+import * as forKoa from '@conneg/koa';
+import { serving } from './sites';
+
+const options = { languages: ['en', 'de'] };
+const serve = serving();
+
+describe.each(Object.entries({ 4: express4, 5: express5 }))('Express %s', (_, express) => {
+  const language = (req, res) => res.send(`${req.negotiate().language} ${req.originalUrl}`);
+
+  test('mounted twice, it does not loop', async () => {
+    const site = forExpress.languagePaths(options);
+    const ask = await serve(express().use(site, express.Router().use(site).get('/a', language)));
+    expect((await ask('/de/a')).body).toBe('de /de/a');
+  });
+
+  test('a base path that comes from the client does not lead off the site', async () => {
+    const ask = await serve(express().use('/:shop', forExpress.languagePaths(options)));
+    expect((await ask('/books/a')).location).toBe('/books/en/a');
+    expect((await ask('/\\other.example/a')).location).toBe('/%5Cother.example/en/a');
+  });
+
+  test("a proxy's client sends a whole URL, whose host is not repeated", async () => {
+    const ask = await serve(express().use(forExpress.languagePaths(options)).get('/a', language));
+    expect((await ask('http://other.example/a')).location).toBe('/en/a');
+    expect((await ask('http://other.example/de/a')).body).toMatch(/^de /);
+  });
+
+  test('mounts and calls inside it keep to the prefix', async () => {
+    const inner = forExpress.negotiation({ override: { type: { query: 'format' } } });
+    const variants = ['en', 'de-AT'].map((language) => ({ type: 'html', language }));
+    const app = express().use(forExpress.languagePaths(options), inner);
+    app.get('/', (req, res) => res.send(req.negotiate({ variants }).language));
+    const response = await (await serve(app))('/de/', { 'accept-language': 'en' });
+    expect(response).toMatchObject({ body: 'de-AT', vary: 'Accept' });
+  });
+
+  test("a 304 keeps the page's links whole", async () => {
+    const app = express().use(forExpress.languagePaths(options));
+    const ask = await serve(app.get('/', (req, res) => res.links({ next: '/b' }).send('a')));
+    const { etag, link } = await ask('/de/');
+    expect(await ask('/de/', { 'if-none-match': etag })).toMatchObject({ status: 304, link });
+  });
+});
+
+test('Koa: under two mounts, and outer middleware gets its URL back', async () => {
+  const site = new Koa().use(forKoa.languagePaths(options)).use((ctx) => (ctx.body = ctx.path));
+  const app = new Koa().use((ctx, next) => next().then(() => ctx.set('X-Url', ctx.url)));
+  const ask = await serve(app.use(koaMount('/a', new Koa().use(koaMount('/b', site)))));
+  expect((await ask('/a/b/c')).location).toBe('/a/b/en/c');
+  expect(await ask('/a/b/de/c')).toMatchObject({ body: '/c', 'x-url': '/a/b/de/c' });
+});
+
+describe.each([
+  [4, fastify4, fastify4Swagger],
+  [5, fastify5, fastify5Swagger],
+])('Fastify %d', (major, fastify, swagger) => {
+  const says = (text) => async (request) => `${text} ${request.negotiate().language}`;
+  const siteOf = async (app = fastify()) => {
+    await app.register(forFastify.languagePaths, options);
+    return { app };
+  };
+
+  test('routes before it and outside its scope are left alone', async () => {
+    const app = fastify().get('/outside', async () => 'outside');
+    app.register(async (scope) => {
+      scope.get('/before', async () => 'before');
+      await scope.register(forFastify.languagePaths, options);
+      scope.register(async (blog) => blog.get('/', says('blog')), { prefix: '/blog' });
+    });
+    const ask = await serve(app);
+    for (const name of ['outside', 'before']) {
+      const { body, vary } = await ask(`/${name}`);
+      expect([body, vary]).toEqual([name, undefined]);
+      expect((await ask(`/de/${name}`)).status).toBe(404);
+    }
+    for (const path of ['/de/blog', '/de/blog/']) {
+      expect((await ask(path)).body).toBe('blog de');
+      expect((await ask(path, {}, 'HEAD')).status).toBe(200);
+    }
+  });
+
+  test('routes with parameters, patterns or a prefix of their own', async () => {
+    const { app } = await siteOf();
+    app.get('/', says('home')).get('/:id(^\\d+$)', says('number')).get('/:a/:b', says('pair'));
+    app.get('/de/impressum', says('only'));
+    const ask = await serve(app);
+    const bodies = ['/de', '/de/12', '/de/a/b', '/de/impressum'].map(
+      async (path) => (await ask(path)).body,
+    );
+    expect(await Promise.all(bodies)).toEqual(['home de', 'number de', 'pair de', 'only de']);
+    for (const path of ['/de/a', '/en/impressum']) expect((await ask(path)).status).toBe(404);
+  });
+
+  test("other plugins' changes to a route count once, and its schema and guards apply", async () => {
+    const app = fastify();
+    const counting = (name) => (route) => {
+      (route.onRequest ??= []).push(
+        async (request) => void (request.seen = [request.seen, name].join('')),
+      );
+    };
+    app.addHook('onRoute', counting('a'));
+    await siteOf(app);
+    app.addHook('onRoute', counting('b'));
+    const params = { type: 'object', properties: { id: { type: 'integer' } }, maxProperties: 1 };
+    app.post('/:id', { schema: { params } }, async ({ seen, params, url, routeOptions }) => ({
+      seen,
+      params,
+      urls: [url, routeOptions.config.url],
+    }));
+    const ask = await serve(app);
+    const expected = { seen: 'ab', params: { id: 1 }, urls: ['/1', '/:id'] };
+    for (const path of ['/1', '/de/1'])
+      expect((await ask(path, {}, 'POST')).json).toEqual(expected);
+    expect((await ask('/de/one', {}, 'POST')).status).toBe(400);
+  });
+
+  test('a router that ignores trailing slashes', async () => {
+    const routerOptions = { ignoreTrailingSlash: true };
+    const { app } = await siteOf(fastify(major === 4 ? routerOptions : { routerOptions }));
+    const ask = await serve(app.get('/', says('home')).get('/a', says('a')));
+    expect([(await ask('/de')).body, (await ask('/de/a/')).body]).toEqual(['home de', 'a de']);
+  });
+
+  test('the OpenAPI document has each route once', async () => {
+    const app = fastify();
+    await app.register(swagger, { openapi: {} });
+    await siteOf(app);
+    await app.get('/about', says('about')).ready();
+    expect(Object.keys(app.swagger().paths)).toEqual(['/about']);
+  });
+
+  test('a second registration inside the first fails at start-up', async () => {
+    const { app } = await siteOf();
+    await expect(app.register(forFastify.languagePaths, options).ready()).rejects.toThrow(
+      /Keep one/,
+    );
+  });
+});
+
+describe('Fetch', () => {
+  const site = forFetch.languagePaths(options);
+
+  test('the request without its prefix keeps its body', async () => {
+    const given = new Request('https://site.example/de/a?b', { method: 'POST', body: 'text' });
+    const response = await site.handle(given, async ({ request }) =>
+      Response.json([request.url, await request.text()]),
+    );
+    expect(await response.json()).toEqual(['https://site.example/a?b', 'text']);
+  });
+
+  test('a response whose headers are immutable is labelled too', async () => {
+    const response = await site.handle(new Request('https://site.example/de/'), () =>
+      fetch('data:text/html,Hallo'),
+    );
+    expect([response.headers.get('content-language'), await response.text()]).toEqual([
+      'de',
+      'Hallo',
+    ]);
+  });
+
+  test('a route can ask without handle', () => {
+    const choice = site.negotiate(new Request('https://site.example/de/a'));
+    expect(choice).toMatchObject({ language: 'de', vary: [] });
+  });
+});

@@ -47,8 +47,8 @@ const WAYS = {
 const namesIn = (vary = '') => vary.toLowerCase().match(/[^\s,]+/g) ?? [];
 
 function essentials({ status, headers, body }) {
-  const { vary, 'content-type': type, ...others } = headers;
-  for (const name of FRAMING) delete others[name];
+  const { 'content-type': type, ...others } = headers;
+  for (const name of [...FRAMING, 'vary']) delete others[name];
   // A response without a body needs no type.
   const label = status < 300 && status !== 204 ? type?.toLowerCase().replace(' ', '') : undefined;
   return { status, label, ...others, body };

@@ -33,7 +33,7 @@ negotiation({ language: ['en'] });
 // @ts-expect-error Hono's routes give no plain values.
 negotiation({ automatic: true });
 
-const api = new Hono()
+export const api = new Hono()
   .get('/value', (c) =>
     c.var.respondWith({
       html: ({ type }) => html`<p>${typeOf(type).is<'html'>()}</p>`,

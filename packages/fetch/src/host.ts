@@ -150,8 +150,9 @@ export class FetchHost implements Host {
 
   /** SvelteKit, React Router and others answer with what is thrown, which need be no error. */
   rethrow(thrown: unknown): void {
-    if (thrown instanceof Error || thrown === undefined) this.fail(asError(thrown));
-    else throw thrown;
+    const isError: boolean = thrown instanceof Error || thrown === undefined;
+    if (!isError) throw thrown;
+    this.fail(asError(thrown));
   }
 
   context(): [subject: unknown, host: FetchHost] {

@@ -6,7 +6,7 @@ import type { TypedResponse } from 'hono';
 import type { StatusCode } from 'hono/utils/http-status';
 import type { JSONParsed } from 'hono/utils/types';
 
-// eslint-disable-next-line @typescript-eslint/no-unused-vars -- Only a value takes type arguments.
+/** Only a value can be given type arguments, which is how the handlers' type is read. */
 declare const untyped: RespondWith<never, unknown>;
 
 type JsonResult<Handlers> = Handlers extends

@@ -17,9 +17,24 @@ const FILES = {
 };
 
 const CASES = [
-  ['/', { 'accept-language': 'de-AT' }, { status: 307, location: '/de', vary: 'Accept-Language' }],
-  ['/about?a=1', { 'accept-language': 'fr' }, { status: 307, location: '/en/about?a=1' }],
-  ['/de/about', { accept: 'text/html' }, { text: /<h1>About in de/ }],
+  [
+    '/',
+    { 'accept-language': 'de-AT' },
+    { status: 302, location: '/de/', vary: 'Accept-Language, Cookie' },
+  ],
+  ['/about?a=1', { 'accept-language': 'fr' }, { status: 302, location: '/en/about?a=1' }],
+  ['/about', { cookie: 'lang=de' }, { status: 302, location: '/de/about' }],
+  ['/DE/about', {}, { status: 301, location: '/de/about' }],
+  ['/de/about?lang=en', {}, { status: 302, location: '/en/about', 'set-cookie': /^lang=en;/ }],
+  [
+    '/de/about',
+    { accept: 'text/html' },
+    {
+      text: /<h1>About in de/,
+      'content-language': 'de',
+      link: /<\/en\/about>; rel="alternate"; hreflang="en"/,
+    },
+  ],
   [
     '/de/about',
     { accept: 'text/markdown, text/html' },

@@ -2,6 +2,7 @@ import type { Choice } from '@conneg/core';
 import { Mount, type CreateMount, type Handlers } from '@conneg/core/adapter';
 import { noteBase } from '@conneg/core/internal';
 import type { NextFunction, Request, Response } from 'express';
+import { readBody } from './body.js';
 import { makeCheapToExtend } from './cheap-to-extend.js';
 import { platform } from './platform.js';
 import { mountedProblems } from './problems.js';
@@ -71,7 +72,7 @@ export const negotiation = ((options?: unknown) => {
     host.next = next;
     if (mount.needsBase) noteBase(request, request.baseUrl);
     if (scope.isAutomatic) host.watcher.watchValues(() => exchangeOf(request));
-    if (exchange.enter(scope)) next();
+    if (exchange.enter(scope)) readBody(request, scope, next);
   }
   return conneg;
 }) as CreateMount<Request, Context, Middleware>;

@@ -5,6 +5,7 @@
 // fuller copy, and validation and serialization never see it.
 import { MediaType } from '@conneg/core';
 import type { Scope } from '@conneg/core/adapter';
+import { consumedTypes, essenceOf, formatToRead, typesOfParsers } from '@conneg/core/internal';
 import type { RouteOptions as Route } from 'fastify';
 import { REGISTRATION, withRouteMount, type Server } from './registration.js';
 
@@ -39,7 +40,8 @@ const holdsValue = ([status, body]: [string, Body]): boolean =>
 
 /** Outer serializers say nothing of a route, unless `automatic` takes its values to them. */
 function usesSerializers(route: Route, scope: Scope): boolean {
-  if (!scope.isAutomatic && !route.config?.negotiation?.serializers) return false;
+  const { serializers, formats } = route.config?.negotiation ?? {};
+  if (!scope.isAutomatic && !serializers && !formats) return false;
   const { response = {} } = { ...route.schema } as RouteSchema;
   const successes = Object.entries(response).filter(([status]) => isSuccess(status));
   return scope.serializers.length > 0 && (successes.length === 0 || successes.some(holdsValue));
@@ -53,15 +55,18 @@ function offeredTypes(route: Route, scope: Scope): string[] {
   return [...new Set(offers.map(({ label }) => label))];
 }
 
-/** A body must pass every mount, so the narrower of two ranges is what counts. */
-function consumedTypes(scopes: readonly Scope[]): string[] {
-  const [outermost = [], ...inner] = scopes.flatMap(({ plan }) =>
-    plan.consumes ? [plan.consumes.available] : [],
-  );
-  const within = (types: readonly string[], ranges: readonly string[]): string[] =>
-    types.filter((type) => ranges.some((range) => MediaType.parse(range).contains(type)));
-  const common = inner.reduce((a, b) => [...within(b, a), ...within(a, b)], outermost);
-  return [...new Set(common)];
+/** What `consumes` lets through, or else JSON and what the formats read. */
+function bodyTypes(scope: Scope, body: Body | undefined): string[] {
+  const consumed = consumedTypes(scope);
+  const content = typeof body === 'object' ? body.content : undefined;
+  if (content) {
+    // A format reads no type that such a route has no schema for.
+    return (consumed ?? []).filter(
+      (type) => essenceOf(type) in content || !formatToRead(scope, type),
+    );
+  }
+  const read = scope.reads ? typesOfParsers(scope) : [];
+  return consumed ?? (read.length > 0 ? [...new Set(['application/json', ...read])] : []);
 }
 
 /** Swagger applies `produces` and `consumes` only to a schema that has no `content`. */
@@ -81,11 +86,11 @@ function jsonOrOnly(content: Content): unknown {
 }
 
 /** `usesJsonSchema` is false under a compiler such as Zod's, whose transform would fail on `{}`. */
-function describe(route: Route, scopes: readonly Scope[], usesJsonSchema: boolean): RouteSchema {
+function describe(route: Route, scope: Scope, usesJsonSchema: boolean): RouteSchema {
   const schema = { ...route.schema } as RouteSchema;
   const unknown = usesJsonSchema ? { schema: {} } : undefined;
 
-  const produces = offeredTypes(route, scopes.at(-1) as Scope);
+  const produces = offeredTypes(route, scope);
   if (produces.length > 0 && !schema.produces) {
     schema.produces = produces;
     const responses = Object.entries(schema.response ?? {}).map(
@@ -101,7 +106,7 @@ function describe(route: Route, scopes: readonly Scope[], usesJsonSchema: boolea
     if (responses.length > 0) schema.response = Object.fromEntries(responses);
   }
 
-  const consumes = consumedTypes(scopes);
+  const consumes = bodyTypes(scope, schema.body);
   const hasBody = [route.method].flat().every((method) => METHODS_WITH_BODY.includes(method));
   if (consumes.length > 0 && !schema.consumes && (hasBody || schema.body)) {
     schema.consumes = consumes;
@@ -125,7 +130,7 @@ export function describeRoutes(server: Server): void {
       const registration = this[REGISTRATION];
       if (!registration?.openapi) return;
       const scopes = withRouteMount(registration.scopes, route.config?.negotiation);
-      const schema = describe(route, scopes, !compilers.some(Boolean));
+      const schema = describe(route, scopes.at(-1) as Scope, !compilers.some(Boolean));
       if (schema.produces ?? schema.consumes) route.schema = schema;
     });
   });

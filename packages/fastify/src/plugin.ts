@@ -2,6 +2,7 @@ import { Mount } from '@conneg/core/adapter';
 import { mistake, noteBase } from '@conneg/core/internal';
 import type { FastifyPluginAsync } from 'fastify';
 import fastifyPlugin from 'fastify-plugin';
+import { addParsers, addParsersOfRoutes } from './body.js';
 import { addHook, addHooksFor } from './hooks.js';
 import { install } from './install.js';
 import { platform } from './platform.js';
@@ -36,6 +37,8 @@ export function register(server: Server, options: NegotiationOptions): void {
   // Its place among the application's hooks of that name is the registration's.
   if (hook === 'preHandler') addHook(shared, hook);
   addHooksFor(shared, hook, shared.hasUnseenRoutes ? undefined : scope);
+  addParsers(server, scope);
+  if (!outer) addParsersOfRoutes(server);
 }
 
 // eslint-disable-next-line @typescript-eslint/require-await -- So that a throw fails ready().

@@ -5,6 +5,7 @@ import { ResponseDraft } from './draft.js';
 import { FetchHost, refuseIn } from './host.js';
 import { FetchMount } from './mount.js';
 import { beingRefused, forFetchHost } from './on-refusal.js';
+import { scopes } from './scopes.js';
 import type { Negotiation, NegotiationOptions, ResultAmong } from './types.js';
 
 /** What a call of `negotiate` leaves for the response to the same request. */
@@ -106,7 +107,7 @@ export function negotiation(options?: unknown): Negotiation {
     }
   }
 
-  return Object.freeze<Negotiation>({
+  const conneg = Object.freeze<Negotiation>({
     negotiate,
     refuse: (request, refusal) => refuseIn(scope, checked(request), refusal),
     respondWith: (request, handlers, options) =>
@@ -114,4 +115,6 @@ export function negotiation(options?: unknown): Negotiation {
     sendNegotiated: (request, value, options) =>
       respond(request, options, (host, rest) => host.sendNegotiated(value, rest), value),
   });
+  scopes.set(conneg, scope);
+  return conneg;
 }

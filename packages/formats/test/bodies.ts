@@ -19,14 +19,12 @@ export const write = async (format, value, contentType?) =>
 export const read = (format, body, parameters = '') =>
   parseBody(
     {
-      contentType: format.type + parameters,
-      contentEncoding: '',
-      contentLength: '',
+      header: (name) => (name === 'content-type' ? format.type + parameters : ''),
       bytes: async () => Buffer.from(body),
     },
     format,
     Infinity,
-  );
+  ).then(({ value }) => value);
 
 /** The status and the message with which a body is refused. */
 export const refusalOf = (format, body, parameters?) =>

@@ -1,7 +1,7 @@
 // Hono answers an error or an unknown route before any middleware hears of it, and does not say
 // whether the application has set `onError` or `notFound`. So the response itself has to tell.
 import { NegotiationError } from '@conneg/core';
-import { ignore } from '@conneg/core/internal';
+import { BodyError, ignore } from '@conneg/core/internal';
 import type { Context } from 'hono';
 import { pinHeaders } from './edit-headers.js';
 
@@ -22,6 +22,10 @@ const MAX_DETAIL = 4096;
 const isException = (error: Error | undefined): error is Exception =>
   error !== undefined && 'getResponse' in error;
 
+/** Their default answer is a problem already, and they have the fields to make another. */
+export const isOwnError = (error: unknown): boolean =>
+  error instanceof NegotiationError || error instanceof BodyError;
+
 const isPlainText = ({ headers }: Response): boolean =>
   (headers.get('content-type') ?? 'text/plain').startsWith('text/plain');
 
@@ -29,7 +33,7 @@ const isPlainText = ({ headers }: Response): boolean =>
 export async function defaultAnswerIn({ res, error }: Context): Promise<DefaultAnswer | undefined> {
   const { status } = res;
   if (status < 400 || pinHeaders(res).bodyUsed) return undefined;
-  if (!isPlainText(res) && !(error instanceof NegotiationError)) return undefined;
+  if (!isPlainText(res) && !isOwnError(error)) return undefined;
   if (!isException(error)) {
     const [usualStatus, usual] = error ? [500, 'Internal Server Error'] : [404, '404 Not Found'];
     const isUsual = status === usualStatus && (await textOf(res, usual.length)) === usual;

@@ -1,9 +1,8 @@
-import { NegotiationError } from '@conneg/core';
 import { Problems, type ProblemOptions } from '@conneg/core/adapter';
 import { isFetchResponse } from '@conneg/core/internal';
 import { FetchMount } from '@conneg/fetch';
 import type { MiddlewareHandler } from 'hono';
-import { defaultAnswerIn } from './default-answer.js';
+import { defaultAnswerIn, isOwnError } from './default-answer.js';
 import { attach } from './middleware.js';
 
 /**
@@ -32,7 +31,7 @@ export function problems(options?: ProblemOptions): MiddlewareHandler {
     const answer = await defaultAnswerIn(context);
     if (answer === undefined) return;
     context.res = await (error
-      ? host.sendError(error, error instanceof NegotiationError ? undefined : answer)
+      ? host.sendError(error, isOwnError(error) ? undefined : answer)
       : host.sendProblem(answer));
   };
 }

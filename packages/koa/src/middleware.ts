@@ -3,6 +3,7 @@ import { noteBase } from '@conneg/core/internal';
 import type { Middleware, Next, ParameterizedContext as Context } from 'koa';
 import { attach } from './attach.js';
 import { basePathOf } from './base-path.js';
+import { readBody } from './body.js';
 import { platform } from './platform.js';
 
 /**
@@ -23,7 +24,10 @@ export const negotiation = ((options?: unknown) => {
     const scope = mount.under(outer);
     if (mount.needsBase) noteBase(context, basePathOf(context));
     // The outermost automatic mount sends, so that all middleware inside it still sees the value.
-    return host.run(() => exchange.enter(scope) && next(), scope.isAutomatic && !outer.isAutomatic);
+    return host.run(
+      () => exchange.enter(scope) && readBody(host, scope, next),
+      scope.isAutomatic && !outer.isAutomatic,
+    );
   }
   return conneg;
 }) as CreateMount<Context, [context: Context], Middleware>;

@@ -1,4 +1,5 @@
 import type { Choice, Refusal } from '../decision/index.js';
+import { adviseOnBodies } from '../formats/consumed.js';
 import { clearRepresentation, type ResponseHeaders } from '../response/headers.js';
 import { asError } from '../response/problem.js';
 import { utf8 } from '../response/text.js';
@@ -30,6 +31,8 @@ export class Outgoing {
   private readonly startedAs404: boolean;
   /** The mount under which the route may yet give a value, or a 304 in its place. */
   private automaticMount: Scope | undefined = undefined;
+  /** For OPTIONS: the innermost mount that has `consumes`. */
+  private consumingMount: Scope | undefined = undefined;
   private isWatching = false;
 
   constructor(readonly host: OwnHost & { readonly tags?: FormatTags }) {
@@ -60,7 +63,11 @@ export class Outgoing {
   awaitValue(mount: Scope | undefined): void {
     this.restoreRequest?.();
     this.automaticMount = mount?.isAutomatic ? mount : undefined;
-    const { tags } = this.host;
+    const { tags, rawRequest } = this.host;
+    if (rawRequest.method === 'OPTIONS' && mount?.plan.consumes) {
+      this.consumingMount = mount;
+      this.watchHeaders();
+    }
     if (mount === undefined || tags === undefined) return;
     if (mount.serializers.length > 0) tags.reword(this, mount);
     if (mount.isAutomatic) this.watchHeaders();
@@ -131,6 +138,9 @@ export class Outgoing {
         headers.setHeader('Vary', mergeVary(current, this.vary));
       }
       this.delivery?.finish(headers);
+      if (this.consumingMount && statusOf(this.host) < 300) {
+        adviseOnBodies(headers, this.consumingMount);
+      }
       if (this.automaticMount && statusOf(this.host) === 304) {
         this.host.tags?.finishNotModified(this, this.automaticMount, headers);
       }

@@ -62,7 +62,7 @@ export class Scope {
   constructor(
     readonly platform: Platform,
     settings: AdapterSettings,
-    private readonly outer?: Scope,
+    readonly outer?: Scope,
     readonly origin: Origin = {},
   ) {
     const registry = settings.registry ?? outer?.plan.settings.registry ?? platform.registry;

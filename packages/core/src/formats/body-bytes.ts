@@ -33,7 +33,10 @@ export class Gathered {
   }
 }
 
-/** `broken` makes the error for a stream that fails. */
+/**
+ * `broken` makes the error for a stream that fails. One that is too long is not cancelled: on Node,
+ * that closes the connection before the client has its answer.
+ */
 export async function gather(
   stream: ReadableStream<Uint8Array>,
   limit: number,
@@ -45,24 +48,32 @@ export async function gather(
     const step = await reader.read().catch(() => Promise.reject(broken()));
     if (step.done) return gathered.bytes;
     if (gathered.add(step.value)) continue;
-    reader.cancel().catch(ignore);
+    reader.releaseLock();
     throw tooLarge(limit);
   }
 }
 
-export type Coding = 'gzip' | 'deflate';
+type Coding = 'gzip' | 'deflate';
 
 /** What a Content-Encoding asks to have undone. */
-export function codingOf(header: string): Coding | undefined {
+export function codingOf(header: string): Coding | 'identity' | 'unknown' {
   const name = header.trim().toLowerCase();
-  if (name === '' || name === 'identity') return undefined;
+  if (name === '' || name === 'identity') return 'identity';
   if (name === 'gzip' || name === 'x-gzip') return 'gzip';
-  if (name === 'deflate') return name;
-  // RFC 9110, 12.5.3.
-  throw new BodyError(`The content coding ${excerpt(header)} is not supported.`, 415, {
+  return name === 'deflate' ? name : 'unknown';
+}
+
+/** With the header that RFC 9110, 12.5.3 asks for. */
+export const unsupportedCoding = (header: string): BodyError =>
+  new BodyError(`The content coding ${excerpt(header)} is not supported.`, 415, {
     'Accept-Encoding': 'gzip, deflate',
   });
-}
+
+/** By the first two bytes (RFC 1952, 2.3.1; RFC 1950, 2.2). */
+export const beginsAs = (coding: Coding, [first = 0, second = 0]: Uint8Array): boolean =>
+  coding === 'gzip'
+    ? first === 0x1f && second === 0x8b
+    : first === 0x78 && [0x01, 0x5e, 0x9c, 0xda].includes(second);
 
 /** Some runtimes inflate all of a piece at once, to a thousand times its size. */
 const SLICE = 4096;
@@ -77,5 +88,6 @@ export function inflate(bytes: Uint8Array, coding: Coding, limit: number): Promi
   });
   const broken = (): BodyError => new BodyError(`The body is not valid ${coding}.`);
   const inflater = new DecompressionStream(coding) as TransformStream<Uint8Array, Uint8Array>;
-  return gather(slices.pipeThrough(inflater), limit, broken);
+  const inflated = slices.pipeThrough(inflater);
+  return gather(inflated, limit, broken).finally(() => void inflated.cancel().catch(ignore));
 }

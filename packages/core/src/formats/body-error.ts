@@ -15,6 +15,18 @@ export class BodyError extends Error {
   }
 }
 
+/** `types` are those that would be read, if that is known. */
+export const unsupportedType = (types: readonly string[]): BodyError =>
+  new BodyError(
+    'The media type of the request body is not supported.',
+    415,
+    types.length > 0 ? { Accept: types.join(', ') } : {},
+  );
+
+/** Whether conneg answers an error of reading by itself, as it does a refusal. */
+export const isForClient = (error: unknown, scope: { readonly onRefusal: unknown }): boolean =>
+  error instanceof BodyError && scope.onRefusal !== 'error';
+
 const MAX_EXCERPT = 40;
 const MAX_REASON = 300;
 

@@ -172,6 +172,8 @@ export class ReplyGuard {
     const { statusCode } = reply;
     const hasFailed =
       !reply.hasHeader('content-type') || (statusCode >= 400 && statusCode !== hold.status);
+    // For good, or the error handler's own label would bring it back and its answer be dropped.
+    if (hasFailed) hold.isActive = false;
     return hasFailed ? undefined : hold;
   }
 

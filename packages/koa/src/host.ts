@@ -5,10 +5,12 @@ import { formatTags, type OwnHost } from '@conneg/core/internal';
 import type { ParameterizedContext as Context } from 'koa';
 import onHeaders from 'on-headers';
 import { answerFor, DONE } from './answer.js';
+import { onOwnLabel } from './own-label.js';
 
 export class KoaHost implements OwnHost {
   readonly tags = formatTags;
-  readonly labelsAtOnce = true;
+  /** Whether the Content-Type is the one that Koa gave the body. */
+  labelsAtOnce = true;
   readonly rawRequest: IncomingMessage;
   readonly rawResponse: ServerResponse;
   readonly headers: ServerResponse;
@@ -34,6 +36,7 @@ export class KoaHost implements OwnHost {
   async run(middleware: () => unknown, sendsValues = false): Promise<void> {
     const { exchange, request: context } = this;
     this.runningMiddleware++;
+    if (sendsValues) onOwnLabel(context, () => (this.labelsAtOnce = false));
     try {
       await middleware();
       if (sendsValues && exchange.takesAutomatically(context.body)) {

@@ -1,0 +1,20 @@
+// Koa labels a value as soon as it is given one, in the very words that a route may write itself.
+// Only the moment tells them apart: Koa's label is the first one after a new body.
+import type { ParameterizedContext as Context } from 'koa';
+
+/** Calls the listener when the application sets a Content-Type itself, or if it has already. */
+export function onOwnLabel(context: Context, listener: () => void): void {
+  const { res: response } = context;
+  // eslint-disable-next-line @typescript-eslint/unbound-method -- It is called on the response.
+  const { setHeader } = response;
+  let labelled: unknown = context.body;
+  if (labelled === undefined && response.hasHeader('content-type')) listener();
+  const watchedSetHeader: typeof setHeader = (name, value) => {
+    if (/^content-type$/i.test(name)) {
+      if (context.body === labelled) listener();
+      labelled = context.body;
+    }
+    return setHeader.call(response, name, value);
+  };
+  response.setHeader = watchedSetHeader;
+}

@@ -11,6 +11,7 @@ import {
 import type { NextFunction, Request, Response } from 'express';
 import onHeaders from 'on-headers';
 import { interceptJson } from './json-path.js';
+import { outermostJson } from './json-wrappers.js';
 import { pause } from './pause.js';
 import { SendWatcher } from './send-watcher.js';
 import type { Context } from './types.js';
@@ -67,7 +68,11 @@ export class ExpressHost implements OwnHost {
   }
 
   sendJson(value: object): void {
-    this.rawResponse.json(value);
+    const { rawResponse: response } = this;
+    // Under `automatic`, these are collected rows.
+    const outermost = this.exchange.outgoing.delivery?.isAutomatic && outermostJson(response);
+    if (outermost) outermost.call(response, value);
+    else response.json(value);
   }
 
   sendStream(chunks: AsyncIterable<Uint8Array>): void {

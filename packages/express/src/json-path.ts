@@ -1,6 +1,6 @@
 // Any middleware may wrap `res.json` and `res.send`, and hide fields there. So Express's whole path
 // runs as it always does, and its result is caught where it leaves Express: at `res.end`.
-import { afterToJson, isObject, type Interception } from '@conneg/core/internal';
+import { isObject, type Interception } from '@conneg/core/internal';
 import type { Request, Response } from 'express';
 
 const CONDITIONS = ['if-none-match', 'if-modified-since'];
@@ -17,10 +17,12 @@ function askForWholeBody(request: Request): () => void {
   };
 }
 
-const holdsBigInt = (value: unknown): boolean =>
-  isObject(value) && !ArrayBuffer.isView(value)
-    ? Object.values(value).some(holdsBigInt)
-    : typeof value === 'bigint';
+/** A `toJSON` may give one, and is not asked: the first call of it belongs to Express. */
+function mayHoldBigInt(value: unknown): boolean {
+  if (!isObject(value)) return typeof value === 'bigint';
+  if (ArrayBuffer.isView(value) || value instanceof Date) return false;
+  return 'toJSON' in value || Object.values(value).some(mayHoldBigInt);
+}
 
 /**
  * Other formats have BigInts, but `JSON.stringify` throws for one. A copy of the value would get
@@ -28,7 +30,7 @@ const holdsBigInt = (value: unknown): boolean =>
  */
 function allowBigInts(value: unknown): (() => void) | undefined {
   try {
-    if ('toJSON' in BigInt.prototype || !holdsBigInt(afterToJson(value))) return undefined;
+    if ('toJSON' in BigInt.prototype || !mayHoldBigInt(value)) return undefined;
   } catch {
     return undefined; // Express's path will say what is wrong with the value.
   }

@@ -2,6 +2,7 @@
 // handler's `res.send()` and the wire, and keeps any Content-Type that is set already.
 import type { Exchange } from '@conneg/core/adapter';
 import type { NextFunction, Request, Response } from 'express';
+import { noteJsonWrappers, outermostJson } from './json-wrappers.js';
 
 const A_VALUE = {};
 /** Of two copies of conneg, the one with the inner `automatic` mount takes the values. */
@@ -33,6 +34,7 @@ export class SendWatcher {
 
   /** Whether the application has put no code of its own around `res.json` and `res.send`. */
   get isPathPlain(): boolean {
+    if (outermostJson(this.response)) return false;
     return (['send', 'json'] as const).every(
       (name) =>
         this.response[name] === this.wrappers?.[name] &&
@@ -66,6 +68,7 @@ export class SendWatcher {
     this.catchUp = catchUp;
     this.response[TAKER] = this;
     this.watchSending();
+    noteJsonWrappers(this.response);
   }
 
   private watchSending(): void {

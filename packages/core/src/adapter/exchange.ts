@@ -164,7 +164,9 @@ export class Exchange {
   noticeBody(body: unknown, isForeign = false): void {
     const { outgoing } = this;
     const { delivery } = outgoing;
-    if (body !== undefined && body !== null) outgoing.awaitValue(undefined);
+    // The body of a 304 is dropped, as the text of `sendStatus(304)` is, and so tells nothing.
+    const isBody = body !== undefined && body !== null && statusOf(this.host) !== 304;
+    if (isBody) outgoing.awaitValue(undefined);
     if (delivery?.isReplaced !== false || delivery.isAutomatic) return;
     if (this.host.rawResponse.headersSent) return;
     if (isForeign) delivery.disown();

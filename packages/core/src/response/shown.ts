@@ -37,7 +37,10 @@ export function afterToJson(
 /** `isResult` if it came from a `toJSON`. That may give its own object, whose `toJSON` must go. */
 function withMembersShown(value: object, keepsObjects: boolean, isResult = false): unknown {
   if (Array.isArray(value)) {
-    const items = value.map((item: unknown, at) => afterToJson(item, keepsObjects, at));
+    const items = value.map((item: unknown, at) => {
+      const shown = afterToJson(item, keepsObjects, at);
+      return shown === undefined && item !== undefined ? null : shown;
+    });
     return isResult || items.some((item, at) => item !== value[at]) ? items : value;
   }
   const isPlain = isOrdinary(value);
@@ -52,7 +55,9 @@ function withMembersShown(value: object, keepsObjects: boolean, isResult = false
       continue;
     }
     const shown = afterToJson(member, keepsObjects, name);
-    if (!Object.is(shown, member)) (copy ??= { ...value })[name] = shown;
+    if (Object.is(shown, member)) continue;
+    if (shown === undefined) Reflect.deleteProperty((copy ??= { ...value }), name);
+    else (copy ??= { ...value })[name] = shown;
   }
   return copy ?? value;
 }

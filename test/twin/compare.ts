@@ -1,0 +1,115 @@
+// What conneg may change in an answer, and nothing else. Each check gives the faults that it finds.
+import { SECRET } from './parts';
+import { rowsOf } from './rows';
+
+const show = (value) => JSON.stringify(value)?.slice(0, 200);
+
+const differs = (what, ours, twins) =>
+  JSON.stringify(ours) === JSON.stringify(twins)
+    ? []
+    : [`${what} is ${show(ours)}, and the twin's ${show(twins)}`];
+
+const faultIf = (isWrong, fault) => (isWrong ? [fault] : []);
+
+const varyOf = ({ headers }) => headers.vary?.toLowerCase().split(/, */) ?? [];
+const isCsv = ({ headers }) => /^text\/csv/.test(headers['content-type']);
+const isProblem = ({ headers }) => /^application\/problem\+json/.test(headers['content-type']);
+
+const OF_THE_BYTES = ['content-length', 'transfer-encoding', 'etag'];
+
+function headerFaults(seen, twin, ignored) {
+  const names = new Set(Object.keys({ ...seen.headers, ...twin.headers }));
+  for (const name of ['date', 'vary', 'content-type', ...ignored]) names.delete(name);
+  const besideAccept = (answer) => varyOf(answer).filter((name) => name !== 'accept');
+  return [
+    ...[...names].flatMap((name) => differs(name, seen.headers[name], twin.headers[name])),
+    ...differs('Vary, but for Accept,', besideAccept(seen), besideAccept(twin)),
+  ];
+}
+
+/** The framework's default label loses its charset. A route's own stays as it is. */
+function labelFaults(seen, twin, { head, way }) {
+  const [ours, twins] = [seen, twin].map(({ headers }) => headers['content-type']);
+  const isOwn = (way.setsType || /json/.test(head.headers?.['content-type'])) && twin.status < 500;
+  const isDefault = twins === 'application/json; charset=utf-8' && !isOwn;
+  return isDefault && ours === 'application/json' ? [] : differs('Content-Type', ours, twins);
+}
+
+/** A 304 stands for the format that the client would get, and has that format's tag. */
+function mayDiffer({ status }, { value, wantsJson }) {
+  if (value.inTwin) return OF_THE_BYTES;
+  return status === 304 && !wantsJson ? ['etag'] : [];
+}
+
+const sameAnswer = (seen, twin, parts) => [
+  ...labelFaults(seen, twin, parts),
+  ...headerFaults(seen, twin, mayDiffer(seen, parts)),
+  ...differs('the body', seen.body, twin.body),
+];
+
+/** Long numbers keep their digits. */
+function rowsOfJson(text) {
+  try {
+    return rowsOf(JSON.parse(text.replace(/(?<=":)\d{16,}/g, '"$&"')));
+  } catch {
+    // Koa leaves the label of a value on the text that an error handler puts in its place.
+    return [text];
+  }
+}
+
+const sameInCsv = (seen, twin, { isHead }) => [
+  ...headerFaults(seen, twin, OF_THE_BYTES),
+  ...faultIf(!varyOf(seen).includes('accept'), 'Vary lacks Accept'),
+  ...faultIf(
+    seen.status < 300 && seen.headers.etag && seen.headers.etag === twin.headers.etag,
+    "the ETag is JSON's",
+  ),
+  ...(isHead ? [] : differs('the CSV', seen.body, rowsOfJson(twin.body).join('\n'))),
+];
+
+export function faultsOf({ accept, hasProblems, seen }, twin, parts) {
+  const { value, way, head, wrapper, patch } = parts;
+  if (seen.failure) return [seen.failure];
+  const wantsJson = accept === 'application/json';
+  // Such a wrapper is given the CSV itself, and must hide in it what is to be hidden.
+  if (wrapper.seesBody && (!wantsJson || value.inTwin)) return [];
+  const bothFail = twin.status >= 500 && seen.status >= 500;
+  const failsElsewhere = (value.fails && parts.stringifiesLast) || head.failsLast;
+  if (!wantsJson && bothFail && failsElsewhere) return [];
+  if (seen.body.includes(SECRET) && !twin.body.includes(SECRET) && !value.isBeyondJson) {
+    return [`shows what the twin hides: ${show(seen.body)}`];
+  }
+
+  const isOpaque = wrapper.isOpaque || patch.isOpaque;
+  // The application's own code is given the iterable, where the twin's is given an array.
+  if (value.inTwin && !parts.isUnwrapped) return [];
+  if (!wantsJson && isOpaque && seen.status === 500) return [];
+  if (!wantsJson && value.isBeyondJson && twin.status >= 400) return [];
+  if (accept === 'image/png' && twin.status < 300 && seen.status === 406) return [];
+  // Hooks and schemas that fail for an error's body do so again, or not at all, for a problem.
+  if (hasProblems && wrapper.fails && twin.status >= 400 && seen.status >= 400) return [];
+  if (seen.status !== twin.status) return differs('the status', seen.status, twin.status);
+  // An error's body is what problems() is there to change.
+  if (hasProblems && twin.status >= 400 && isProblem(seen)) return [];
+
+  const steps = differs('what ran', seen.notes, twin.notes);
+  if (isCsv(seen))
+    return [...steps, ...faultIf(wantsJson, 'is CSV'), ...sameInCsv(seen, twin, parts)];
+
+  const isDue = value.isData && head.isNegotiated && !way.mayStayJson && !way.fails;
+  const mustBeCsv = accept === 'text/csv' && isDue && !isOpaque && !wrapper.fails;
+  return [
+    ...steps,
+    ...faultIf(mustBeCsv, 'is not CSV'),
+    ...sameAnswer(seen, twin, { ...parts, wantsJson }),
+  ];
+}
+
+/** A cache must know it if clients got different types from one application. */
+export function varyFaults({ mount, seen }, tries) {
+  const hasCsv = tries.some(
+    (other) => other.mount === mount && !other.seen.failure && isCsv(other.seen),
+  );
+  const isWrong = hasCsv && !seen.failure && seen.status < 400 && !varyOf(seen).includes('accept');
+  return faultIf(isWrong, 'Vary lacks Accept');
+}

@@ -1,5 +1,5 @@
 // What the formats recipe does in any framework.
-import { decode } from '@msgpack/msgpack';
+import { decode, encode } from '@msgpack/msgpack';
 import { parse } from 'yaml';
 
 const PHOBOS = { id: 1, name: 'Phobos' };
@@ -42,6 +42,19 @@ export function describeFormatsRecipe(getUrl) {
     expect([created.status, await created.text()]).toEqual([201, "id,name\n2,'=1+1\n"]);
     const removed = await remove(2, 'text/csv');
     expect([removed.status, await removed.text()]).toEqual([204, '']);
+  });
+
+  test.each([
+    ['text/csv', 'name\r\nIo\r\n'],
+    ['application/yaml', '- name: Io'],
+    ['application/vnd.msgpack', encode([{ name: 'Io' }])],
+    ['application/x-ndjson', '{"name":"Io"}'],
+  ])('reads %s', async (type, body) => {
+    const headers = { 'content-type': type };
+    const created = await fetch(`${getUrl()}/moons`, { method: 'POST', headers, body });
+    const moons = await created.json();
+    expect([created.status, moons]).toEqual([201, [{ id: expect.any(Number), name: 'Io' }]]);
+    await remove(moons[0].id);
   });
 
   test('refuses what it cannot send or read, and creates nothing', async () => {

@@ -41,7 +41,7 @@ class MoonsController {
   }
 
   @Post()
-  add(@Body() body: unknown): Moon {
+  add(@Body() body: unknown): Moon | Moon[] {
     return this.moons.add(body);
   }
 

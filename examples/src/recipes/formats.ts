@@ -1,26 +1,16 @@
 // One resource in five formats. The formats-*.ts files beside this serve it in each framework.
-import { encode } from '@msgpack/msgpack';
-import { stringify as toCsv } from 'csv-stringify/sync';
-import { stringify as toYaml } from 'yaml';
+import { csv } from '@conneg/formats/csv';
+import { msgpack } from '@conneg/formats/msgpack';
+import { ndjson } from '@conneg/formats/ndjson';
+import { yaml } from '@conneg/formats/yaml';
 
 export const FORMATS = ['json', 'csv', 'yaml', 'msgpack', 'ndjson'] as const;
 
-const rowsOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : [value]);
-
 export const options = {
   automatic: true,
-  serializers: {
-    // A spreadsheet would run a cell that begins with =, +, - or @.
-    csv: (value: unknown) => toCsv(rowsOf(value), { header: true, escape_formulas: true }),
-    yaml: (value: unknown) => toYaml(value),
-    msgpack: (value: unknown) => encode(value),
-    ndjson: (value: unknown) =>
-      rowsOf(value)
-        .map((row) => `${JSON.stringify(row)}\n`)
-        .join(''),
-  },
+  formats: [csv(), yaml(), msgpack(), ndjson()],
+  consumes: FORMATS,
   override: { type: { query: 'format' } },
-  consumes: ['json'],
 };
 
 export interface Moon {
@@ -43,12 +33,16 @@ export class Moons {
     return Array.from(this.names, ([id, name]) => ({ id, name }));
   }
 
-  add(body: unknown): Moon {
-    const { name } = Object(body) as { name?: unknown };
-    if (typeof name !== 'string') throw this.failure(422, 'A moon needs a name.');
-    if (this.names.size >= MAX_MOONS) throw this.failure(409, 'There is no room for another moon.');
-    this.names.set(++this.lastId, name);
-    return { id: this.lastId, name };
+  /** Takes one moon or a list, which is what CSV and NDJSON always give. */
+  add(body: unknown): Moon | Moon[] {
+    const names = [body].flat().map((moon) => (Object(moon) as { name?: unknown }).name);
+    if (!names.every((name) => typeof name === 'string'))
+      throw this.failure(422, 'A moon needs a name.');
+    if (this.names.size + names.length > MAX_MOONS)
+      throw this.failure(409, 'There is no room for more moons.');
+    const moons = names.map((name) => ({ id: ++this.lastId, name }));
+    for (const { id, name } of moons) this.names.set(id, name);
+    return Array.isArray(body) ? moons : (moons[0] as Moon);
   }
 
   remove(id: string | undefined): void {

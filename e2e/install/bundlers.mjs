@@ -54,6 +54,7 @@ async function withWebpack({ input, output, format, isServer }) {
     target: isServer ? 'node20' : 'web',
     entry: input,
     optimization: { minimize: !isServer },
+    performance: { hints: false },
     experiments: { outputModule: module },
     output: {
       path: dirname(output),
@@ -76,6 +77,18 @@ const BUNDLERS = {
 
 writeFileSync('language.mjs', `export { preferredLanguage } from '${process.argv[2]}';`);
 
+const prefix = process.argv[2].replace('/core', '');
+writeFileSync(
+  'edge.mjs',
+  ['csv', 'yaml', 'xml', 'msgpack', 'ndjson']
+    .map((name) => `export { ${name} } from '${prefix}/formats/${name}';`)
+    .join('\n'),
+);
+
+/** Writes with each format in a process that has no Buffer, as the edge has none. */
+const USE_FORMATS = `delete globalThis.Buffer;
+  for (const create of Object.values(await import(process.argv[1]))) create().serialize([{ a: 1 }]);`;
+
 for (const [name, bundle] of Object.entries(BUNDLERS)) {
   for (const [format, ending] of Object.entries({ esm: 'mjs', cjs: 'cjs' })) {
     const output = resolve('bundles', name, `server.${ending}`);
@@ -88,4 +101,13 @@ for (const [name, bundle] of Object.entries(BUNDLERS)) {
   const { preferredLanguage } = await import(pathToFileURL(output));
   assert.equal(preferredLanguage('de-AT, en;q=0.5', ['en', 'de']), 'de');
   assert.ok(!readFileSync(output, 'utf8').includes('openmetrics-text'), `${name} kept a preset`);
+
+  const edge = resolve('bundles', name, 'edge.mjs');
+  await bundle({ input: resolve('edge.mjs'), output: edge, format: 'esm', isServer: false });
+  execFileSync(process.execPath, [
+    '--input-type=module',
+    '-e',
+    USE_FORMATS,
+    pathToFileURL(edge).href,
+  ]);
 }

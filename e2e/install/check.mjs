@@ -6,6 +6,7 @@ import { pathToFileURL } from 'node:url';
 import { root, run } from '../../scripts/common.mjs';
 import {
   addTypeTests,
+  FORMAT_LIBRARIES,
   FRAMEWORKS,
   inProject,
   SCOPED,
@@ -62,6 +63,12 @@ for (const tarball of [...scopedTarballs(), umbrellaTarball()]) {
   console.log(`ok: no install script, publint and attw on ${basename(tarball)}`);
 }
 
+await inProject({ names: UMBRELLA, packages: [umbrellaTarball()] }, ({ exec }) => {
+  const named = exec(process.execPath, 'formats.mjs', UMBRELLA.prefix).trim().split(/\s+/);
+  assert.deepEqual(named, FORMAT_LIBRARIES);
+  console.log('ok: a format without its library says what to install');
+});
+
 const ROUTES = {
   'the scoped tarballs': { names: SCOPED, packages: [...scopedTarballs(), ...CURRENT] },
   // pnpm hides the packages' own dependencies, so a bundle that left one out cannot find it later.
@@ -80,7 +87,7 @@ const ROUTES = {
 };
 
 for (const [title, { names, packages, installer, isBundled }] of Object.entries(ROUTES)) {
-  const all = [...packages, '@types/node@20', ...(isBundled ? BUNDLERS : [])];
+  const all = [...packages, ...FORMAT_LIBRARIES, '@types/node@20', ...(isBundled ? BUNDLERS : [])];
   await inProject({ names, packages: all, installer }, ({ folder, exec }) => {
     exec(process.execPath, 'consumer.mjs');
     assert.deepEqual(loadedEarly(exec, names), []);

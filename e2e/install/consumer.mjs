@@ -89,6 +89,18 @@ async function checkFetchHandler(handle) {
   assert.equal((await get('image/png')).status, 406);
 }
 
+async function checkFormat(create, { negotiation, readBody }) {
+  const format = create();
+  const conneg = negotiation({ formats: [format] });
+  const rows = [{ name: 'Zoë' }];
+  const asking = new Request('http://localhost/', { headers: { accept: format.type } });
+  const response = await conneg.sendNegotiated(asking, rows);
+  const post = (body) =>
+    readBody(new Request(asking, { method: 'POST', headers: response.headers, body }), conneg);
+  assert.deepEqual(await post(await response.arrayBuffer()), { ok: true, value: rows });
+  assert.equal((await post(Uint8Array.of(0xc1))).response.status, 400);
+}
+
 for (const [entry, exported] of Object.entries(required)) {
   for (const name of Object.keys(exported)) {
     assert.equal(imported[entry][name], exported[name], `one copy of ${name} from ${entry}`);
@@ -119,6 +131,10 @@ for (const entries of [required, imported]) {
   assert.ok(registry.find('image/*').every((each) => each instanceof mime.MimeType));
   assert.match(registry.versions.mimeDb, /^1\./);
   assert.equal(registry.contentType('text/html;level=1'), 'text/html; level=1; charset=utf-8');
+
+  for (const name of ['csv', 'yaml', 'xml', 'msgpack', 'ndjson']) {
+    await checkFormat(entries[name][name], entries.fetch);
+  }
 
   for (const framework of Object.keys({ ...SERVERS, ...FETCH_HANDLERS })) {
     const exported = entries[framework];

@@ -33,6 +33,14 @@ export const SCOPED = {
 
 export const FRAMEWORKS = ['express@5', 'koa@3', 'fastify@5', 'hono@4'];
 
+export const FORMAT_LIBRARIES = [
+  'csv-stringify',
+  'csv-parse',
+  'yaml',
+  '@rgrove/parse-xml@4',
+  '@msgpack/msgpack',
+];
+
 const INSTALLERS = {
   npm: (packages, options) =>
     run('npm', ['install', '--no-audit', '--no-fund', ...packages], options),
@@ -45,7 +53,7 @@ export async function inProject({ names, packages, installer = 'npm' }, use) {
   const options = { cwd: folder, stdio: 'pipe' };
   try {
     writeFileSync(join(folder, 'package.json'), '{ "private": true }');
-    for (const file of ['consumer.mjs', 'bundlers.mjs']) {
+    for (const file of ['consumer.mjs', 'bundlers.mjs', 'formats.mjs']) {
       copyFileSync(new URL(file, import.meta.url), join(folder, file));
     }
     addEntries(folder, names);

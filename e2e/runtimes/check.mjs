@@ -3,7 +3,13 @@ import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import { copyFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { FRAMEWORKS, inProject, SCOPED, scopedTarballs } from '../install/project.mjs';
+import {
+  FORMAT_LIBRARIES,
+  FRAMEWORKS,
+  inProject,
+  SCOPED,
+  scopedTarballs,
+} from '../install/project.mjs';
 import { bundle, QUIET } from './servers.mjs';
 
 const WORKERD_CONFIGURATION = `using Workerd = import "/workerd/workerd.capnp";
@@ -12,7 +18,7 @@ const config :Workerd.Config = (services = [(name = "probe", worker = (
   compatibilityDate = "2024-01-01",
 ))]);`;
 
-const packages = [...scopedTarballs(), ...FRAMEWORKS];
+const packages = [...scopedTarballs(), ...FRAMEWORKS, ...FORMAT_LIBRARIES];
 
 await inProject({ names: SCOPED, packages }, ({ folder, exec }) => {
   const npx = (name, ...args) => exec('npx', '--yes', name, ...args).trim();

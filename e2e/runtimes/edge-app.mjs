@@ -1,13 +1,19 @@
 // The same routes through both edge adapters, under /fetch/ and /hono/, for any runtime to serve.
 /* global Deno, HTMLRewriter, WebSocketPair */
 import fetchNegotiation, { multipart } from '@conneg/fetch';
-import honoNegotiation, { problems } from '@conneg/hono';
+import { csv } from '@conneg/formats/csv';
+import { msgpack } from '@conneg/formats/msgpack';
+import { ndjson } from '@conneg/formats/ndjson';
+import { xml } from '@conneg/formats/xml';
+import { yaml } from '@conneg/formats/yaml';
+import honoNegotiation, { problems, readBody } from '@conneg/hono';
 import { Hono } from 'hono';
 import { basicAuth } from 'hono/basic-auth';
 import { etag } from 'hono/etag';
 import { html } from 'hono/html';
 
 const options = { languages: ['en', 'de'], serializers: { csv: (rows) => rows.join('\n') } };
+const formats = [csv(), yaml(), xml(), msgpack(), ndjson()];
 const pause = () => new Promise((resolve) => setTimeout(resolve, 20));
 const gzip = (text) => new Blob([text]).stream().pipeThrough(new CompressionStream('gzip'));
 let departures = 0;
@@ -80,6 +86,9 @@ export function handlerFor(origin) {
   const conneg = fetchNegotiation(options);
   const hono = new Hono()
     .use(problems(), honoNegotiation(options))
+    .post('/hono/echo', honoNegotiation({ formats }), async (c) =>
+      c.var.sendNegotiated(await readBody(c)),
+    )
     .get('/hono/private', basicAuth({ username: 'a', password: 'b' }))
     .get('/hono/tagged', etag(), (c) => c.var.respondWith({ html: () => html`<p>${'<'}</p>` }))
     .get(

@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import { get } from 'node:http';
 import { buffer } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { brotliDecompressSync, gunzipSync, inflateSync } from 'node:zlib';
+import { brotliDecompressSync, gunzipSync, gzipSync, inflateSync } from 'node:zlib';
 
 const VARY = 'Accept-Language, Accept';
 
@@ -104,6 +104,22 @@ async function checkHono(base) {
   await expectAnswer(`${base}/tagged`, { method: 'HEAD' }, { etag: /"\w+"/, vary: VARY });
 }
 
+async function checkFormats(url) {
+  const post = (type, body, more) => ({ method: 'POST', 'content-type': type, body, ...more });
+  const rows = { text: '[{"a":"€"}]' };
+  const packed = { 'content-encoding': 'gzip' };
+  await expectAnswer(url, post('text/csv; charset=cp1252', Buffer.from('a\n\x80', 'latin1')), rows);
+  await expectAnswer(url, post('text/csv', gzipSync('a\n€'), packed), rows);
+  await expectAnswer(url, post('text/csv', gzipSync('a'.repeat(2 ** 21)), packed), { status: 413 });
+  await expectAnswer(url, post('text/yaml', 'a: 1\na: 2'), { status: 400, text: /Line 2/ });
+  for (const name of ['csv', 'yaml', 'xml', 'msgpack', 'x-ndjson']) {
+    const type = `application/${name}`;
+    const headers = { 'content-type': 'application/json', accept: type };
+    const written = await fetch(url, { method: 'POST', headers, body: rows.text });
+    await expectAnswer(url, post(type, await written.arrayBuffer()), rows);
+  }
+}
+
 async function checkDeparture(base) {
   const count = async () => (await fetch(`${base}/departures`)).json();
   const before = await count();
@@ -139,6 +155,7 @@ export async function checkEdgeApp(url, { upgrades, runtime }) {
     { 'content-length': '4' },
   );
   await checkHono(`${url}/hono`);
+  await checkFormats(`${url}/hono/echo`);
   for (const base of [`${url}/fetch`, `${url}/hono`]) {
     for (const [route, request, expected] of CASES) {
       await expectAnswer(`${base}/${route}`, request, expected);

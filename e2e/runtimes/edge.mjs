@@ -2,7 +2,7 @@
 import { copyFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { brotliCompressSync, deflateSync, gzipSync } from 'node:zlib';
-import { inProject, SCOPED, scopedTarballs } from '../install/project.mjs';
+import { FORMAT_LIBRARIES, inProject, SCOPED, scopedTarballs } from '../install/project.mjs';
 import { checkEdgeApp, zstdFrame } from './edge-requests.mjs';
 import { bundle, HOST, listen, withServer } from './servers.mjs';
 
@@ -56,10 +56,17 @@ function runtimesIn(folder, node) {
   };
 }
 
-const tarballs = scopedTarballs().filter((file) => /conneg-(core|fetch|hono)-\d/.test(file));
+const tarballs = scopedTarballs().filter((file) =>
+  /conneg-(core|fetch|formats|hono)-\d/.test(file),
+);
 
 for (const [hono, node] of Object.entries({ 'hono@4': 'node@20', 'hono@5': 'node@22' })) {
-  const packages = [...tarballs, hono, `@hono/node-server@${node === 'node@20' ? 1 : 2}`];
+  const packages = [
+    ...tarballs,
+    ...FORMAT_LIBRARIES,
+    hono,
+    `@hono/node-server@${node === 'node@20' ? 1 : 2}`,
+  ];
   await inProject({ names: SCOPED, packages }, async ({ folder }) => {
     copyFileSync(new URL('edge-app.mjs', import.meta.url), join(folder, 'edge-app.mjs'));
     for (const [runtime, prepare] of Object.entries(runtimesIn(folder, node))) {

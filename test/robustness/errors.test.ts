@@ -18,7 +18,7 @@ test('a NegotiationError can be logged, cloned and serialized', () => {
   expect(error.refusal).toBe(refusal);
 });
 
-inEveryApplication((serve) => {
+inEveryApplication((serve, name) => {
   describe("an error's status", () => {
     const handlers = { html: () => 'page', [PROBLEM]: () => ({}) };
     const failWith = (answer, mount = {}) =>
@@ -157,7 +157,8 @@ inEveryApplication((serve) => {
       [{ statusCode: 422 }, 422, '<b>message'],
       [{ status: 403, expose: false }, 403, undefined],
       [{ status: 503, expose: true }, 503, '<b>message'],
-      [{ status: 200, query: 'secret' }, 500, undefined],
+      // Koa's own handler gives an error any standard status.
+      [{ status: name.startsWith('Koa') ? 299 : 200, query: 'secret' }, 500, undefined],
       [{ status: 'teapot' }, 500, undefined],
     ])('answers an error with %j', async (fields, status, detail) => {
       const { ask } = await withProblems(throwing(fields));

@@ -1,13 +1,16 @@
 import { Readable } from 'node:stream';
 import { Exchange, type ResponseHeaders, type Scope } from '@conneg/core/adapter';
 import {
+  decisionLine,
   formatTags,
   isRows,
   mapRows,
   ownerOf,
   type Interception,
+  type MadeDecision,
   type OwnHost,
 } from '@conneg/core/internal';
+import createDebug from 'debug';
 import type { NextFunction, Request, Response } from 'express';
 import onHeaders from 'on-headers';
 import { interceptJson } from './json-path.js';
@@ -18,8 +21,11 @@ import type { Context } from './types.js';
 
 type Replacer = Parameters<typeof JSON.stringify>[1];
 
+const debug = /* @__PURE__ */ createDebug('conneg');
+
 export class ExpressHost implements OwnHost {
   readonly tags = formatTags;
+  readonly errorHeadersNeedStatus = true;
   readonly rawRequest: Request;
   readonly headers: Response;
   readonly exchange: Exchange;
@@ -89,6 +95,10 @@ export class ExpressHost implements OwnHost {
     return [this.request, this.rawResponse, this.next];
   }
 
+  decided(decision: MadeDecision): void {
+    if (debug.enabled) debug('%s', decisionLine(this, decision, this.request.originalUrl));
+  }
+
   isResponse(result: unknown): boolean {
     return result === this.rawResponse;
   }
@@ -123,7 +133,7 @@ export class ExpressHost implements OwnHost {
 
   /** For what does not go through `res.json`. Its `json replacer` setting may hide fields. */
   expose(value: unknown): unknown {
-    const replacer = this.request.app.get('json replacer') as Replacer;
+    const replacer = this.setting('json replacer') as Replacer;
     if (!replacer) return value;
     const replace = (item: unknown): unknown =>
       JSON.parse(JSON.stringify(item, replacer) || 'null');
@@ -134,6 +144,11 @@ export class ExpressHost implements OwnHost {
   report(error: Error, status: number): void {
     if (status < 500) return;
     Object.assign(this.rawResponse, { err: error });
-    if (this.request.app.get('env') !== 'test') console.error(error.stack ?? String(error));
+    if (this.setting('env') !== 'test') console.error(error.stack ?? String(error));
+  }
+
+  /** A mocked request has no application. */
+  private setting(name: string): unknown {
+    return (this.request as Partial<Request>).app?.get(name);
   }
 }

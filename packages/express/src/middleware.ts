@@ -1,13 +1,21 @@
-import type { Choice } from '@conneg/core';
+import type { Choice, Explanation } from '@conneg/core';
 import { Mount, type CreateMount, type Handlers } from '@conneg/core/adapter';
-import { noteBase } from '@conneg/core/internal';
+import { explainLatest, noteBase } from '@conneg/core/internal';
 import type { NextFunction, Request, Response } from 'express';
 import { readBody } from './body.js';
 import { makeCheapToExtend } from './cheap-to-extend.js';
 import { platform } from './platform.js';
 import { mountedProblems } from './problems.js';
 import { markMiddleware, placeOf, RouteMount } from './route-mount.js';
-import { exchangeOf, leaveRoute, newState, STATE, type State, type Tracked } from './state.js';
+import {
+  exchangeOf,
+  leaveRoute,
+  newState,
+  STATE,
+  stateOf,
+  type State,
+  type Tracked,
+} from './state.js';
 import type { Context } from './types.js';
 
 /**
@@ -20,6 +28,10 @@ function negotiate(this: Request, offers?: unknown): Choice | undefined {
   return exchangeOf(this, typeof offers !== 'object').negotiate(offers);
 }
 
+function explainNegotiation(this: Request): Explanation | undefined {
+  return explainLatest((stateOf(this) as State).host.exchange);
+}
+
 function respondWith(this: Response, handlers: Handlers, options?: unknown): void {
   exchangeOf(this.req).respondWith(handlers, options);
 }
@@ -28,17 +40,20 @@ function sendNegotiated(this: Response, value: unknown, options?: unknown): void
   exchangeOf(this.req).sendNegotiated(value, options);
 }
 
-function sendProblem(this: Response, problem: unknown): void {
-  exchangeOf(this.req, true).sendProblem(problem, mountedProblems(this.req.app));
+function sendProblem(this: Response, problem: unknown, options?: unknown): void {
+  exchangeOf(this.req, true).sendProblem(problem, mountedProblems(this.req.app), options);
 }
 
 /** Of two copies of conneg, the one whose mount the request passed last has its methods there. */
 function attach(request: Tracked, response: Response, next: NextFunction): State {
   const known = request[STATE];
   if (known && request.negotiate === negotiate) return known;
+  // Express links the two, but the mocks of a unit test may not.
+  (response as Partial<Response>).req ??= request;
   makeCheapToExtend(request, 'res');
   makeCheapToExtend(response, 'req');
   request.negotiate = negotiate as Request['negotiate'];
+  request.explainNegotiation = explainNegotiation;
   response.respondWith = respondWith as Response['respondWith'];
   response.sendNegotiated = sendNegotiated;
   response.sendProblem = sendProblem;

@@ -36,12 +36,12 @@ function exchangeFor(request: Request, response: Response, next: NextFunction): 
 }
 
 /**
- * Answers unknown routes and errors as RFC 9457 JSON, HTML or text. Mount it last.
+ * Answers unknown routes and errors as RFC 9457 JSON, HTML, Markdown or text. Mount it last.
  *
  * @example
  * app.use(problems());
  */
-export function problems(options?: ProblemOptions): [Middleware, ErrorMiddleware] {
+export function problems(options?: ProblemOptions<Request>): [Middleware, ErrorMiddleware] {
   const formats = new Problems(platform, options);
 
   function connegNotFound(request: Request, response: Response, next: NextFunction): void {

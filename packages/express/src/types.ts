@@ -1,3 +1,4 @@
+import type { Explanation } from '@conneg/core';
 import type { AdapterOptions, Negotiate, Problem, RespondWith } from '@conneg/core/adapter';
 import type { NextFunction, Request, Response } from 'express';
 
@@ -12,14 +13,19 @@ declare global {
   namespace Express {
     interface Request {
       negotiate: ExpressNegotiate;
+      /** Why the request's latest decision came out as it did. Undefined if there was none. */
+      explainNegotiation(): Explanation | undefined;
     }
     interface Response {
       /** Runs the handler of the best type, and labels and sends what it gives. */
       respondWith: RespondWith<NegotiationOptions, void>;
       /** Sends a value through the serializer of the best type. */
       sendNegotiated(value: unknown, options?: NegotiationOptions): void;
-      /** Sends an error, or an RFC 9457 problem, as JSON, HTML or text. */
-      sendProblem(problem: Partial<Problem> | Error): void;
+      /** Sends an error, or an RFC 9457 problem, in the format that the client prefers. */
+      sendProblem(
+        problem: Partial<Problem> | Error,
+        options?: { readonly language?: string | undefined },
+      ): void;
     }
   }
 }

@@ -2,12 +2,14 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { Readable } from 'node:stream';
 import { Exchange, type ResponseHeaders, type Scope } from '@conneg/core/adapter';
 import {
+  decisionLine,
   DEFAULT_JSON,
   formatTags,
   isPlainValue,
   isRows,
   jsonValue,
   type Interception,
+  type MadeDecision,
   type OwnHost,
 } from '@conneg/core/internal';
 import type { FastifyReply, FastifyRequest } from 'fastify';
@@ -135,6 +137,12 @@ export class FastifyHost implements OwnHost, ResponseHeaders {
 
   context(): Context {
     return [this.request, this.guard.current];
+  }
+
+  decided(decision: MadeDecision): void {
+    const { log } = this.request;
+    if (log.level !== 'debug' && log.level !== 'trace') return;
+    log.debug(`conneg: ${decisionLine(this, decision, this.request.originalUrl)}`);
   }
 
   isResponse(result: unknown): boolean {

@@ -1,6 +1,7 @@
 // The decorators and hooks that the outermost registration adds.
-import type { Choice } from '@conneg/core';
+import type { Choice, Explanation } from '@conneg/core';
 import type { Exchange, Handlers } from '@conneg/core/adapter';
+import { explainLatest } from '@conneg/core/internal';
 import type { FastifyReply, FastifyRequest, HookHandlerDoneFunction } from 'fastify';
 import { addHooksFor } from './hooks.js';
 import { noteSerializer } from './json-path.js';
@@ -33,6 +34,11 @@ function negotiate(this: Tracked, offers?: unknown): Choice | undefined {
   );
 }
 
+function explainNegotiation(this: Tracked): Explanation | undefined {
+  const host = this[HOST];
+  return host && explainLatest(host.exchange);
+}
+
 function respondWith(this: FastifyReply, handlers: Handlers, options?: unknown): FastifyReply {
   return answer(this, (exchange) => {
     exchange.respondWith(handlers, options);
@@ -45,9 +51,9 @@ function sendNegotiated(this: FastifyReply, value: unknown, options?: unknown): 
   });
 }
 
-function sendProblem(this: FastifyReply, problem: unknown): FastifyReply {
+function sendProblem(this: FastifyReply, problem: unknown, options?: unknown): FastifyReply {
   return answer(this, (exchange) => {
-    exchange.sendProblem(problem, (this.request.server as Server)[PROBLEMS]);
+    exchange.sendProblem(problem, (this.request.server as Server)[PROBLEMS], options);
   });
 }
 
@@ -80,6 +86,7 @@ export function install(server: Server): Shared {
     hasRouteMounts: hasUnseenRoutes,
   };
   server.decorateRequest('negotiate', negotiate as FastifyRequest['negotiate']);
+  server.decorateRequest('explainNegotiation', explainNegotiation);
   server.decorateReply('respondWith', respondWith as FastifyReply['respondWith']);
   server.decorateReply('sendNegotiated', sendNegotiated);
   server.decorateReply('sendProblem', sendProblem);

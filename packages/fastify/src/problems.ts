@@ -1,19 +1,22 @@
 import { Problems, type ProblemOptions } from '@conneg/core/adapter';
-import type { FastifyPluginAsync } from 'fastify';
+import type { FastifyPluginAsync, FastifyRequest } from 'fastify';
 import fastifyPlugin from 'fastify-plugin';
+import { readError } from './error-status.js';
 import { answer } from './install.js';
 import { platform } from './platform.js';
 import { register } from './plugin.js';
 import { ownOptions, PROBLEMS, REGISTRATION, type Server } from './registration.js';
 
+type Options = ProblemOptions<FastifyRequest>;
+
 // eslint-disable-next-line @typescript-eslint/require-await -- So that a throw fails ready().
-async function connegProblems(server: Server, options: ProblemOptions): Promise<void> {
+async function connegProblems(server: Server, options: Options): Promise<void> {
   const formats = (server[PROBLEMS] = new Problems(platform, ownOptions(options)));
   if (server[REGISTRATION] === undefined) register(server, {});
 
   server.setErrorHandler(function connegError(error, _request, reply) {
     void answer(reply, (exchange) => {
-      exchange.sendError(error, formats, true);
+      exchange.sendErrorAs(readError(error, reply), error, formats);
     });
   });
   if (!formats.answersNotFound) return;
@@ -29,12 +32,12 @@ async function connegProblems(server: Server, options: ProblemOptions): Promise<
 }
 
 /**
- * Answers unknown routes and errors as RFC 9457 JSON, HTML or text. Register it before the routes.
+ * Answers unknown routes and errors as RFC 9457 JSON, HTML, Markdown or text. Register it before the routes.
  *
  * @example
  * await app.register(problems);
  */
-export const problems: FastifyPluginAsync<ProblemOptions> = fastifyPlugin(connegProblems, {
+export const problems: FastifyPluginAsync<Options> = fastifyPlugin(connegProblems, {
   name: '@conneg/fastify/problems',
   fastify: '4.x || 5.x',
 });

@@ -1,3 +1,4 @@
+import type { Explanation } from '@conneg/core';
 import type { AdapterOptions, Negotiate, Problem, RespondWith } from '@conneg/core/adapter';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 
@@ -15,14 +16,19 @@ export interface NegotiationOptions extends RouteOptions {
 declare module 'fastify' {
   interface FastifyRequest {
     negotiate: Negotiate<FastifyRequest, Context>;
+    /** Why the request's latest decision came out as it did. Undefined if there was none. */
+    explainNegotiation(): Explanation | undefined;
   }
   interface FastifyReply {
     /** Runs the handler of the best type, and labels and sends what it gives. */
     respondWith: RespondWith<RouteOptions, this>;
     /** Sends a value through the serializer of the best type. */
     sendNegotiated(value: unknown, options?: RouteOptions): this;
-    /** Sends an error, or an RFC 9457 problem, as JSON, HTML or text. */
-    sendProblem(problem: Partial<Problem> | Error): this;
+    /** Sends an error, or an RFC 9457 problem, in the format that the client prefers. */
+    sendProblem(
+      problem: Partial<Problem> | Error,
+      options?: { readonly language?: string | undefined },
+    ): this;
   }
   interface FastifyContextConfig {
     negotiation?: RouteOptions;

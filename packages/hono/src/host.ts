@@ -1,6 +1,6 @@
 import { NegotiationError, type Choice } from '@conneg/core';
 import type { Problems, Scope } from '@conneg/core/adapter';
-import { asError, isFetchResponse } from '@conneg/core/internal';
+import { asError, explainLatest, isFetchResponse } from '@conneg/core/internal';
 import { FetchHost } from '@conneg/fetch';
 import type { Context, Next } from 'hono';
 import type { DefaultAnswer } from './default-answer.js';
@@ -28,7 +28,10 @@ export class HonoHost extends FetchHost {
     hono.set('sendNegotiated', (value, options) =>
       this.remember(() => this.sendNegotiated(value, options)),
     );
-    hono.set('sendProblem', (problem) => this.remember(() => this.sendProblem(problem)));
+    hono.set('sendProblem', (problem, options) =>
+      this.remember(() => this.sendProblem(problem, options)),
+    );
+    hono.set('explainNegotiation', () => explainLatest(this.exchange));
   }
 
   /** Takes the request through a mount and all that is inside it. */
@@ -47,31 +50,23 @@ export class HonoHost extends FetchHost {
     }
   }
 
-  async sendProblem(problem: unknown): Promise<Response> {
+  async sendProblem(problem: unknown, options?: unknown): Promise<Response> {
     return this.run(() => {
-      this.exchange.sendProblem(problem, this.problems);
+      this.exchange.sendProblem(problem, this.problems, options);
     }) as Response | Promise<Response>;
   }
 
   /** `answer` is what Hono makes of the error, whatever fields that has. */
   async sendError(thrown: unknown, answer?: DefaultAnswer): Promise<Response> {
-    const shown = answer && {
-      status: answer.status,
-      message: answer.detail ?? '',
-      expose: true,
-      headers: undefined,
-    };
-    const error = shown ? Object.assign(Object.create(asError(thrown)) as object, shown) : thrown;
+    const reading = answer ? { detail: '', ...answer, sendsHeaders: false } : {};
     return this.run(() => {
-      this.exchange.sendError(error, this.problems);
+      this.exchange.sendErrorAs(reading, thrown, this.problems);
     }) as Response | Promise<Response>;
   }
 
   /** Hono's own error handler has printed the errors that came to it. */
   report(error: Error, status: number): void {
-    const printed = this.hono.error;
-    const isPrinted = printed && (error === printed || Object.getPrototypeOf(error) === printed);
-    if (status >= 500 && !isPrinted) console.error(error);
+    if (status >= 500 && error !== this.hono.error) console.error(error);
   }
 
   /** Hono's own error handler answers an error with its `getResponse()`, and all else with 500. */

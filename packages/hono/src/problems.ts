@@ -1,7 +1,7 @@
 import { Problems, type ProblemOptions } from '@conneg/core/adapter';
 import { isFetchResponse } from '@conneg/core/internal';
 import { FetchMount } from '@conneg/fetch';
-import type { MiddlewareHandler } from 'hono';
+import type { HonoRequest, MiddlewareHandler } from 'hono';
 import { defaultAnswerIn, isOwnError } from './default-answer.js';
 import { attach } from './middleware.js';
 
@@ -12,7 +12,7 @@ import { attach } from './middleware.js';
  * @example
  * app.use(problems());
  */
-export function problems(options?: ProblemOptions): MiddlewareHandler {
+export function problems(options?: ProblemOptions<HonoRequest>): MiddlewareHandler {
   const mount = new FetchMount();
   const formats = new Problems(mount.under(undefined).platform, options);
 

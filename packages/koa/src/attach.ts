@@ -1,5 +1,6 @@
-import type { Choice } from '@conneg/core';
+import type { Choice, Explanation } from '@conneg/core';
 import { Mount, type Handlers, type Scope } from '@conneg/core/adapter';
+import { explainLatest } from '@conneg/core/internal';
 import type { ParameterizedContext as Context } from 'koa';
 import { KoaHost } from './host.js';
 import { platform } from './platform.js';
@@ -21,6 +22,10 @@ function negotiateRequest(this: Context['request'], offers?: unknown): Choice | 
   return hostOf(this.ctx).exchange.negotiate(offers);
 }
 
+function explainNegotiation(this: Context): Explanation | undefined {
+  return explainLatest(hostOf(this).exchange);
+}
+
 function respondWith(this: Context, handlers: Handlers, options?: unknown): Promise<void> {
   const host = hostOf(this);
   host.exchange.respondWith(handlers, options);
@@ -33,9 +38,9 @@ function sendNegotiated(this: Context, value: unknown, options?: unknown): Promi
   return host.answer();
 }
 
-function sendProblem(this: Context, problem: unknown): Promise<void> {
+function sendProblem(this: Context, problem: unknown, options?: unknown): Promise<void> {
   const host = hostOf(this);
-  host.exchange.sendProblem(problem, host.problems);
+  host.exchange.sendProblem(problem, host.problems, options);
   return host.answer();
 }
 
@@ -47,6 +52,7 @@ export function attach(context: Tracked): KoaHost {
   if (known && context.negotiate === negotiate) return known;
   context.negotiate = negotiate as Context['negotiate'];
   context.request.negotiate = negotiateRequest as Context['negotiate'];
+  context.explainNegotiation = explainNegotiation;
   context.respondWith = respondWith as Context['respondWith'];
   context.sendNegotiated = sendNegotiated;
   context.sendProblem = sendProblem;

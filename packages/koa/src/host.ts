@@ -1,11 +1,14 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { Readable } from 'node:stream';
 import { Exchange, type Problems, type ResponseHeaders, type Scope } from '@conneg/core/adapter';
-import { formatTags, type OwnHost } from '@conneg/core/internal';
+import { decisionLine, formatTags, type MadeDecision, type OwnHost } from '@conneg/core/internal';
+import createDebug from 'debug';
 import type { ParameterizedContext as Context } from 'koa';
 import onHeaders from 'on-headers';
 import { answerFor, DONE } from './answer.js';
 import { onOwnLabel } from './own-label.js';
+
+const debug = /* @__PURE__ */ createDebug('conneg');
 
 export class KoaHost implements OwnHost {
   readonly tags = formatTags;
@@ -115,6 +118,10 @@ export class KoaHost implements OwnHost {
 
   context(): [Context] {
     return [this.request];
+  }
+
+  decided(decision: MadeDecision): void {
+    if (debug.enabled) debug('%s', decisionLine(this, decision, this.request.originalUrl));
   }
 
   isResponse(result: unknown): boolean {

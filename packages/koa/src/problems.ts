@@ -1,15 +1,17 @@
 import { Problems, type ProblemOptions } from '@conneg/core/adapter';
-import type { Middleware } from 'koa';
+import { isWithheld } from '@conneg/core/internal';
+import type { Middleware, ParameterizedContext as Context } from 'koa';
 import { attach } from './attach.js';
+import { readError } from './error-status.js';
 import { platform } from './platform.js';
 
 /**
- * Answers unknown routes and errors as RFC 9457 JSON, HTML or text. Mount it first.
+ * Answers unknown routes and errors as RFC 9457 JSON, HTML, Markdown or text. Mount it first.
  *
  * @example
  * app.use(problems());
  */
-export function problems(options?: ProblemOptions): Middleware {
+export function problems(options?: ProblemOptions<Context>): Middleware {
   const formats = new Problems(platform, options);
 
   return async function connegProblems(context, next) {
@@ -30,11 +32,16 @@ export function problems(options?: ProblemOptions): Middleware {
         exchange.sendProblem({ status }, formats);
       };
     } catch (error) {
-      // As in Koa's own handling, only the error says what the status is.
-      if (!context.headerSent) context.status = 500;
+      const reading = readError(error, context);
+      const { status } = reading;
+      // A thrown redirect is no problem, so it is left to Koa, though without another server's headers.
+      if (status < 400) {
+        if (!isWithheld(error)) throw error;
+        throw Object.assign(new Error((error as Error).message, { cause: error }), { status });
+      }
       context.respond = true;
       answer = () => {
-        exchange.sendError(error, formats);
+        exchange.sendErrorAs(reading, error, formats);
       };
     }
     await host.run(answer);

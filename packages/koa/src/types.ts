@@ -1,3 +1,4 @@
+import type { Explanation } from '@conneg/core';
 import type { AdapterOptions, Negotiate, Problem, RespondWith } from '@conneg/core/adapter';
 import type { ParameterizedContext as Context } from 'koa';
 
@@ -8,12 +9,17 @@ type KoaNegotiate = Negotiate<Context, [context: Context]>;
 declare module 'koa' {
   interface ExtendableContext {
     negotiate: KoaNegotiate;
+    /** Why the request's latest decision came out as it did. Undefined if there was none. */
+    explainNegotiation(): Explanation | undefined;
     /** Runs the handler of the best type, and labels and sends what it gives. */
     respondWith: RespondWith<NegotiationOptions, Promise<void>>;
     /** Sends a value through the serializer of the best type. */
     sendNegotiated(value: unknown, options?: NegotiationOptions): Promise<void>;
-    /** Sends an error, or an RFC 9457 problem, as JSON, HTML or text. */
-    sendProblem(problem: Partial<Problem> | Error): Promise<void>;
+    /** Sends an error, or an RFC 9457 problem, in the format that the client prefers. */
+    sendProblem(
+      problem: Partial<Problem> | Error,
+      options?: { readonly language?: string | undefined },
+    ): Promise<void>;
   }
   interface Request {
     negotiate: KoaNegotiate;

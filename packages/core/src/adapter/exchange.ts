@@ -2,6 +2,7 @@ import type { Choice } from '../decision/index.js';
 import { mistake } from '../options/mistakes.js';
 import { pageOf } from '../paths/page.js';
 import { isPlainValue } from '../response/body.js';
+import type { ErrorReading } from '../response/problem.js';
 import { statusOf, type Host } from './host.js';
 import type { Handlers } from './options.js';
 import { Outgoing } from './outgoing.js';
@@ -136,12 +137,11 @@ export class Exchange {
   }
 
   /** Sends a problem, or an error as one. */
-  sendProblem(given: unknown, problems?: Problems): void {
+  sendProblem(given: unknown, problems?: Problems, options?: unknown): void {
     const outgoing = this.asked();
-    outgoing.attempt(() => {
-      sendProblem(outgoing, this.called ?? this.scope, given, problems);
-      return undefined;
-    });
+    outgoing.attempt(() =>
+      sendProblem(outgoing, this.called ?? this.scope, given, options, problems),
+    );
   }
 
   /**
@@ -149,7 +149,18 @@ export class Exchange {
    * shows the message of an error that takes its 4xx status from the response.
    */
   sendError(thrown: unknown, problems?: Problems, showsMessages = false): void {
-    sendError(this.asked(), this.called ?? this.scope, thrown, problems, showsMessages);
+    this.sendErrorAs({ showsMessages }, thrown, problems);
+  }
+
+  /**
+   * The same, as the framework reads that error.
+   * @internal
+   */
+  sendErrorAs(reading: ErrorReading, thrown: unknown, problems?: Problems): void {
+    const outgoing = this.asked();
+    outgoing.attempt(() =>
+      sendError(outgoing, this.called ?? this.scope, thrown, reading, problems),
+    );
   }
 
   /** Takes the chosen representation's headers off a response that has turned into an error. */
@@ -211,7 +222,7 @@ export class Exchange {
   private canAnswerWrite(scope: Scope): boolean {
     if (!METHODS_THAT_WRITE.includes(this.host.rawRequest.method ?? '')) return true;
     if (scope.plan.types.length > 0 || this.outgoing.isError) return true;
-    return decide(this.outgoing, scope.serializerFormats().scope as Scope) !== undefined;
+    return decide(this.outgoing, scope.serializerFormats().scope as Scope, true) !== undefined;
   }
 
   private get serializerBasis(): Scope {

@@ -92,6 +92,8 @@ export interface Interception {
 export interface OwnHost extends Host {
   /** Whether the framework sets its default Content-Type as soon as it is given a value. */
   readonly labelsAtOnce?: boolean;
+  /** Whether the framework sends the `headers` of an error only if that has a status. */
+  readonly errorHeadersNeedStatus?: boolean;
   /** Runs the JSON path, and holds its result back. After `false`, `expose` is asked. */
   intercept?(interception: Interception): boolean;
   /** Whether the application has code that expects rows as a whole array. */

@@ -1,4 +1,5 @@
-import type { Choice, Refusal } from '../decision/index.js';
+import type { Decision } from '../decision/explain/explain.js';
+import type { Choice, Refusal, RequestHeaders } from '../decision/index.js';
 import { adviseOnBodies } from '../formats/consumed.js';
 import { clearRepresentation, type ResponseHeaders } from '../response/headers.js';
 import { asError } from '../response/problem.js';
@@ -17,12 +18,19 @@ export interface FormatTags {
   finishNotModified(outgoing: Outgoing, mount: Scope, headers: ResponseHeaders): void;
 }
 
+export interface MadeDecision extends Decision {
+  /** Whether it is `automatic`'s check of a write, made before the route runs. */
+  readonly isEarly: boolean;
+}
+
 /** The response to one request, over all the tries that there may be at it. */
 export class Outgoing {
   /** The names that negotiation has added to Vary. */
   vary: string | undefined = undefined;
   /** The latest try. */
   delivery: Delivery | undefined = undefined;
+  /** The latest one, or that of the refusal. */
+  decision: MadeDecision | undefined = undefined;
   /** Who has the request's refusal: nobody, an `onRefusal` function, error handling, or the client. */
   refusedTo: 'nobody' | 'function' | 'errors' | 'client' = 'nobody';
   /** Puts back an If-None-Match that was reworded for the route. */
@@ -35,7 +43,9 @@ export class Outgoing {
   private consumingMount: Scope | undefined = undefined;
   private isWatching = false;
 
-  constructor(readonly host: OwnHost & { readonly tags?: FormatTags }) {
+  constructor(
+    readonly host: OwnHost & { readonly tags?: FormatTags; decided?(decision: MadeDecision): void },
+  ) {
     this.startedAs404 = !host.isStatusUnset && host.rawResponse.statusCode === 404;
   }
 
@@ -48,9 +58,25 @@ export class Outgoing {
   }
 
   /** Decides, and adds to Vary. It sends no refusal. */
-  ask({ plan, origin }: Scope): Choice | Refusal {
+  ask(scope: Scope, isEarly = false): Choice | Refusal {
+    const { host } = this;
+    const { plan } = scope;
+    const { headers } = host.rawRequest;
+    const inputs = plan.inputsOf(headers, host.request);
+    const decision = { plan, inputs, isEarly, result: this.consult(scope, headers, inputs) };
+    if (this.refusedTo === 'nobody') this.decision = decision;
+    host.decided?.(decision);
+    return decision.result;
+  }
+
+  /** The same, for a question of conneg's own: it is neither logged nor explained. */
+  consult(
+    { plan, origin }: Scope,
+    headers: RequestHeaders = this.host.rawRequest.headers,
+    inputs?: Decision['inputs'],
+  ): Choice | Refusal {
     const { request, rawRequest } = this.host;
-    let result = plan.decide(rawRequest.headers, request, rawRequest);
+    let result = plan.decide(headers, request, rawRequest, inputs);
     if (!result.ok && origin.failed) {
       // Even a fallback does not help with a header that is too long, or with explicit offers.
       result = plan.decide({ accept: plan.types[0]?.label }, request, rawRequest);

@@ -1,5 +1,5 @@
 // Sends errors and problems. What the options of `problems()` add is in its own class.
-import type { Choice } from '../decision/index.js';
+import { readHeader, type Choice } from '../decision/index.js';
 import { hasTag } from '../response/body.js';
 import {
   addHeaders,
@@ -7,65 +7,107 @@ import {
   IDENTIFYING_HEADERS,
   removeHeaders,
 } from '../response/headers.js';
-import { PAGE_TYPES, renderProblem, TEXT } from '../response/problem-page.js';
+import { readSendOptions, type DescribedProblem } from '../response/problem-description.js';
+import { renderProblem } from '../response/problem-page.js';
+import { PAGE_TYPES, TEXT, withPlainJson } from '../response/problem-type.js';
 import {
   asError,
   completeProblem,
+  declaredStatus,
   headersOfError,
   problemOfError,
-  type Problem,
+  type ErrorReading,
 } from '../response/problem.js';
 import { statusOf } from './host.js';
 import type { Outgoing } from './outgoing.js';
-import type { Problems } from './problems.js';
 import { abortIfStarted } from './pump.js';
-import { decide } from './refusing.js';
 import type { Scope } from './scope.js';
+import type { Work } from './work.js';
+
+/** Sends a problem whose status is set, and reports its error. `Problems` is one. */
+export interface ProblemSender {
+  send(outgoing: Outgoing, scope: Scope, given: DescribedProblem, error?: Error): Work;
+}
 
 const BUILT_IN = { types: PAGE_TYPES, wildcards: { 'text/*': TEXT } };
 
-function answerWith(outgoing: Outgoing, scope: Scope, problem: Problem, problems?: Problems): void {
-  outgoing.host.setStatus(problem.status);
-  if (problems) {
-    problems.send(problem, scope, outgoing);
-    return;
-  }
-  const choice = decide(outgoing, scope.forErrors.ofCall(BUILT_IN)) as Choice<string> | undefined;
-  if (choice) outgoing.sendPage(choice.type, renderProblem(problem, choice.type));
+/** Chooses among the types of `formats`, which is a scope for errors and so refuses nothing. */
+export function chooseFormat(
+  outgoing: Outgoing,
+  formats: Scope,
+  language: string | undefined,
+): Choice<string> {
+  const { headers } = outgoing.host.rawRequest;
+  const { types, settings } = formats.plan;
+  const accept = withPlainJson(
+    readHeader(headers, 'accept', 'Accept'),
+    types.map(({ type }) => type?.essence),
+  );
+  const choice = outgoing.consult(formats, {
+    get: (name: string) => (name === 'accept' ? accept : readHeader(headers, name, name)),
+  }) as Choice<string>;
+  // The application has chosen it by itself, and most likely by this header.
+  if (language && !choice.language && settings.vary !== false)
+    outgoing.addVary(['Accept-Language']);
+  return choice;
 }
+
+export function sendBuiltIn(
+  outgoing: Outgoing,
+  { problem, language }: DescribedProblem,
+  contentType: string,
+): Work {
+  const page = renderProblem(problem, contentType, language);
+  outgoing.delivery?.replace();
+  if (language) outgoing.host.headers.setHeader('Content-Language', language);
+  outgoing.sendPage(contentType, page);
+  return undefined;
+}
+
+const withoutOptions: ProblemSender = {
+  send(outgoing, scope, given, error) {
+    if (error) outgoing.host.report?.(error, given.problem.status);
+    const { type } = chooseFormat(outgoing, scope.forErrors.ofCall(BUILT_IN), given.language);
+    return sendBuiltIn(outgoing, given, type);
+  },
+};
 
 export function sendProblem(
   outgoing: Outgoing,
   scope: Scope,
   given: unknown,
-  problems: Problems | undefined,
-): void {
+  options: unknown,
+  sender = withoutOptions,
+): Work {
+  const { host } = outgoing;
+  const { language } = readSendOptions(options);
   if (given instanceof Error || hasTag(given, 'Error')) {
-    sendError(outgoing, scope, given, problems, false);
-    return;
+    return sendError(outgoing, scope, given, { language }, sender);
   }
-  const problem = completeProblem(given, statusOf(outgoing.host));
-  removeHeaders(outgoing.host.headers, [...BODY_HEADERS, ...IDENTIFYING_HEADERS]);
-  answerWith(outgoing, scope, problem, problems);
+  const problem = completeProblem(given, statusOf(host));
+  removeHeaders(host.headers, [...BODY_HEADERS, ...IDENTIFYING_HEADERS]);
+  host.setStatus(problem.status);
+  return sender.send(outgoing, scope, { problem, language });
 }
 
 export function sendError(
   outgoing: Outgoing,
   scope: Scope,
   thrown: unknown,
-  problems: Problems | undefined,
-  showsMessages: boolean,
-): void {
+  reading: ErrorReading,
+  sender = withoutOptions,
+): Work {
   const { host } = outgoing;
-  const problem = problemOfError(thrown, statusOf(host), showsMessages);
+  const problem = problemOfError(thrown, statusOf(host), reading);
   if (host.rawResponse.headersSent) {
     host.report?.(asError(thrown), problem.status);
     abortIfStarted(host.rawResponse);
-    return;
+    return undefined;
   }
   outgoing.clear();
-  addHeaders(host.headers, headersOfError(thrown));
+  const { sendsHeaders = !host.errorHeadersNeedStatus || declaredStatus(thrown), language } =
+    reading;
+  if (sendsHeaders) addHeaders(host.headers, headersOfError(thrown));
   host.setStatus(problem.status);
-  host.report?.(asError(thrown), problem.status);
-  answerWith(outgoing, scope, problem, problems);
+  return sender.send(outgoing, scope, { problem, language }, asError(thrown));
 }

@@ -1,4 +1,4 @@
-import { Shorthands, type Choice } from '../decision/index.js';
+import { Shorthands, type Choice, type RequestLine } from '../decision/index.js';
 import {
   fieldsOf,
   functionOf,
@@ -6,15 +6,22 @@ import {
   readFields,
   type Readers,
 } from '../options/mistakes.js';
-import { PAGE_TYPES, preferredPageType, renderProblem, TEXT } from '../response/problem-page.js';
+import { isThenable } from '../response/body.js';
+import {
+  withDescription,
+  type DescribedProblem,
+  type ProblemDescription,
+} from '../response/problem-description.js';
+import { PAGE_TYPES, preferredPageType, TEXT } from '../response/problem-type.js';
 import { asError, type Problem } from '../response/problem.js';
 import type { Platform } from './host.js';
 import { Mount, trusting } from './mount.js';
 import type { HandlerContext } from './options.js';
 import type { Outgoing } from './outgoing.js';
-import { decide } from './refusing.js';
+import { chooseFormat, sendBuiltIn } from './problem-sending.js';
 import type { Scope } from './scope.js';
 import { sendResult } from './sending.js';
+import { recovering, whenReady, type Work } from './work.js';
 
 /** Gives the body for a problem, as a handler of `respondWith` would. */
 export type ProblemHandler = (
@@ -23,19 +30,41 @@ export type ProblemHandler = (
   context: HandlerContext,
 ) => unknown;
 
-export interface ProblemOptions {
-  /** By type. They replace the built-in JSON, HTML and text, or add other formats. */
+interface ProblemContext<Request = RequestLine> {
+  /** What was thrown, or given to `sendProblem`. Undefined if there is no error. */
+  readonly error: (Error & Readonly<Record<string, unknown>>) | undefined;
+  readonly request: Request;
+  /** The negotiated one, if languages are on offer. */
+  readonly language: string | undefined;
+}
+
+type Describe<Request = RequestLine> = (
+  problem: Problem,
+  context: ProblemContext<Request>,
+) => ProblemDescription | undefined | PromiseLike<ProblemDescription | undefined>;
+
+export interface ProblemOptions<Request = RequestLine> {
+  /**
+   * Gives members that go over those of each problem, before a format is chosen.
+   *
+   * @example
+   * problems({ describe: (problem, { error }) => ({ code: error?.code }) });
+   */
+  readonly describe?: Describe<Request> | undefined;
+  /** By type. They replace the built-in JSON, HTML, Markdown and text, or add other formats. */
   readonly handlers?: Readonly<Record<string, ProblemHandler>> | undefined;
   /** `false` leaves unknown routes to the application. */
   readonly notFound?: boolean | undefined;
 }
 
 interface ProblemSettings {
+  readonly describe?: Describe;
   readonly handlers?: Map<string, ProblemHandler>;
   readonly notFound?: boolean;
 }
 
 const READERS: Readers<ProblemSettings> = {
+  describe: functionOf<Describe>('a function of the problem'),
   handlers: (value, place) =>
     new Map(
       fieldsOf(value, place, 'an object such as { html: (problem) => page }').map(
@@ -52,10 +81,16 @@ const READERS: Readers<ProblemSettings> = {
 export class Problems {
   readonly answersNotFound: boolean;
   private readonly handlers: ReadonlyMap<string, ProblemHandler>;
+  private readonly describe: Describe | undefined;
   private readonly mount: Mount;
 
   constructor(platform: Platform, options: unknown = {}) {
-    const { handlers = new Map(), notFound = true } = readFields(options, 'options', READERS);
+    const {
+      describe,
+      handlers = new Map(),
+      notFound = true,
+    } = readFields(options, 'options', READERS);
+    this.describe = describe;
     this.handlers = handlers;
     this.answersNotFound = notFound;
 
@@ -67,34 +102,66 @@ export class Problems {
     this.mount = new Mount(platform, { types, wildcards: { 'text/*': inPlaceOf(TEXT) } });
   }
 
-  /** Sends a problem whose status is set. Used by `Exchange`. */
-  send(problem: Problem, scope: Scope, outgoing: Outgoing): void {
+  /** @internal */
+  send(outgoing: Outgoing, scope: Scope, given: DescribedProblem, error?: Error): Work {
     const { host } = outgoing;
-    const sendBuiltIn = (contentType: string): void => {
-      outgoing.sendPage(contentType, renderProblem(problem, contentType));
-    };
     const formats = this.mount.under(scope.forErrors);
-    const choice = decide(outgoing, formats) as Choice<string> | undefined;
-    if (choice === undefined) return;
-    const handler = this.handlers.get(choice.type);
-    if (handler === undefined) {
-      sendBuiltIn(choice.type);
-      return;
-    }
+    const described = this.describe
+      ? describeSafely(this.describe, outgoing, formats, given, error)
+      : given;
+    return whenReady(host, described, (ready) => {
+      if (error) host.report?.(error, ready.problem.status);
+      // A time limit may have answered while `describe` was at work.
+      return host.rawResponse.headersSent ? undefined : this.sendAs(outgoing, formats, ready);
+    });
+  }
+
+  private sendAs(outgoing: Outgoing, formats: Scope, described: DescribedProblem): Work {
+    const { host } = outgoing;
+    const { problem, language } = described;
+    host.setStatus(problem.status);
+    const chosen = chooseFormat(outgoing, formats, language);
+    const handler = this.handlers.get(chosen.type);
+    if (handler === undefined) return sendBuiltIn(outgoing, described, chosen.type);
+
+    const choice = language ? Object.freeze({ ...chosen, language }) : chosen;
     const delivery = outgoing.begin(choice, formats);
-    outgoing.attempt(
+    return recovering(
       () => sendResult(delivery, handler(problem, choice, delivery.departure)),
       (thrown) => {
-        if (host.rawResponse.headersSent) {
-          outgoing.fail(thrown);
-          return;
-        }
+        if (host.rawResponse.headersSent) throw thrown;
         // This is the last error handler, and the problem must not be lost to a broken template.
         host.report?.(asError(thrown), 500);
         outgoing.clear();
         host.setStatus(problem.status);
-        sendBuiltIn(preferredPageType(choice.contentType));
+        return sendBuiltIn(outgoing, described, preferredPageType(choice.contentType));
       },
     );
+  }
+}
+
+/** If `describe` fails, that is reported, and the problem stays as it was. */
+function describeSafely(
+  describe: Describe,
+  outgoing: Outgoing,
+  formats: Scope,
+  given: DescribedProblem,
+  error: Error | undefined,
+): DescribedProblem | Promise<DescribedProblem> {
+  const { host } = outgoing;
+  const { language } = chooseFormat(outgoing, formats, undefined);
+  const context = { error: error as ProblemContext['error'], request: host.request, language };
+  const apply = (description: unknown): DescribedProblem => withDescription(given, description);
+  const keep = (thrown: unknown): DescribedProblem => {
+    host.report?.(asError(thrown), 500);
+    return given;
+  };
+  try {
+    const description = describe({ ...given.problem }, context);
+    return isThenable(description)
+      ? Promise.resolve(description).then(apply).catch(keep)
+      : apply(description);
+  } catch (thrown) {
+    return keep(thrown);
   }
 }

@@ -12,8 +12,8 @@ import type { Scope } from './scope.js';
 import { whenReady } from './work.js';
 
 /** Undefined once the refusal is on its way. */
-export function decide(outgoing: Outgoing, scope: Scope): Choice | undefined {
-  const result = outgoing.ask(scope);
+export function decide(outgoing: Outgoing, scope: Scope, isEarly?: boolean): Choice | undefined {
+  const result = outgoing.ask(scope, isEarly);
   if (result.ok) return result;
   refuse(outgoing, result, scope);
   return undefined;

@@ -77,7 +77,7 @@ function checkCanBeMade(
   mounted: Scope,
   made: ReadonlyMap<string, unknown>,
 ): void {
-  const result = mounted.plan.types.length > 0 ? outgoing.ask(mounted) : undefined;
+  const result = mounted.plan.types.length > 0 ? outgoing.consult(mounted) : undefined;
   if (!result?.ok || made.has(result.type ?? '')) return;
   const type = mounted.plan.types.find(({ spec }) => spec.value === result.type)?.type;
   const suffix = dataSuffixOf(type);

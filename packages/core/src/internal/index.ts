@@ -4,3 +4,4 @@ export * from './responses.js';
 export * from './paths.js';
 export * from './formats.js';
 export * from './adapters.js';
+export * from './errors.js';

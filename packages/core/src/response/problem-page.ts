@@ -4,8 +4,6 @@ import { jsonText } from './json.js';
 import { HTML, MARKDOWN, TEXT } from './problem-type.js';
 import type { Problem } from './problem.js';
 
-export { PAGE_TYPES, preferredPageType, TEXT } from './problem-type.js';
-
 const escapeHtml = (text: string): string =>
   text.replace(/[&<>"']/g, (each) => `&#${each.charCodeAt(0)};`);
 

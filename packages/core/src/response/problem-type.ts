@@ -20,7 +20,7 @@ const OPTIONS = { wildcards: { 'text/*': TEXT } };
  * Accept, with plain JSON in place of each JSON type that it asks for: who reads one can read a
  * problem. `offered` are the types that have a format of their own.
  */
-export function withPlainJson(accept: HeaderValue, offered: readonly string[] = []): string {
+export function withPlainJson(accept: HeaderValue, offered: readonly unknown[] = []): string {
   const text = headerText(accept);
   if (text.length > MAX_LENGTH) return text;
   const { entries } = scanList(text, 'media-range', OPEN_SIEVE);

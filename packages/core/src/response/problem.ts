@@ -18,7 +18,7 @@ export interface Problem {
   readonly [member: string]: unknown;
 }
 
-const isErrorStatus = (status: unknown): status is number =>
+export const isErrorStatus = (status: unknown): status is number =>
   Number.isInteger(status) && (status as number) >= 400 && (status as number) < 600;
 
 const blank = (status: number): Problem => ({
@@ -72,16 +72,33 @@ function recordsResponse(error: Fields): boolean {
 export const isWithheld = (thrown: unknown): boolean =>
   isFields(thrown) && thrown.expose !== true && recordsResponse(thrown);
 
+/** Where a framework reads an error otherwise than by the first status that it declares. */
+export interface ErrorReading {
+  readonly status?: number;
+  /** In place of whatever the error has. Empty for none. */
+  readonly detail?: string;
+  /** Whether the message shows also where the 4xx status is not the error's own. */
+  readonly showsMessages?: boolean;
+  readonly sendsHeaders?: boolean;
+  /** That of the message. */
+  readonly language?: string | undefined;
+}
+
+export const declaredStatus = (thrown: unknown): number | undefined =>
+  isFields(thrown) ? [thrown.status, thrown.statusCode].find(isErrorStatus) : undefined;
+
 /** Of the error's fields, only those that are known to be for the client are shown. */
-export function problemOfError(thrown: unknown, current: number, showsMessages: boolean): Problem {
+export function problemOfError(thrown: unknown, current: number, reading: ErrorReading): Problem {
   if (thrown instanceof NegotiationError) return problemOfRefusal(thrown.refusal);
-  const error = isFields(thrown) ? thrown : {};
-  const declared = [error.status, error.statusCode].find(isErrorStatus);
-  const problem = blank(declared ?? (isErrorStatus(current) ? current : 500));
-  const isForClient = problem.status < 500 && (declared !== undefined || showsMessages);
-  if (isWithheld(error) || !(typeof error.expose === 'boolean' ? error.expose : isForClient))
-    return problem;
-  const { message } = error;
+  const { detail } = reading;
+  const error =
+    detail === undefined ? (isFields(thrown) ? thrown : {}) : { message: detail, expose: true };
+  const declared = declaredStatus(error);
+  const problem = blank([reading.status, declared, current].find(isErrorStatus) ?? 500);
+  const isForClient =
+    problem.status < 500 && (declared === problem.status || reading.showsMessages);
+  const { message, expose } = error as Fields;
+  if (isWithheld(error) || !(typeof expose === 'boolean' ? expose : isForClient)) return problem;
   const hasDetail = typeof message === 'string' && message !== '' && message !== problem.title;
   return { ...problem, ...(hasDetail && { detail: message }), ...validationOf(error) };
 }

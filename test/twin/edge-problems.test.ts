@@ -177,8 +177,13 @@ onEveryServer((serve) => {
     });
   });
 
-  test('sendProblem needs only negotiation(), and takes an HTTPException in onError', async () => {
-    const app = appOf([negotiation()], [exception(403, { message: 'No' })]);
+  test('sendProblem says that it needs problems()', async () => {
+    await answerOf([negotiation()], (c) => c.var.sendProblem({ status: 403 }));
+    expect(console.error.mock.calls[0][0].message).toMatch(/needs app.use\(problems\(\)\)/);
+  });
+
+  test('sendProblem takes an HTTPException in onError', async () => {
+    const app = appOf([problems()], [exception(403, { message: 'No' })]);
     app.onError((error, c) => c.var.sendProblem(error));
     const { status, body } = await ask(`${await serve(app.fetch)}/0`);
     expect([status, JSON.parse(body).detail]).toEqual([403, 'No']);

@@ -1,8 +1,8 @@
 import type { Choice, Offer, Refusal, Variant } from '@conneg/core';
 import type { Scope } from '@conneg/core/adapter';
 import { discard, isFields, mistake } from '@conneg/core/internal';
+import { BaseHost, refuseIn } from './base-host.js';
 import { ResponseDraft } from './draft.js';
-import { FetchHost, refuseIn } from './host.js';
 import { FetchMount } from './mount.js';
 import { beingRefused, forFetchHost } from './on-refusal.js';
 import { scopes } from './scopes.js';
@@ -20,7 +20,7 @@ function checked(request: Request): Request {
 }
 
 /** Puts `status` and `headers` on the response, and gives the options that are left. */
-function applyInit(host: FetchHost, options: unknown): unknown {
+function applyInit(host: BaseHost, options: unknown): unknown {
   if (!isFields(options)) return options;
   const { status = 200, headers, ...rest } = options;
   if (typeof status !== 'number' || !Number.isInteger(status) || status < 200 || status > 599) {
@@ -72,7 +72,7 @@ export function negotiation(options?: unknown): Negotiation {
   }
 
   /** Brings a new exchange to where the request has got. Tells whether the request may go on. */
-  function catchUp(host: FetchHost): boolean {
+  function catchUp(host: BaseHost): boolean {
     const { exchange, rawRequest: request } = host;
     if (beingRefused.has(request)) {
       // A second refusal comes from the code that handles the first, and must not go round again.
@@ -92,19 +92,21 @@ export function negotiation(options?: unknown): Negotiation {
   async function respond(
     request: Request,
     options: unknown,
-    send: (host: FetchHost, options: unknown) => Promise<Response>,
+    send: (host: BaseHost, options: unknown) => Promise<Response>,
     value?: unknown,
   ): Promise<Response> {
-    let isTaken = false;
+    let sent: Promise<Response> | undefined;
+    let refusal: Response | Promise<Response> | undefined;
     try {
-      const host = new FetchHost(new ResponseDraft(checked(request)), scope);
+      const host = new BaseHost(new ResponseDraft(checked(request)), scope);
       const rest = applyInit(host, options);
-      const refusal = host.run(() => catchUp(host));
-      isTaken = refusal === undefined;
-      return refusal ?? send(host, rest);
+      refusal = host.run(() => catchUp(host));
+      if (refusal === undefined) sent = send(host, rest);
     } finally {
-      if (!isTaken) discard(value);
+      // At once: a rejection that nobody hears while `onRefusal` works would end the process.
+      if (sent === undefined) discard(value);
     }
+    return sent ?? (refusal as Response | Promise<Response>);
   }
 
   const conneg = Object.freeze<Negotiation>({

@@ -1,17 +1,18 @@
 import { NegotiationError, type Choice } from '@conneg/core';
-import type { Problems, Scope } from '@conneg/core/adapter';
-import { asError, explainLatest, isFetchResponse } from '@conneg/core/internal';
-import { FetchHost } from '@conneg/fetch';
+import type { Scope } from '@conneg/core/adapter';
+import { asError, explainLatest, isFetchResponse, mistake } from '@conneg/core/internal';
+import { BaseHost } from '@conneg/fetch/internal';
 import type { Context, Next } from 'hono';
-import type { DefaultAnswer } from './default-answer.js';
 import { ContextDraft } from './draft.js';
 import { readAhead } from './head.js';
 import { renderMarkup } from './markup.js';
 
-export class HonoHost extends FetchHost {
+function lackProblems(): never {
+  throw mistake('sendProblem() needs app.use(problems()) before this handler.');
+}
+
+export class HonoHost extends BaseHost {
   declare readonly rawResponse: ContextDraft;
-  /** Those of `problems()`, once the request has passed it. */
-  problems: Problems | undefined = undefined;
   /** The latest response, which the middleware sends if the route returns none. */
   private latest: Promise<Response> | undefined = undefined;
   /** The answer of an `onRefusal` function, which goes out whatever the route returns. */
@@ -28,9 +29,7 @@ export class HonoHost extends FetchHost {
     hono.set('sendNegotiated', (value, options) =>
       this.remember(() => this.sendNegotiated(value, options)),
     );
-    hono.set('sendProblem', (problem, options) =>
-      this.remember(() => this.sendProblem(problem, options)),
-    );
+    hono.set('sendProblem', lackProblems);
     hono.set('explainNegotiation', () => explainLatest(this.exchange));
   }
 
@@ -48,20 +47,6 @@ export class HonoHost extends FetchHost {
         this.finishHeaders();
       });
     }
-  }
-
-  async sendProblem(problem: unknown, options?: unknown): Promise<Response> {
-    return this.run(() => {
-      this.exchange.sendProblem(problem, this.problems, options);
-    }) as Response | Promise<Response>;
-  }
-
-  /** `answer` is what Hono makes of the error, whatever fields that has. */
-  async sendError(thrown: unknown, answer?: DefaultAnswer): Promise<Response> {
-    const reading = answer ? { detail: '', ...answer, sendsHeaders: false } : {};
-    return this.run(() => {
-      this.exchange.sendErrorAs(reading, thrown, this.problems);
-    }) as Response | Promise<Response>;
   }
 
   /** Hono's own error handler has printed the errors that came to it. */
@@ -104,7 +89,7 @@ export class HonoHost extends FetchHost {
     return choice;
   }
 
-  private remember(respond: () => Promise<Response>): Promise<Response> {
+  remember(respond: () => Promise<Response>): Promise<Response> {
     const response = (this.latest = respond());
     // A route need not wait for it, and then the failure is heard of only in `pass`.
     response.catch(() => undefined);

@@ -20,8 +20,8 @@ const basePathOf = ({ req }: { req: { routePath?: string } }): string =>
   req.routePath?.endsWith('/*') ? req.routePath.slice(0, -2) : '';
 
 /**
- * Sets `negotiate`, `respondWith`, `sendNegotiated` and `sendProblem` on `c.var`. Offers given here
- * are negotiated here, so a refusal comes before the handler.
+ * Sets `negotiate`, `respondWith`, `sendNegotiated` and `explainNegotiation` on `c.var`. Offers given
+ * here are negotiated here, so a refusal comes before the handler.
  *
  * @example
  * app.use(negotiation());

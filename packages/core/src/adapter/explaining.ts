@@ -2,7 +2,7 @@
 import { explain } from '../decision/explain/explain.js';
 import type { Explanation } from '../decision/explain/explanation.js';
 import { logLineOf } from '../decision/explain/log-line.js';
-import type { Exchange } from './exchange.js';
+import type { BaseExchange } from './base-exchange.js';
 import type { OwnHost } from './host.js';
 import type { MadeDecision } from './outgoing.js';
 
@@ -11,7 +11,7 @@ const EARLY_REFUSAL =
   'If the route answers by respondWith, a proxy or GraphQL, list its types in the mount, or mount automatic on fewer paths.';
 
 /** The request's latest decision. */
-export function explainLatest({ outgoing }: Exchange): Explanation | undefined {
+export function explainLatest({ outgoing }: BaseExchange): Explanation | undefined {
   const { decision, host } = outgoing;
   return decision && explain(decision, host.rawRequest.headers);
 }

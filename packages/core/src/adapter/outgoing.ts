@@ -1,12 +1,14 @@
 import type { Decision } from '../decision/explain/explain.js';
 import type { Choice, Refusal, RequestHeaders } from '../decision/index.js';
 import { adviseOnBodies } from '../formats/consumed.js';
+import type { Stream } from '../response/body.js';
 import { clearRepresentation, type ResponseHeaders } from '../response/headers.js';
 import { asError } from '../response/problem.js';
 import { utf8 } from '../response/text.js';
 import { mergeVary } from '../response/vary.js';
 import { Delivery } from './delivery.js';
 import { statusOf, type OwnHost } from './host.js';
+import type { Serializer } from './options.js';
 import { abortIfStarted } from './pump.js';
 import type { Scope } from './scope.js';
 import { recovering, type Work } from './work.js';
@@ -16,6 +18,23 @@ export interface FormatTags {
   mark(headers: ResponseHeaders, choice: Choice): void;
   reword(outgoing: Outgoing, mount: Scope): void;
   finishNotModified(outgoing: Outgoing, mount: Scope, headers: ResponseHeaders): void;
+}
+
+/** See json-path.ts. `Exchange` brings it, for the same reason. */
+export interface JsonPath {
+  intercept(
+    outgoing: Outgoing,
+    delivery: Delivery,
+    value: unknown,
+    keepsObjects: boolean,
+    send: (shown: () => unknown, text: () => string) => Work,
+  ): boolean;
+  sendArray(
+    outgoing: Outgoing,
+    delivery: Delivery,
+    rows: Stream,
+    serializer: Serializer | undefined,
+  ): Work;
 }
 
 export interface MadeDecision extends Decision {
@@ -35,6 +54,7 @@ export class Outgoing {
   refusedTo: 'nobody' | 'function' | 'errors' | 'client' = 'nobody';
   /** Puts back an If-None-Match that was reworded for the route. */
   restoreRequest: (() => void) | undefined = undefined;
+  jsonPath: JsonPath | undefined = undefined;
   /** For a host that does not say so itself: its framework's default may be 404, as Koa's is. */
   private readonly startedAs404: boolean;
   /** The mount under which the route may yet give a value, or a 304 in its place. */

@@ -10,12 +10,12 @@ import {
 } from '../response/body.js';
 import { JsonArraySource, SOURCE } from '../response/byte-source.js';
 import { removeHeaders } from '../response/headers.js';
-import { jsonText, jsonValue } from '../response/json.js';
-import { collectRows, isRows, mapRows, mapRowsInPlace, watchRows } from '../response/rows.js';
-import { afterToJson, restore } from '../response/shown.js';
+import { jsonText } from '../response/json.js';
+import { isRows, mapRows, mapRowsInPlace, watchRows } from '../response/rows.js';
+import { afterToJson } from '../response/shown.js';
 import { UTF_8 } from '../response/text.js';
 import type { Delivery } from './delivery.js';
-import { isClosed, statusOf, type Interception } from './host.js';
+import { statusOf } from './host.js';
 import type { Serializer } from './options.js';
 import type { Outgoing } from './outgoing.js';
 import { formatOf } from './pairing.js';
@@ -62,28 +62,8 @@ export function sendValue(
       );
     return fallback ? recovering(serialize, () => fallback(text())) : serialize();
   };
-  const convert: Interception['convert'] = (text, isTyped) => {
-    if (delivery.isReplaced) return undefined;
-    let parsed: unknown;
-    try {
-      parsed = jsonValue(text);
-    } catch {
-      return undefined;
-    }
-    const shown = (): unknown => (isTyped ? parsed : withOriginals(parsed, value, keepsObjects));
-    return () => {
-      outgoing.attempt(() => send(shown, () => text));
-    };
-  };
-
-  const { contentType } = choice;
-  if (host.intercept) {
-    // The application's code is to see the response as it would be for JSON.
-    delivery.removeLabels();
-    if (host.intercept({ value, contentType, isAutomatic, keepsObjects, convert }))
-      return undefined;
-  }
-  return whenReady(host, host.expose ? host.expose(value, contentType) : value, (exposed) =>
+  if (outgoing.jsonPath?.intercept(outgoing, delivery, value, keepsObjects, send)) return undefined;
+  return whenReady(host, host.expose ? host.expose(value, choice.contentType) : value, (exposed) =>
     send(
       () => afterToJson(exposed, keepsObjects),
       () => jsonText(exposed),
@@ -103,15 +83,6 @@ function label({ host }: Outgoing, delivery: Delivery, serializer: Serializer | 
 const getsObjects = ({ isAutomatic }: Delivery, serializer: Serializer | undefined): boolean =>
   !isAutomatic && serializer !== undefined && formatOf(serializer) === undefined;
 
-function withOriginals(parsed: unknown, value: unknown, keepsObjects: boolean): unknown {
-  try {
-    return restore(parsed, afterToJson(value, keepsObjects), keepsObjects);
-  } catch {
-    // The application has made JSON of what has none by itself, such as a circle.
-    return parsed;
-  }
-}
-
 function sendRows(
   outgoing: Outgoing,
   delivery: Delivery,
@@ -119,16 +90,8 @@ function sendRows(
   serializer: Serializer | undefined,
 ): Work {
   const { host, isAutomatic, choice } = delivery;
-  if (host.needsArray?.(isAutomatic)) {
-    const all = collectRows(rows, () => !isClosed(host.rawResponse));
-    return whenReady(host, all, (array) => {
-      if (array === undefined || isTooLateFor(delivery, array)) return undefined;
-      if (!isAutomatic) return sendValue(outgoing, delivery, array, serializer);
-      // From the very start of the path, since nothing on it could look into the iterable.
-      host.sendJson(array, choice.contentType);
-      return undefined;
-    });
-  }
+  if (host.needsArray?.(isAutomatic))
+    return outgoing.jsonPath?.sendArray(outgoing, delivery, rows, serializer);
   label(outgoing, delivery, serializer);
   const exposing = host.expose ? host.expose(rows, choice.contentType) : rows;
   return whenReady(host, exposing as Stream, (exposed) => {

@@ -3,3 +3,4 @@ export { addHeaders, removeHeaders } from '../response/headers.js';
 export { jsonText } from '../response/json.js';
 export { asError } from '../response/problem.js';
 export { headerFields, unpackResponse } from '../response/fetch-response.js';
+export { BaseExchange } from '../adapter/base-exchange.js';

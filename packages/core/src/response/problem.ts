@@ -4,7 +4,7 @@ import { expected, isFields, show, type Fields } from '../options/mistakes.js';
 import { isHeaderText, isToken } from '../syntax/characters.js';
 import { BODY_HEADERS, type HeaderFields } from './headers.js';
 import { NegotiationError } from './negotiation-error.js';
-import { titleOf } from './status-titles.js';
+import { REFUSAL_TITLES, titleOf } from './status-titles.js';
 
 /** The details of an error, as RFC 9457 has them. Further members are yours. */
 export interface Problem {
@@ -38,7 +38,17 @@ export function asError(thrown: unknown): Error {
 
 export function problemOfRefusal(refusal: Refusal): Problem {
   const { status, message, header, position, available, variants } = refusal;
-  return { ...blank(status), detail: message, header, position, available, variants };
+  const title = REFUSAL_TITLES[status];
+  return {
+    type: 'about:blank',
+    title,
+    status,
+    detail: message,
+    header,
+    position,
+    available,
+    variants,
+  };
 }
 
 /** Fills in what the application left out. `current` is the response's status so far. */

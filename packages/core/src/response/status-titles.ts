@@ -1,12 +1,19 @@
 // From IANA's HTTP Status Code Registry.
-const TITLES: Readonly<Record<number, string>> = {
+
+/** Apart, so that a bundle that only refuses needs no others. */
+export const REFUSAL_TITLES = {
   400: 'Bad Request',
+  406: 'Not Acceptable',
+  415: 'Unsupported Media Type',
+  431: 'Request Header Fields Too Large',
+};
+
+const TITLES: Readonly<Record<number, string>> = {
   401: 'Unauthorized',
   402: 'Payment Required',
   403: 'Forbidden',
   404: 'Not Found',
   405: 'Method Not Allowed',
-  406: 'Not Acceptable',
   407: 'Proxy Authentication Required',
   408: 'Request Timeout',
   409: 'Conflict',
@@ -15,7 +22,6 @@ const TITLES: Readonly<Record<number, string>> = {
   412: 'Precondition Failed',
   413: 'Content Too Large',
   414: 'URI Too Long',
-  415: 'Unsupported Media Type',
   416: 'Range Not Satisfiable',
   417: 'Expectation Failed',
   421: 'Misdirected Request',
@@ -26,7 +32,6 @@ const TITLES: Readonly<Record<number, string>> = {
   426: 'Upgrade Required',
   428: 'Precondition Required',
   429: 'Too Many Requests',
-  431: 'Request Header Fields Too Large',
   451: 'Unavailable For Legal Reasons',
   500: 'Internal Server Error',
   501: 'Not Implemented',
@@ -41,4 +46,6 @@ const TITLES: Readonly<Record<number, string>> = {
 };
 
 export const titleOf = (status: number): string =>
-  TITLES[status] ?? (status < 500 ? 'Client Error' : 'Server Error');
+  TITLES[status] ??
+  (REFUSAL_TITLES as typeof TITLES)[status] ??
+  (status < 500 ? 'Client Error' : 'Server Error');

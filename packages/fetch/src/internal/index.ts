@@ -1,0 +1,2 @@
+// NOT PUBLIC. What conneg's own packages share; any of it may change in any release.
+export { BaseHost } from '../base-host.js';

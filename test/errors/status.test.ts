@@ -74,6 +74,16 @@ inEveryApplication((serve) => {
     });
   });
 
+  test("another server's redirect is not passed on", async () => {
+    const received = { ...headers, date: new Date(0).toUTCString() };
+    const route = () => {
+      throw errorWith({ statusCode: 302, headers: received })();
+    };
+    const { ask } = await serve({ errors: 'problems', route });
+    const { location, 'set-cookie': cookie } = (await ask('/route')).headers;
+    expect([location, cookie]).toEqual([undefined, undefined]);
+  });
+
   test.each(Object.keys(CLIENTS))('an error of %s shows nothing of its server', async (name) => {
     const error = await CLIENTS[name]().catch((thrown) => thrown);
     const { ask } = await serve({

@@ -8,6 +8,7 @@ import { app as dicomweb } from './recipes/dicomweb.js';
 import { app as formats } from './recipes/formats-express.js';
 import { app as markdown } from './recipes/markdown.js';
 import { app as staticVariants } from './recipes/static-variants.js';
+import { app as translatedSite } from './recipes/translated-site.js';
 import { app as translations } from './recipes/translations.js';
 import { app as versionedApi } from './recipes/versioned-api.js';
 
@@ -28,7 +29,14 @@ const EXAMPLES: [title: string, app: App, ...Attempt[]][] = [
   ['Five formats', formats, ['/moons', 'Accept: application/yaml']],
   ['A versioned API', versionedApi, ['/mars', 'Accept: application/vnd.planets+json; version=2']],
   ['HTML or Markdown', markdown, ['/', 'Accept: text/markdown']],
-  ['Translations', translations, ['/', 'Accept-Language: es-MX']],
+  [
+    'A translated site',
+    translatedSite,
+    ['/about', 'Accept-Language: de-AT'],
+    ['/de/about', 'Accept-Language: en'],
+    ['/pt-BR/nowhere', 'Accept: text/html'],
+  ],
+  ['The nearest translation', translations, ['/', 'Accept-Language: es-MX']],
   [
     'A folder of variants',
     staticVariants,

@@ -258,3 +258,19 @@ describe.each(Object.keys(SITES))('%s', (name) => {
     expect((await ask('/either', { 'accept-language': 'qu' })).location).toBe('/es/either');
   });
 });
+
+test.each(Object.keys(SITES).filter((name) => name !== 'Fetch'))(
+  "in %s, problems are described in the prefix's language",
+  async (name) => {
+    jest.spyOn(console, 'error').mockImplementation(() => undefined);
+    const problems = { describe: (_, { language }) => language && { title: language, language } };
+    const ask = await serve(SITES[name]({ options: { languages: LANGUAGES }, problems }));
+    for (const [path, status] of Object.entries({ '/de/nowhere': 404, '/de/broken': 500 })) {
+      const response = await ask(path, { 'accept-language': 'en' });
+      expect(response).toMatchObject({ status, 'content-language': 'de', vary: 'Accept' });
+      expect(JSON.parse(response.body).title).toBe('de');
+    }
+    expect(await ask('/nowhere', GERMAN)).toMatchObject({ status: 302, location: '/de/nowhere' });
+    expect(await ask('/favicon.ico', GERMAN)).toMatchObject({ status: 404, vary: 'Accept' });
+  },
+);

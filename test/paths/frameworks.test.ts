@@ -126,6 +126,21 @@ describe.each([
     expect((await ask('/de/one', {}, 'POST')).status).toBe(400);
   });
 
+  test("a route's own mount and one further in apply, also to what is left alone", async () => {
+    const { app } = await siteOf();
+    await app.register(forFastify.negotiation, { serializers: { csv: ({ a }) => `a\n${a}` } });
+    const config = { negotiation: { automatic: true } };
+    const ask = await serve(app.get('/:name', { config }, async () => ({ a: 1 })));
+    const csv = { status: 200, body: 'a\n1', vary: 'Accept' };
+    expect(await ask('/de/a', { accept: 'text/csv' })).toMatchObject({
+      ...csv,
+      'content-language': 'de',
+    });
+    const alone = await ask('/a.csv', { accept: 'text/csv' });
+    expect(alone).toMatchObject(csv);
+    expect(alone['content-language']).toBeUndefined();
+  });
+
   test('a router that ignores trailing slashes', async () => {
     const routerOptions = { ignoreTrailingSlash: true };
     const { app } = await siteOf(fastify(major === 4 ? routerOptions : { routerOptions }));

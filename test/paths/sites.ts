@@ -36,6 +36,9 @@ const ROUTES = {
   '/app.js': (io) => io.send(200, { 'content-type': 'text/javascript' }, 'run()'),
   '/stream': (io) => io.stream({ 'content-type': HTML }, '<p>'),
   '/gone': (io) => io.send(410, { 'content-type': HTML }, '<p>'),
+  '/broken': () => {
+    throw new Error('Broken.');
+  },
   '/quote': (io) =>
     io.send(
       200,
@@ -48,7 +51,7 @@ const ROUTES = {
 
 const expressSite =
   (express) =>
-  ({ options, outer, base, files }) => {
+  ({ options, outer, base, problems }) => {
     const app = express().set('env', 'test');
     const router = base ? express.Router() : app;
     const site = forExpress.languagePaths(options);
@@ -67,17 +70,18 @@ const expressSite =
         }),
       );
     }
-    if (files) router.use(forExpress.serveFiles(files));
-    return base ? app.use(base, router) : app;
+    if (base) app.use(base, router);
+    return problems ? app.use(forExpress.problems(problems)) : app;
   };
 
 const koaSite =
   (Koa) =>
-  ({ options, outer, base, files }) => {
+  ({ options, outer, base, problems }) => {
     const app = new Koa();
     const inner = base ? new Koa() : app;
     const site = forKoa.languagePaths(options);
     const router = new Router();
+    if (problems) app.use(forKoa.problems(problems));
     if (outer) app.use(forKoa.negotiation(outer));
     for (const [path, route] of Object.entries(ROUTES)) {
       router.all(path, (ctx) => {
@@ -94,14 +98,14 @@ const koaSite =
       });
     }
     inner.use(site).use(router.routes());
-    if (files) inner.use(forKoa.serveFiles(files));
     return base ? app.use(koaMount(base, inner)) : app;
   };
 
 const fastifySite =
   (fastify) =>
-  async ({ options, outer, base, files }) => {
+  async ({ options, outer, base, problems }) => {
     const app = fastify();
+    if (problems) await app.register(forFastify.problems, problems);
     if (outer) await app.register(forFastify.negotiation, outer);
     async function addSite(scope) {
       await scope.register(forFastify.languagePaths, options);
@@ -119,7 +123,6 @@ const fastifySite =
           });
         });
       }
-      if (files) await scope.register(forFastify.serveFiles, files);
     }
     await (base ? app.register(addSite, { prefix: base }) : addSite(app));
     return app;
@@ -132,9 +135,10 @@ const fetchSending = {
   stream: (headers, body) => new Response(new Blob([body]).stream(), { headers }),
 };
 
-function honoSite({ options, outer, base }) {
+function honoSite({ options, outer, base, problems }) {
   const site = forHono.languagePaths({ base, ...options });
   const app = new Hono({ getPath: site.getPath }).basePath(base ?? '/');
+  if (problems) app.use(forHono.problems(problems));
   if (outer) app.use(forHono.negotiation(outer));
   app.use(site);
   for (const [path, route] of Object.entries(ROUTES)) {
@@ -175,21 +179,22 @@ function fetchSite({ options, outer, base }) {
   );
 }
 
-export const NODE_SITES = {
+export const SITES = {
   'Express 4': expressSite(express4),
   'Express 5': expressSite(express5),
   'Koa 2': koaSite(Koa2),
   'Koa 3': koaSite(Koa3),
   'Fastify 4': fastifySite(fastify4),
   'Fastify 5': fastifySite(fastify5),
+  Hono: honoSite,
+  Fetch: fetchSite,
 };
-
-export const SITES = { ...NODE_SITES, Hono: honoSite, Fetch: fetchSite };
 
 /** Gives a function that serves an application until the test ends, and gives a client of it. */
 export function serving() {
   const servers = [];
   afterEach(() => {
+    jest.restoreAllMocks();
     for (const server of servers.splice(0)) server.close().closeAllConnections();
   });
   return async (app) => {

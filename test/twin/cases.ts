@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto';
 import { EXPRESS } from './express';
 import { FASTIFY } from './fastify';
 import { KOA } from './koa';
-import { HEADS, METHODS, VALUES } from './parts';
+import { HEADS, REQUESTS, VALUES } from './parts';
 
 export const FRAMEWORKS = { ...EXPRESS, ...KOA, ...FASTIFY };
 
@@ -33,7 +33,7 @@ export function partsOf(framework) {
     ),
     way: mapValues(ways, (way) => (way.send ? way : { send: way })),
     head: HEADS,
-    method: METHODS,
+    request: REQUESTS,
   };
 }
 
@@ -49,7 +49,12 @@ const FAILING = ['a circle', 'a throw'];
 const TELLING = ['an object', 'toJSON', 'a number', 'a circle'];
 
 // Each row is a product. A part that it does not name is the usual one.
-const ALWAYS = [{ value: ALL }, { head: ALL }, { way: ALL, value: ['an object', 'a circle'] }];
+const ALWAYS = [
+  { value: ALL },
+  { head: ALL },
+  { request: ALL, head: ['its own ETag'] },
+  { way: ALL, value: ['an object', 'a circle'] },
+];
 
 const ALWAYS_UNPATCHED = [
   { way: ALL, head: ['status 201'] },
@@ -67,9 +72,10 @@ const SAMPLED = [
   { value: ALL, way: ALL },
   { way: ALL, wrapper: ALL },
   { head: ALL, way: ALL },
-  { head: ALL, method: ALL, value: TELLING },
+  { head: ALL, request: ALL, value: TELLING },
   { head: ['status 201', 'status 302', 'status 404', 'a header that Node rejects'], wrapper: ALL },
   { errorHandler: ALL, wrapper: ALL, value: ['an object', 'a throw'] },
+  { request: ALL, wrapper: ALL, head: ['status 200', 'its own ETag'] },
   { errorHandler: ALL, way: ALL, value: FAILING },
   { errorHandler: ALL, head: ALL, value: ['an object', 'a circle'] },
 ];

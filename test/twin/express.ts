@@ -131,6 +131,9 @@ const wrappers = {
     either: (app) => wrap(app.response, 'send', redactingText),
     isOpaque: true,
   },
+  compression: {
+    either: async (app) => app.use((await import('compression')).default({ threshold: 0 })),
+  },
   'express-mung': { either: async (app) => app.use((await mung()).json(redact)) },
   'express-mung, changing the value in place': {
     either: async (app) =>

@@ -103,6 +103,15 @@ const wrappers = {
   },
   'an onSend hook that fails': { ...hook('onSend', fail), fails: true },
   'an onSend hook that fails once': { ...hook('onSend', failingOnce), fails: true },
+  '@fastify/compress': {
+    async either(app) {
+      const plugin = app.version.startsWith('4')
+        ? import('fastify4-compress')
+        : import('@fastify/compress');
+      await app.register((await plugin).default, { threshold: 0 });
+    },
+    isLate: true,
+  },
   'an onError hook that fails': { ...hook('onError', fail) },
 };
 
@@ -123,10 +132,10 @@ async function build(fastify, { wrapper, handlesErrors, mount, problems, visit, 
     request.note = visit(request.raw).note;
     done();
   });
-  wrapper.before?.(app);
+  await wrapper.before?.(app);
   if (problems) await app.register(problems);
   if (mount) await app.register(mount.adapter.negotiation, mount.options);
-  wrapper.after?.(app);
+  await wrapper.after?.(app);
   return app.register(async (routes) => {
     if (handlesErrors) {
       routes.setErrorHandler((error, request, reply) => {

@@ -60,6 +60,9 @@ const wrappers = {
     isOpaque: true,
     seesBodyOn: ['before'],
   },
+  'koa-compress': {
+    before: async (app) => app.use((await import('koa-compress')).default({ threshold: 0 })),
+  },
   'middleware that throws': { either: afterwards(fail), fails: true },
   'a redacting setter of app.response.body': {
     either: (app) => {
@@ -97,7 +100,7 @@ async function build(Koa, { wrapper, handlesErrors, mount, problems, visit }) {
       next().catch(() => (ctx.note('error handler'), visit(ctx.req).errorHandler(ctx))),
     );
   }
-  wrapper.before?.(app);
+  await wrapper.before?.(app);
   if (mount) app.use(mount.adapter.negotiation(mount.options));
   wrapper.after?.(app);
   return app.use((ctx, next) => {

@@ -27,6 +27,17 @@ inEveryFramework((serve) => {
     await get(JSON_TYPE).expect('Content-Type', 'application/json').expect('Vary', 'Accept');
   });
 
+  test('dates, bytes and BigInts reach the serializer as they are', async () => {
+    const value = { since: new Date(0), key: Buffer.from('ab'), ids: [9007199254740993n] };
+    const csv = jest.fn(() => '');
+    const { get } = await serve({
+      app: { automatic: true, serializers: { csv } },
+      handler: sending(value),
+    });
+    await get(CSV).expect(200);
+    expect(csv.mock.calls[0][0]).toEqual(value);
+  });
+
   test('a POST is not run and then refused for a mounted type that nothing makes', async () => {
     const handler = jest.fn(sending(USER, 201));
     const app = { automatic: true, types: ['json', 'html'] };

@@ -2,6 +2,7 @@
 // what clients saw. It has a process of its own, to patch modules and to outlive uncaught errors.
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { Agent, request } from 'node:http';
+import { gunzipSync } from 'node:zlib';
 import { listen } from '../../examples/src/listen';
 import { casesOf, FRAMEWORKS, lookUp, partsOf, patchOf } from './cases';
 import { tick, toCsvLater, toCsvNow } from './rows';
@@ -18,7 +19,7 @@ const gaveCsv = ({ tries }) =>
 const failed = ({ twin }) => twin.status >= 400;
 const isOneValue = ({ names }) => names.value === 'an object';
 /** Only a success may be refused. A POST is refused before its status is known. */
-const isNoSuccess = ({ names }) => parts.head[names.head].status >= 300 && names.method !== 'POST';
+const isNoSuccess = ({ names }) => parts.head[names.head].status >= 300 && names.request !== 'POST';
 
 /** The ways to add conneg, and the cases that each client tries. */
 const MOUNTS = {
@@ -57,6 +58,9 @@ function visit(raw) {
   return visitOf(raw);
 }
 
+const textOf = (bytes, headers) =>
+  String(headers['content-encoding'] && bytes.length > 0 ? gunzipSync(bytes) : bytes);
+
 function ask({ url, agent }, method, headers) {
   let timer;
   return new Promise((resolve) => {
@@ -65,7 +69,7 @@ function ask({ url, agent }, method, headers) {
       const chunks = [];
       response
         .on('data', (chunk) => chunks.push(chunk))
-        .on('end', () => resolve({ status, headers, body: Buffer.concat(chunks).toString() }))
+        .on('end', () => resolve({ status, headers, body: textOf(Buffer.concat(chunks), headers) }))
         .on('error', () => resolve({ failure: 'cuts the connection' }));
     });
     sent.on('error', () => resolve({ failure: 'cuts the connection' })).end();
@@ -80,11 +84,17 @@ function ask({ url, agent }, method, headers) {
 
 async function observe(server, names, accept, needsItems) {
   const { value, way, head, errorHandler } = lookUp(parts, names);
+  const { method, headers } = parts.request[names.request];
   const seen = { notes: [] };
   const note = (text) => void seen.notes.push(text);
   const makeValue = () => ((needsItems && value.inTwin) || value.make)(note);
   const id = visits.push({ seen, note, head, errorHandler, send: way.send, makeValue }) - 1;
-  const answer = await ask(server, names.method, { accept, 'x-visit': id });
+  const answer = await ask(server, method, {
+    ...headers,
+    accept,
+    'accept-encoding': 'gzip',
+    'x-visit': id,
+  });
   return Object.assign(seen, answer, seen.failure && { failure: seen.failure });
 }
 
@@ -133,7 +143,12 @@ async function main() {
   for (const [mountName, { options, hasProblems, clients }] of Object.entries(MOUNTS)) {
     const mount = options && { adapter, options };
     const problems = hasProblems && adapter.problems;
-    const acceptsOf = (result) => Object.keys(clients).filter((accept) => clients[accept](result));
+    const acceptsOf = (result) =>
+      Object.keys(clients).filter(
+        (accept) =>
+          clients[accept](result) &&
+          (accept === JSON_TYPE || !parts.request[result.names.request].isForJson),
+      );
     const tried = answered.filter((result) => acceptsOf(result).length > 0);
     await serving(module, { plugin, mount, problems }, tried, async (server, result) => {
       for (const accept of acceptsOf(result)) {

@@ -105,6 +105,13 @@ export const VALUES = {
     isData: true,
   },
   'a generator': { make: accounts, inTwin: () => [new Account(), user()] },
+  'a cursor': {
+    make() {
+      const rows = accounts();
+      return { batchSize: 10, close() {}, [Symbol.asyncIterator]: () => rows };
+    },
+    inTwin: () => [new Account(), user()],
+  },
   'a Map': { make: () => ({ name: 'Ada', keys: new Map([['password', SECRET]]) }), isData: true },
   'a BigInt': { make: () => ({ name: 'Ada', id: 9007199254740993n }), isBeyondJson: true },
   'a circle': { make: circular, fails: true },
@@ -148,4 +155,11 @@ export const HEADS = {
   },
 };
 
-export const METHODS = { GET: {}, HEAD: {}, POST: {} };
+export const REQUESTS = {
+  GET: { method: 'GET' },
+  HEAD: { method: 'HEAD' },
+  POST: { method: 'POST' },
+  DELETE: { method: 'DELETE' },
+  // The tag is JSON's, so only a JSON client may be told that its copy is good.
+  'a conditional GET': { method: 'GET', headers: { 'if-none-match': '"v1"' }, isForJson: true },
+};

@@ -43,7 +43,7 @@ async function expectTwinsToAgree(framework, ...patchName) {
       patch,
       stringifiesLast,
       isUnwrapped,
-      isHead: names.method === 'HEAD',
+      isHead: names.request === 'HEAD',
     };
     const unusual = Object.entries(names)
       .filter(([part, name]) => name !== Object.keys(all[part])[0])

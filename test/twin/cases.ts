@@ -95,6 +95,7 @@ function isComparable({ way, wrapper, head, value }, { errorHandler }) {
   if (way.assumesSent && (wrapper.isLate || /later|rejects/.test(errorHandler))) return false;
   // Any hook, conneg's too, makes Fastify hand such a fault to the error handler, not the caller.
   if (way.catchesWithoutHooks && head.failsLast) return false;
+  if (value.countsCalls && wrapper.stringifiesTwice) return false;
   return !(value.inTwin && way.mayStayJson);
 }
 

@@ -35,10 +35,10 @@ function labelFaults(seen, twin, { head, way }) {
   return isDefault && ours === 'application/json' ? [] : differs('Content-Type', ours, twins);
 }
 
-/** A 304 stands for the format that the client would get, and has that format's tag. */
+/** A 304, or an error in a body's place, has the tag of the format that the client would get. */
 function mayDiffer({ status }, { value, wantsJson }) {
   if (value.inTwin) return OF_THE_BYTES;
-  return status === 304 && !wantsJson ? ['etag'] : [];
+  return status >= 300 && !wantsJson ? ['etag'] : [];
 }
 
 const sameAnswer = (seen, twin, parts) => [
@@ -58,7 +58,7 @@ function rowsOfJson(text) {
 }
 
 const sameInCsv = (seen, twin, { isHead }) => [
-  ...headerFaults(seen, twin, OF_THE_BYTES),
+  ...headerFaults(seen, twin, [...OF_THE_BYTES, 'content-encoding']),
   ...faultIf(!varyOf(seen).includes('accept'), 'Vary lacks Accept'),
   ...faultIf(
     seen.status < 300 && seen.headers.etag && seen.headers.etag === twin.headers.etag,

@@ -145,7 +145,7 @@ async function build(fastify, { wrapper, handlesErrors, mount, problems, visit, 
     }
     routes.route({
       ...wrapper.route,
-      method: ['GET', 'POST'],
+      method: ['GET', 'POST', 'DELETE'],
       url: '/',
       handler(request, reply) {
         const { head, send, makeValue } = visit(request.raw);

@@ -62,6 +62,7 @@ const wrappers = {
   },
   'koa-compress': {
     before: async (app) => app.use((await import('koa-compress')).default({ threshold: 0 })),
+    stringifiesTwice: true,
   },
   'middleware that throws': { either: afterwards(fail), fails: true },
   'a redacting setter of app.response.body': {

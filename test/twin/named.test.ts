@@ -1,7 +1,7 @@
 // Where conneg must differ from the twin, and how.
 import { each } from '../api/fixtures';
 import { inEveryFramework } from '../conformance/frameworks';
-import { toCsv } from './rows';
+import { toCsv, toCsvLater } from './rows';
 
 const USER = { name: 'Ada' };
 const AUTOMATIC = { automatic: true, serializers: { csv: toCsv } };
@@ -36,6 +36,16 @@ inEveryFramework((serve) => {
     });
     await get(CSV).expect(200);
     expect(csv.mock.calls[0][0]).toEqual(value);
+  });
+
+  test('so do the BigInts of rows', async () => {
+    const handler = (io) => io.send(each([{ id: 9007199254740993n }]));
+    const { get } = await serve({
+      app: { automatic: true, serializers: { csv: toCsvLater } },
+      handler,
+    });
+    await get(CSV).expect(200, '/0/id,9007199254740993');
+    expect(() => JSON.stringify(1n)).toThrow();
   });
 
   test('a POST is not run and then refused for a mounted type that nothing makes', async () => {

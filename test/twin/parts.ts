@@ -88,6 +88,7 @@ export const VALUES = {
       },
     }),
     isData: true,
+    countsCalls: true,
   },
   'toJSON of an array': {
     make: () => Object.assign([user()], { toJSON: () => ({ name: 'Ada' }) }),

@@ -1,6 +1,6 @@
 // Any middleware may wrap `res.json` and `res.send`, and hide fields there. So Express's whole path
 // runs as it always does, and its result is caught where it leaves Express: at `res.end`.
-import { isObject, type Interception } from '@conneg/core/internal';
+import { allowBigInts, type Interception } from '@conneg/core/internal';
 import type { Request, Response } from 'express';
 
 const CONDITIONS = ['if-none-match', 'if-modified-since'];
@@ -15,30 +15,6 @@ function askForWholeBody(request: Request): () => void {
     request.method = method;
     Object.assign(headers, Object.fromEntries(hidden));
   };
-}
-
-/** A `toJSON` may give one, and is not asked: the first call of it belongs to Express. */
-function mayHoldBigInt(value: unknown): boolean {
-  if (!isObject(value)) return typeof value === 'bigint';
-  if (ArrayBuffer.isView(value) || value instanceof Date) return false;
-  return 'toJSON' in value || Object.values(value).some(mayHoldBigInt);
-}
-
-/**
- * Other formats have BigInts, but `JSON.stringify` throws for one. A copy of the value would get
- * past wrappers that know it by its class, so BigInts are lent a `toJSON` until `res.json` returns.
- */
-function allowBigInts(value: unknown): (() => void) | undefined {
-  try {
-    if ('toJSON' in BigInt.prototype || !mayHoldBigInt(value)) return undefined;
-  } catch {
-    return undefined; // Express's path will say what is wrong with the value.
-  }
-  function toJSON(this: bigint): string {
-    return String(this);
-  }
-  Reflect.defineProperty(BigInt.prototype, 'toJSON', { value: toJSON, configurable: true });
-  return () => void Reflect.deleteProperty(BigInt.prototype, 'toJSON');
 }
 
 /** `run` starts the path. What comes out goes to the client as it is, unless it is the JSON. */

@@ -2,6 +2,7 @@
 // that place for one value, makes the JSON as Fastify would, and gives the other format's body.
 import {
   afterToJson,
+  allowBigInts,
   jsonValue,
   mapRows,
   mapRowsInPlace,
@@ -61,13 +62,27 @@ function failureOf(reply: FastifyReply): unknown {
   }
 }
 
+function serializeWithBigInts(reply: FastifyReply, value: unknown): unknown {
+  try {
+    return reply.serialize(value);
+  } catch (error) {
+    const forbidBigInts = allowBigInts(value);
+    if (forbidBigInts === undefined) throw error;
+    try {
+      return reply.serialize(value);
+    } finally {
+      forbidBigInts();
+    }
+  }
+}
+
 /** What the reply's serializer makes of a value, under the schema of this type. */
 export function jsonOf(reply: FastifyReply, value: unknown, contentType: string): unknown {
   const schema = hasSchemasByType(reply) && schemaFor(reply, contentType);
-  if (schema === false) return reply.serialize(value);
+  if (schema === false) return serializeWithBigInts(reply, value);
   let text: unknown;
   try {
-    text = reply.serialize(value);
+    text = serializeWithBigInts(reply, value);
   } catch (error) {
     // Fastify's own cannot choose among schemas without a type, and so fails alike for any value.
     if (failureOf(reply) !== String(error)) throw error;

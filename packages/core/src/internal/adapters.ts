@@ -18,3 +18,4 @@ export function ownerOf<Target extends object>(
   }
   return found;
 }
+export { allowBigInts } from '../response/big-ints.js';

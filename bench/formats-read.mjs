@@ -14,10 +14,7 @@ const statusOf = (body) =>
       body,
     }),
     conneg,
-  ).then(
-    () => 200,
-    (error) => error.status,
-  );
+  ).then((body) => (body.ok ? 200 : body.response.status));
 
 const body = BODIES[name][shape](Number(size));
 // So that the compiler's work is not timed.

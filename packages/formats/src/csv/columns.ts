@@ -42,7 +42,7 @@ export class Columns {
   }
 
   cellsOf(row: unknown): Cells {
-    const cells: Cells = [];
+    const cells: Cells = new Array<undefined>(this.isClosed ? this.indexes.size : 0);
     const value = shown(row, '') ?? null;
     this.size = 1;
     if (isBranch(value)) this.flatten(value, this.root, 0, cells);
@@ -79,7 +79,10 @@ export class Columns {
     if (cells[index] !== undefined) {
       throw mistake(`two values of a row belong in the CSV column ${show(path.name)}. Rename one.`);
     }
-    const cell = typeof leaf === 'number' ? String(leaf) : escapeFormula(textOf(leaf));
+    const cell =
+      typeof leaf === 'number' || typeof leaf === 'boolean'
+        ? String(leaf)
+        : escapeFormula(textOf(leaf));
     cells[index] = cell;
     this.size += cell.length + 1;
     if (!this.isClosed) this.filled.add(index);

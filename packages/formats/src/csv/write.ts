@@ -53,11 +53,13 @@ class Table implements RowWriter<string> {
     this.size = 0;
     if (indexes.length === 0) return start;
     const records = rows.map((cells) => indexes.map((index) => cells[index] ?? ''));
-    // Older versions of the library leave a lone CR bare.
-    return start + this.textOf(records, indexes.length === 1 ? MISLEADING : '\r');
+    if (indexes.length === 1) return start + this.textOf(records, MISLEADING);
+    // Older versions of the library leave a lone CR bare, and a test of each cell is slow.
+    const text = this.textOf(records);
+    return start + (text.includes('\r') ? this.textOf(records, /\r/) : text);
   }
 
-  private textOf(records: string[][], needsQuotes: RegExp | string): string {
+  private textOf(records: string[][], needsQuotes?: RegExp): string {
     const { delimiter = ',' } = this.settings;
     return this.library.stringify(records, { delimiter, quoted_match: needsQuotes });
   }

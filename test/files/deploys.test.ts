@@ -109,6 +109,21 @@ onEverySite((serve) => {
     });
   });
 
+  test('a small copy gives way, wherever it is cut or damaged', async () => {
+    const source = 'export const answer = 42;\n'.repeat(9);
+    const packed = brotliCompressSync(source);
+    const { root, text } = await serve({ 'a.js': source });
+    for (const bytes of [
+      packed.subarray(0, 4),
+      packed.subarray(0, -1),
+      Buffer.alloc(packed.length),
+      brotliCompressSync('another text, '.repeat(9)).subarray(0, -1),
+    ]) {
+      write(root, 'a.js.br', bytes);
+      expect(await text('/a.js', { 'accept-encoding': 'br' })).toBe(source);
+    }
+  });
+
   test('a copy that cannot be unpacked goes by its times', async () => {
     const { root, text } = await serve(['a.js', 'a.js.zst']);
     const sent = () => text('/a.js', { 'accept-encoding': 'zstd' });

@@ -88,6 +88,16 @@ onEverySite((serve) => {
     ]);
   });
 
+  test('a copy that is replaced after it was compared is not sent', async () => {
+    const { text } = await serve({ 'a.js': 'a', 'a.js.gz': gzipSync('a') });
+    let opened = 0;
+    onOpen('.gz', (proceed, done, path) => {
+      if (++opened === 2) fs.writeFileSync(path, gzipSync('next').subarray(0, 12));
+      proceed();
+    });
+    expect(await text('/a.js', { 'accept-encoding': 'gzip' })).toBe('a');
+  });
+
   test('a file that shrinks while it is sent ends the connection', async () => {
     const { url, root, logs, text } = await serve({ 'big.bin': Buffer.alloc(30e6), 'a.txt': 'a' });
     const [response] = await once(httpGet(`${url}/big.bin`), 'response');

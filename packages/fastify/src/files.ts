@@ -7,7 +7,7 @@ import type {
   RegisterOptions,
 } from 'fastify';
 import fastifyPlugin from 'fastify-plugin';
-import { REGISTRATION, type Server } from './registration.js';
+import { REGISTRATION, scopesOf, type Server } from './registration.js';
 
 export type { FilesOptions } from '@conneg/files';
 
@@ -19,6 +19,12 @@ const load = (): typeof Files => require('@conneg/files') as typeof Files;
 const decodePrefix = (prefix: string): string => prefix.replace(/(?:%[\da-f]{2})+/gi, decodeURI);
 
 type Options = Files.FilesOptions<FastifyRequest>;
+
+function send({ status, headers, body }: Files.Answer, reply: FastifyReply): FastifyReply {
+  // Fastify leaves a stream open if an `onSend` hook replaces it, or fails.
+  if (body && 'pipe' in body) reply.raw.once('close', () => body.destroy());
+  return reply.code(status).headers(headers).send(body);
+}
 
 // eslint-disable-next-line @typescript-eslint/require-await -- So that a throw fails ready().
 async function connegFiles(
@@ -41,14 +47,14 @@ async function connegFiles(
       originalUrl,
       headers,
       request,
-      scope: (request.server as Server)[REGISTRATION]?.scopes.at(-1),
+      scope: (request.server as Server)[REGISTRATION] && scopesOf(request).at(-1),
       status: reply.statusCode,
       responseHeaders: {
         getHeader: (name) => reply.getHeader(name),
         setHeader: (name, value) => reply.header(name, value),
       },
     });
-    if (answer) return reply.code(answer.status).headers(answer.headers).send(answer.body);
+    if (answer) return send(answer, reply);
     reply.callNotFound();
     return reply;
   }

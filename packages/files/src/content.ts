@@ -62,35 +62,32 @@ async function openChecked({ path, isPublic }: Stored): Promise<OpenFile | undef
   }
 }
 
-async function readAndClose({ descriptor, stats: { size } }: OpenFile): Promise<Buffer> {
-  try {
-    // Not from Node's pool, of which a small file in the cache would hold a whole slab.
-    const bytes = Buffer.allocUnsafeSlow(size);
-    let length = 0;
-    while (length < size) {
-      const { bytesRead } = await read(descriptor, bytes, length, size - length, length);
-      if (bytesRead === 0) return bytes.subarray(0, length);
-      length += bytesRead;
-    }
-    return bytes;
-  } finally {
-    close(descriptor);
+/** Gives fewer bytes only at the end of the file. */
+export async function bytesAt(descriptor: number, position: number, size: number): Promise<Buffer> {
+  // Not from Node's pool, of which a small file in the cache would hold a whole slab.
+  const bytes = Buffer.allocUnsafeSlow(size);
+  let length = 0;
+  while (length < size) {
+    const { bytesRead } = await read(descriptor, bytes, length, size - length, position + length);
+    if (bytesRead === 0) return bytes.subarray(0, length);
+    length += bytesRead;
   }
+  return bytes;
 }
 
-/** Gives `undefined` if the file is no longer the one with these stats. */
-export async function bytesOf(stored: Stored, stats: Stats): Promise<Buffer | undefined> {
+/** Gives `undefined` if the file is no longer the one with these stats. The caller closes it. */
+export async function openUnchanged(stored: Stored, stats: Stats): Promise<number | undefined> {
   const file = await openChecked(stored);
-  if (file === undefined) return undefined;
-  if (isUnchanged(stats, file.stats)) return readAndClose(file);
+  if (file === undefined || isUnchanged(stats, file.stats)) return file?.descriptor;
   close(file.descriptor);
   return undefined;
 }
 
-async function inMemory(file: OpenFile, key: string): Promise<Content> {
-  const { stats } = file;
+async function inMemory({ descriptor, stats }: OpenFile, key: string): Promise<Content> {
   const wasSettled = isSettled(stats);
-  const bytes = await readAndClose(file);
+  const bytes = await bytesAt(descriptor, 0, stats.size).finally(() => {
+    close(descriptor);
+  });
   const size = bytes.length;
   const mayKeep = wasSettled && size === stats.size;
   let version = mayKeep ? digests.get(key, stats) : undefined;

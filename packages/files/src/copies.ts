@@ -5,6 +5,7 @@ import { copyChooser } from './choosing.js';
 import { keyOf } from './conditions.js';
 import { openContent, statsOf, type Content } from './content.js';
 import { isCurrent } from './current.js';
+import { isUnchanged } from './disk.js';
 import { ENCODINGS } from './names.js';
 import type { Copy, Source, Stored } from './variant.js';
 
@@ -37,7 +38,9 @@ async function openCopy(source: Source, copy: Copy): Promise<Encoded | undefined
   if (!sourceStats?.isFile() || !copyStats?.isFile()) return undefined;
   if (!(await isCurrent({ copy, copyStats, source, sourceStats }))) return undefined;
   const content = await openContent(copy, copyStats);
-  return content && { sourceStats, copy, content };
+  if (content && isUnchanged(copyStats, content.stats)) return { sourceStats, copy, content };
+  content?.close(); // It is no longer the copy that was compared.
+  return undefined;
 }
 
 /** Gives `undefined` if the source has just been removed. */

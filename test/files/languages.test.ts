@@ -49,6 +49,16 @@ onEverySite((serve) => {
     ]);
   });
 
+  test("a language whose folder lacks a page gets the first's, labelled truly", async () => {
+    const files = ['en/team.html', 'en/404.html', 'en/logo.png', 'logo.png', 'de/other.html'];
+    const { get, text } = await serve(files, { notFound: '404.html' }, { paths: { languages } });
+    const headers = { 'content-language': 'en' };
+    expect(await get('/de/team', ENGLISH)).toMatchObject({ status: 200, text: files[0], headers });
+    expect(await get('/de/none', ENGLISH)).toMatchObject({ status: 404, text: files[1], headers });
+    expect(await text('/de/logo.png')).toBe('logo.png');
+    expect(await text('/en/other', ENGLISH)).toBe('en/404.html');
+  });
+
   test('redirects keep the prefix', async () => {
     const files = ['index.html', 'de/index.html', 'de/docs/index.html', 'blog/index.de.html'];
     const { get, text } = await serve(files, {}, { paths: { languages } });

@@ -43,6 +43,28 @@ onEverySite((serve) => {
     expect((await get('/v1/docs')).headers.location).toBe('/v1/docs/');
   });
 
+  test("a release's ETag from setHeaders is no match for another file at the same URL", async () => {
+    const setHeaders = (response) => response.setHeader('ETag', '"v7"');
+    const files = ['a.en.html', 'a.de.html', 'b.png', 'index.html'];
+    const options = { setHeaders, languages: ['en', 'de'], fallback: 'index.html' };
+    const { get } = await serve(files, options);
+    for (const [path, asked, text] of [
+      ['/a', { 'accept-language': 'de' }, 'a.de.html'],
+      ['/b', { accept: 'text/html' }, 'index.html'],
+    ]) {
+      const known = { 'if-none-match': (await get(path)).headers.etag };
+      expect((await get(path, known)).status).toBe(304);
+      expect(await get(path, { ...asked, ...known })).toMatchObject({ status: 200, text });
+    }
+    expect((await get('/b.png')).headers.etag).toBe('"v7"');
+  });
+
+  test('a file whose ETag was removed matches none', async () => {
+    const setHeaders = (response) => response.removeHeader('ETag');
+    const { text } = await serve(['a.txt'], { setHeaders });
+    expect(await text('/a.txt', { 'if-none-match': 'undefined' })).toBe('a.txt');
+  });
+
   test('setHeaders gets the request, and its ETag stays distinct for each encoding', async () => {
     const setHeaders = (response, path, stats, request) => {
       response.setHeader('ETag', `"${request.query.v}"`);

@@ -18,9 +18,8 @@ async function expectTexts({ text }, expected, headers) {
 
 onEverySite((serve) => {
   test('assets and server-side sources answer to their own names alone', async () => {
-    const extensions = 'css scss js mjs cjs jsx ts map woff2 ttf eot wasm php pl sh shtml'.split(
-      ' ',
-    );
+    const extensions =
+      'css scss js mjs cjs jsx ts map woff2 ttf eot wasm htc php pl sh shtml rs c tpl'.split(' ');
     const files = extensions.flatMap((each) => [`index.${each}`, `login.${each}`, `a.de.${each}`]);
     const { get, text } = await serve([...files, 'page.html', 'page.css'], { languages });
     for (const path of ['/', '/index', '/login', '/a', '/a.de', '/a.php']) {

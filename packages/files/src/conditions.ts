@@ -45,7 +45,7 @@ function timeOf(date: Fields[string] | undefined): number {
 
 /** The status that takes the place of the file, if any, in the order of RFC 9110, 13.2.2. */
 export function unmetCondition(request: IncomingHttpHeaders, own: Fields): 304 | 412 | undefined {
-  const etag = String(own.etag);
+  const etag = String(own.etag ?? '');
   const { 'if-match': match, 'if-unmodified-since': unmodifiedSince } = request;
   const hasChanged = match
     ? !lists(match, (tag) => tag === etag && !isWeak(tag))

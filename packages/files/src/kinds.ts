@@ -3,9 +3,9 @@
 const ASSET_TYPE =
   /^(?:font\/|text\/css\b|\w+\/(?:x-)?(?:java|ecma)script\b|application\/(?:x-)?font)/;
 const ASSET =
-  /^\.(?:s[ac]ss|less|styl(?:us)?|[cm]?[jt]sx?|(?:lit)?coffee|dart|vue|svelte|map|eot|wasm|wat)$/i;
+  /^\.(?:s[ac]ss|less|styl(?:us)?|[cm]?[jt]sx?|(?:lit)?coffee|dart|vue|svelte|htc|map|eot|wasm|wat)$/i;
 const SERVER_SOURCE =
-  /^\.(?:php\d?|phtml|shtml?|aspx?|jspx?|cfm|cgi|p[lm]|pyc?|rb|erb|lua|tcl|c?sh|bat|ps1|sql|java|class|ejs|hbs|jade|pug|slim|mdx)$/i;
+  /^\.(?:php\d?|phtml|shtml?|aspx?|jspx?|cfm|cgi|p[lm]|pyc?|rb|erb|lua|tcl|c?sh|bat|ps1|sql|java|class|rs|c|cc|cpp|cxx|h|hh|tpl|ejs|hbs|jade|pug|slim|mdx)$/i;
 const DATA_TYPE =
   /^(?:text\/(?:plain|csv|tab-separated-values|calendar|turtle|n3|xml|yaml)|application\/(?:[\w.-]+\+)?(?:json|xml|yaml|toml|pdf|n-triples|n-quads|trig))(?:;|$)/;
 /** They have the type of a document, and are none. */

@@ -3,6 +3,12 @@ import type { RequestHeaders } from '@conneg/core';
 import { pageOf, settledLanguageReader } from '@conneg/core/internal';
 import type { FileRequest } from './file-request.js';
 
+export interface LanguageFolder {
+  /** Below the root, with its slash. Empty for the root itself, which has no language. */
+  readonly path: string;
+  readonly language?: string;
+}
+
 export interface Language {
   /** What files are chosen by: the request's own headers, or those with the settled language. */
   readonly headers: RequestHeaders;
@@ -10,18 +16,25 @@ export interface Language {
   readonly languages: readonly string[];
   /** What stands in Vary for Accept-Language, if that is not itself. */
   readonly vary?: readonly string[];
-  /** The folders of a root to look in, in order. The empty name is the root itself. */
-  readonly folders: readonly string[];
-  /** The language of those folders. */
-  readonly tag?: string | undefined;
+  /** The folders of a root to look in, in order. */
+  readonly folders: readonly LanguageFolder[];
   /** What `languagePaths` has cut off the URL. */
   readonly prefix?: string | undefined;
 }
 
-const ROOT_ALONE = [''];
+const ROOT_ALONE = [{ path: '' }];
 
 /** Hugo and Astro write `pt-br`. */
-const foldersOf = (tag: string): string[] => [...new Set([`/${tag}`, `/${tag.toLowerCase()}`])];
+function foldersOf(language: string | undefined): LanguageFolder[] {
+  if (language === undefined) return [];
+  const names = new Set([language, language.toLowerCase()]);
+  return Array.from(names, (name) => ({ path: `/${name}`, language }));
+}
+
+/** As with tags in file names: the language's own file, the one without a tag, the first language's. */
+function foldersFor(language: string | undefined, first: string | undefined): LanguageFolder[] {
+  return [...foldersOf(language), ...ROOT_ALONE, ...(first === language ? [] : foldersOf(first))];
+}
 
 export function languageReader(own: readonly string[]): (request: FileRequest) => Language {
   const readSettled = settledLanguageReader(own);
@@ -33,7 +46,7 @@ export function languageReader(own: readonly string[]): (request: FileRequest) =
     if (page && page.language === undefined) {
       // A page of the first language may have no prefix, and then its files have none either.
       const first = page.alternates[0]?.language;
-      return { headers, languages: own, folders: first ? ['', ...foldersOf(first)] : ROOT_ALONE };
+      return { headers, languages: own, folders: foldersFor(undefined, first) };
     }
     const settled = request && readSettled(scope?.plan, headers, request);
     if (settled === undefined) return { headers, languages: own, folders: ROOT_ALONE };
@@ -42,8 +55,7 @@ export function languageReader(own: readonly string[]): (request: FileRequest) =
       headers: language ? { ...headers, 'accept-language': language } : headers,
       languages: [...own, ...settled.languages.filter(isNew)],
       vary: language ? vary : ['Accept-Language', ...vary],
-      folders: page && language ? [...foldersOf(language), ''] : ROOT_ALONE,
-      tag: language,
+      folders: page && language ? foldersFor(language, settled.languages[0]) : ROOT_ALONE,
       prefix,
     };
   };

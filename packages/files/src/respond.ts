@@ -18,6 +18,8 @@ export interface Target {
   readonly headers: RequestHeaders;
   /** Empty if no header matters. */
   readonly vary: string;
+  /** Whether another request for this URL may get another file, compressed copies aside. */
+  readonly isOneOfSeveral: boolean;
   readonly status: number;
   /** The last segment of the client's address. Absent if no relative link leads from there. */
   readonly name: string | undefined;
@@ -42,19 +44,17 @@ function refuse(refusal: Refusal, { resource, vary }: Target, request: FileReque
 /** What earlier middleware has set stays. */
 function labelsOf(
   { responseHeaders }: FileRequest,
-  { resource, name, language }: Target,
+  { name, language }: Target,
   variant: Variant,
   { copy, content }: Encoded,
   cacheControl: string,
 ): Fields {
   const headers: Fields = { 'content-type': variant.contentType, 'cache-control': cacheControl };
   addValidators(headers, content, (copy ?? variant).key);
-  for (const kept of ['content-type', 'cache-control', 'last-modified']) {
+  for (const kept of ['content-type', 'cache-control', 'etag', 'last-modified']) {
     const value = responseHeaders.getHeader(kept);
     if (value !== undefined) headers[kept] = String(value);
   }
-  const etag = responseHeaders.getHeader('etag')?.toString();
-  if (etag) headers.etag = resource.variants.length > 1 ? etagFor(etag, variant.key) : etag;
   const encoding = copy?.encoding ?? encodingOf(variant.extension);
   if (encoding) headers['content-encoding'] = encoding;
   const isText = isPage(variant.type) || isMarkdown(variant.type);
@@ -96,8 +96,9 @@ export async function respond(
     }
 
     // After the hook, which may add to these but must not take from them.
-    if (copy && headers.etag && headers.etag !== generated) {
-      headers.etag = etagFor(String(headers.etag), copy.encoding);
+    if (headers.etag && headers.etag !== generated) {
+      if (target.isOneOfSeveral) headers.etag = etagFor(String(headers.etag), variant.key);
+      if (copy) headers.etag = etagFor(String(headers.etag), copy.encoding);
     }
     const vary = target.vary ? mergeVary(headers.vary, target.vary) : headers.vary;
     if (vary) headers.vary = mergeVary(responseHeaders.getHeader('vary'), String(vary));

@@ -54,15 +54,17 @@ export function createFileServer<Request extends AnyRequest = AnyRequest>(
     language: Language,
   ): Promise<Target | undefined> {
     if (fallback === undefined) return undefined;
-    const { resource, base } = await siteFor(language).locate(fallback, language.folders, false);
+    const located = await siteFor(language).locate(fallback, language.folders, false);
+    const { resource } = located;
     return (
       resource && {
         resource,
         headers: { ...language.headers, accept: 'text/html, */*;q=0.1' },
         vary: varyOf(resource, language, true),
+        isOneOfSeveral: true,
         status: request.status === 200 ? fallback.status : (request.status ?? fallback.status),
         name: undefined,
-        language: base ? language.tag : undefined,
+        language: located.language,
         isFallback: true,
       }
     );
@@ -83,15 +85,16 @@ export function createFileServer<Request extends AnyRequest = AnyRequest>(
     }
     const wantsPage = fallback !== undefined && namesHtml(headers);
     const located = path && (await siteFor(language).locate(path, folders, wantsPage));
-    const { resource, base, isFolder, markdown, yieldsToFallback = true } = located ?? {};
+    const { resource, isFolder, markdown, yieldsToFallback = true } = located ?? {};
     const readsAccept = markdown !== undefined || (fallback !== undefined && yieldsToFallback);
     const targetOf = (chosen: Resource): Target => ({
       resource: chosen,
       headers,
       vary: varyOf(chosen, language, readsAccept),
+      isOneOfSeveral: readsAccept || chosen.variants.length > 1,
       status,
       name: address === 'same' ? path?.name : undefined,
-      language: base ? language.tag : undefined,
+      language: located?.language,
     });
     const withAccept = (): string => mergeVary(responseHeaders.getHeader('vary'), 'Accept');
 

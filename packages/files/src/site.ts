@@ -1,5 +1,6 @@
 // Looks for a path in each root, and in the folders of the request's language.
 import { Catalog, type Found } from './catalog.js';
+import type { LanguageFolder } from './language.js';
 import type { Settings } from './options.js';
 import { splitPath, type RequestPath } from './request-path.js';
 import { Root } from './root.js';
@@ -8,8 +9,8 @@ import type { Resource } from './variant.js';
 export interface Located {
   /** For a folder, its index. */
   readonly resource?: Resource | undefined;
-  /** Which of the language's folders it is in. Empty for the root itself. */
-  readonly base?: string;
+  /** That of the language's folder which it is in, if any. */
+  readonly language?: string | undefined;
   readonly isFolder?: boolean;
   /** For a folder, the Markdown beside it that may answer for it. */
   readonly markdown?: Resource | undefined;
@@ -44,22 +45,26 @@ export class Site {
   }
 
   /** With `wantsPage`, it passes over whatever yields to the fallback. */
-  async locate(path: RequestPath, bases: readonly string[], wantsPage: boolean): Promise<Located> {
+  async locate(
+    path: RequestPath,
+    folders: readonly LanguageFolder[],
+    wantsPage: boolean,
+  ): Promise<Located> {
     let hasFolder = false;
     let yieldsToFallback = false;
     for (const served of this.served) {
-      for (const base of bases) {
+      for (const { path: base, language } of folders) {
         const { resource, isFolder, isShortForNoPage = false } = await find(served, base, path);
         // Site generators write `docs.html` beside a `docs` folder that has no index.
         const inside = isFolder && { folder: `${path.folder}/${path.name}`, name: '' };
         const index = inside ? await find(served, base, inside) : undefined;
         if (index?.resource) {
           const markdown = served.catalog.mayAdd('.md') ? index.beside : undefined;
-          return { resource: index.resource, base, isFolder: true, markdown, yieldsToFallback };
+          return { resource: index.resource, language, isFolder: true, markdown, yieldsToFallback };
         }
         yieldsToFallback ||= resource !== undefined && isShortForNoPage;
         if (resource && !(wantsPage && isShortForNoPage))
-          return { resource, base, yieldsToFallback };
+          return { resource, language, yieldsToFallback };
         hasFolder ||= isFolder === true;
       }
     }

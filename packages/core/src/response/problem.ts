@@ -107,7 +107,7 @@ export function problemOfError(thrown: unknown, current: number, reading: ErrorR
   const problem = blank([reading.status, declared, current].find(isErrorStatus) ?? 500);
   const isForClient =
     problem.status < 500 && (declared === problem.status || reading.showsMessages);
-  const { message, expose } = error as Fields;
+  const { message, expose } = error;
   if (isWithheld(error) || !(typeof expose === 'boolean' ? expose : isForClient)) return problem;
   const hasDetail = typeof message === 'string' && message !== '' && message !== problem.title;
   return { ...problem, ...(hasDetail && { detail: message }), ...validationOf(error) };

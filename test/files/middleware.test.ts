@@ -17,6 +17,17 @@ onEverySite((serve) => {
     },
   );
 
+  test('a client that takes no type of an error page still gets its status', async () => {
+    const site = { status: 404, rewrites: { '/a.png': '/404' } };
+    const { get } = await serve(['404.html', '404.json'], {}, site);
+    for (const [accept, text] of [
+      ['image/png', '404.html'],
+      ['application/json', '404.json'],
+    ]) {
+      expect(await get('/a.png', { accept })).toMatchObject({ status: 404, text });
+    }
+  });
+
   test("keeps the application's Content-Type and ETag, with one ETag for each representation", async () => {
     const preset = { 'Content-Type': 'application/x-mine', ETag: 'W/"a,b"' };
     const { get } = await serve(['a.txt', 'a.txt.br', 'b.html', 'b.md'], {}, { preset });

@@ -31,6 +31,12 @@ export interface Target {
 /** For a page that stands in for another, which may be there tomorrow. */
 const ASK_EACH_TIME = 'public, max-age=0';
 
+/** A 406 must not hide the status that the application has set. */
+function choose({ resource, headers, status }: Target): Variant | Refusal {
+  const chosen = resource.choose(headers);
+  return 'ok' in chosen && status !== 200 ? resource.choose({ ...headers, accept: '*/*' }) : chosen;
+}
+
 function refuse(refusal: Refusal, { resource, vary }: Target, request: FileRequest): Answer {
   const links = resource.variants.map(({ type, language, href }) => ({ type, language, href }));
   const { status, headers, body } = refusalResponse(
@@ -80,7 +86,7 @@ export async function respond(
 ): Promise<Answer | undefined> {
   const { method, responseHeaders } = request;
   const { resource, status } = target;
-  const variant = resource.choose(target.headers);
+  const variant = choose(target);
   if ('ok' in variant) return refuse(variant, target, request);
   const encoded = await openEncoded(variant, request.headers);
   if (encoded === undefined) return undefined;

@@ -4,26 +4,15 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import axios from 'axios';
-import { chromium } from 'playwright-core';
 import { listen } from '../examples/src/listen';
 import { app as playground } from '../examples/src/playground/app';
 import { inEveryFramework } from '../test/conformance/frameworks';
+import { launchChromium } from './chromium';
 import { program } from './programs';
-
-const QUIET = [
-  '--disable-background-networking',
-  '--disable-component-update',
-  '--disable-sync',
-  '--disable-quic',
-  '--no-first-run',
-];
 
 let browser;
 let page;
-beforeAll(async () => {
-  const args = [...QUIET, '--accept-lang=es-MX'];
-  browser = await chromium.launch({ executablePath: program('chromium'), args });
-});
+beforeAll(async () => (browser = await launchChromium('--accept-lang=es-MX')));
 afterAll(() => browser?.close());
 beforeEach(async () => (page = await browser.newPage({ locale: 'es-MX' })));
 afterEach(() => page.close());

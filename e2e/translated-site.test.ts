@@ -1,24 +1,13 @@
 // The translated site of `npm start`, in Chromium.
 import express from 'express';
-import { chromium } from 'playwright-core';
 import { languagePaths } from '@conneg/express';
 import { listen } from '../examples/src/listen';
 import { app } from '../examples/src/recipes/translated-site';
 import { throughNginx } from './nginx';
-import { program } from './programs';
-
-const QUIET = [
-  '--disable-background-networking',
-  '--disable-component-update',
-  '--disable-sync',
-  '--disable-quic',
-  '--no-first-run',
-];
+import { launchChromium } from './chromium';
 
 let browser;
-beforeAll(async () => {
-  browser = await chromium.launch({ executablePath: program('chromium'), args: QUIET });
-});
+beforeAll(async () => (browser = await launchChromium()));
 afterAll(() => browser?.close());
 
 async function served(application, use) {

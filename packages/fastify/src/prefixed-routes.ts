@@ -33,10 +33,10 @@ function addConstraint(server: FastifyInstance): void {
   server.addConstraintStrategy({
     name: CONSTRAINT,
     storage() {
-      const stores = new Map<unknown, never>();
+      const stores = new Map<unknown, object>();
       return {
-        get: (value) => stores.get(value) ?? null,
-        set: (value, store) => void stores.set(value, store as never),
+        get: (value) => (stores.get(value) ?? null) as never,
+        set: (value, store) => void stores.set(value, store),
       };
     },
     deriveConstraint: () => 'prefixed',

@@ -122,5 +122,5 @@ export function languagePaths(options: Partial<LanguagePathsOptions> = {}): Lang
     });
     return labelled(response, answer, vary);
   };
-  return Object.freeze({ ...conneg, handle }) as LanguageSite;
+  return Object.freeze({ ...conneg, handle });
 }

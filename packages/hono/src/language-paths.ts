@@ -10,7 +10,7 @@ import {
   type OfferValue,
   type PathOptions,
 } from '@conneg/core/internal';
-import type { Context, MiddlewareHandler, Next } from 'hono';
+import type { Context, Env, MiddlewareHandler, Next } from 'hono';
 import { editHeaders } from './edit-headers.js';
 import { hosts, negotiation } from './middleware.js';
 
@@ -63,8 +63,12 @@ export function languagePaths<const Language extends Offer>(
     return decodePath(splitTarget(address?.routedUrl ?? url).path);
   }
 
-  async function connegLanguagePaths(context: Context, next: Next): Promise<Response | undefined> {
-    if (pageOf(context.req)?.language !== undefined) return void (await next());
+  async function connegLanguagePaths(
+    context: Context<Env, string>,
+    next: Next,
+  ): ReturnType<MiddlewareHandler> {
+    // Mounted twice, it would answer twice.
+    if (pageOf(context.req)?.language !== undefined) return next();
     const { raw: request } = context.req;
     const { method, url, headers } = request;
     const outer = hosts.get(context)?.exchange.scope.plan;
@@ -77,7 +81,7 @@ export function languagePaths<const Language extends Offer>(
     }
     notePage(context.req, answer);
     context.set('alternates', answer.alternates);
-    if (answer.language === undefined) return void (await withoutLanguages(context, next));
+    if (answer.language === undefined) return withoutLanguages(context, next);
     await withLanguages(context, () => {
       // Now, so that a cache further in sees it.
       const { vary } = answer;

@@ -130,7 +130,7 @@ export class LanguagePaths {
     const { tieBreak, maxHeaderLength, fallback, ignore, vary } = outer;
     const inherited = { languageMatching, tieBreak, maxHeaderLength, fallback, ignore, vary };
     const override = cookie ? { language: { cookie: cookie.name } } : {};
-    return new Plan({ languages, override }, new Plan(inherited as Settings));
+    return new Plan({ languages, override }, new Plan(inherited));
   }
 }
 

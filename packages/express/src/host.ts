@@ -24,7 +24,7 @@ type Replacer = Parameters<typeof JSON.stringify>[1];
 const debug = /* @__PURE__ */ createDebug('conneg');
 
 export class ExpressHost implements OwnHost {
-  readonly tags = formatTags;
+  readonly tags: typeof formatTags = formatTags;
   readonly errorHeadersNeedStatus = true;
   readonly rawRequest: Request;
   readonly headers: Response;

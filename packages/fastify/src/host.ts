@@ -22,7 +22,7 @@ import { isFoundByFastify, schemaFor } from './schema.js';
 import type { Context } from './types.js';
 
 export class FastifyHost implements OwnHost, ResponseHeaders {
-  readonly tags = formatTags;
+  readonly tags: typeof formatTags = formatTags;
   readonly request: FastifyRequest;
   readonly rawRequest: IncomingMessage;
   readonly rawResponse: ServerResponse;

@@ -11,7 +11,7 @@ import { onOwnLabel } from './own-label.js';
 const debug = /* @__PURE__ */ createDebug('conneg');
 
 export class KoaHost implements OwnHost {
-  readonly tags = formatTags;
+  readonly tags: typeof formatTags = formatTags;
   /** Whether the Content-Type is the one that Koa gave the body. */
   labelsAtOnce = true;
   readonly rawRequest: IncomingMessage;

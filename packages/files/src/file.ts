@@ -44,7 +44,8 @@ async function prepare(path: string, preparation: Preparation): Promise<Prepared
   // A handler that has chosen an encoding has chosen its file for it.
   const isEncoded = (storedEncoding ?? responseHeaders.getHeader('content-encoding')) !== undefined;
   const source = await sourceAt(path, !isEncoded);
-  const encoded = await openEncoded(source, request);
+  // A part of a compressed copy is of no use to a client that has asked for a part of the file.
+  const encoded = await openEncoded(source, request.range === undefined ? request : {});
   if (encoded === undefined) throw notFound(path);
 
   const { content, copy } = encoded;

@@ -64,8 +64,7 @@ export class BaseExchange {
     if (choice?.type !== undefined && scope.offersTypes) {
       this.calledForType = scope;
       this.chosenType = choice.type;
-      // The route knows the type, and so can tell the tags of its formats apart.
-      outgoing.awaitValue(undefined);
+      if (!this.isAsked) outgoing.awaitValue(scope);
     }
     return choice;
   }

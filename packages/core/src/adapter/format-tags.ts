@@ -6,12 +6,19 @@ import { mergeVary } from '../response/vary.js';
 import type { FormatTags, Outgoing } from './outgoing.js';
 import type { Scope } from './scope.js';
 
+const MARK = '.as-';
 const MARKS = /\.as-[\da-z]{13}(?="|\s*(,|$))/g;
-const markOf = ({ key }: Choice): string => `.as-${key}`;
+const markOf = ({ key }: Choice): string => MARK + key;
 
 type Fields = Record<string, unknown>;
 
 const isPlainJson = ({ contentType }: Choice): boolean => contentType === 'application/json';
+
+/** Whether the response has a type that no value is sent under. */
+function hasOtherType(headers: ResponseHeaders): boolean {
+  const type = headers.getHeader('content-type');
+  return type !== undefined && !/^application\/json\b/i.test(String(type));
+}
 
 /** The choice that a value would get, if its tag would be marked and the client wants no other. */
 function markedChoice({ host }: Outgoing, scope: Scope, sent: string): Choice | undefined {
@@ -21,8 +28,11 @@ function markedChoice({ host }: Outgoing, scope: Scope, sent: string): Choice | 
   if (!result?.ok || isPlainJson(result) || !formats.producers.get(result.type ?? '')) {
     return undefined;
   }
+  if (sent.includes(markOf(result))) return result;
   // A browser takes XML before JSON, but is far more likely to be asking for a page.
-  return result.matches.type?.quality === 1 || sent.includes(markOf(result)) ? result : undefined;
+  const { accept } = rawRequest.headers as Fields;
+  const mayWantPage = result.matches.type?.quality !== 1 && String(accept).includes('text/html');
+  return scope.isAutomatic && !mayWantPage ? result : undefined;
 }
 
 function mark(headers: ResponseHeaders, choice: Choice): void {
@@ -42,14 +52,22 @@ function reword(outgoing: Outgoing, scope: Scope): void {
     headers['if-none-match'] = sent.replace(MARKS, '');
     return;
   }
-  const choice = scope.isAutomatic ? markedChoice(outgoing, scope, sent) : undefined;
-  if (choice === undefined) return;
+  // Without `automatic`, only a mark tells that the route is one that sends formats.
+  const choice = (scope.isAutomatic || sent.includes(MARK)) && markedChoice(outgoing, scope, sent);
+  if (!choice) return;
   const own = sent.split(',').filter((tag) => tag.includes(choice.key));
   // A tag that matches nothing, since without the header If-Modified-Since would count.
-  headers['if-none-match'] = own.join().replace(MARKS, '').trim() || `"${markOf(choice)}"`;
-  outgoing.restoreRequest = () => {
-    headers['if-none-match'] = sent;
+  const reworded = own.join().replace(MARKS, '').trim() || `"${markOf(choice)}"`;
+  const put = (value: unknown): void => {
+    Object.defineProperty(headers, 'if-none-match', { value, writable: true });
     outgoing.restoreRequest = undefined;
+  };
+  // A file server, for one, labels its response before it compares tags.
+  const get = (): string => (hasOtherType(outgoing.host.headers) ? sent : reworded);
+  Object.defineProperty(headers, 'if-none-match', { get, set: put });
+  outgoing.restoreRequest = () => {
+    // Middleware that wants a whole response may have deleted it.
+    if ('if-none-match' in headers) put(sent);
   };
 }
 
@@ -64,7 +82,10 @@ function finishNotModified(outgoing: Outgoing, scope: Scope, headers: ResponseHe
   if (vary) headers.setHeader('Vary', mergeVary(headers.getHeader('vary'), vary));
   const sent = String((rawRequest.headers as Fields)['if-none-match']);
   const choice = markedChoice(outgoing, scope, sent);
-  if (choice) mark(headers, choice);
+  if (choice === undefined) return;
+  // A client that has only the bare tag got this 304 for a body that the route labels itself.
+  const tag = String(headers.getHeader('etag'));
+  if (sent.includes(markOf(choice)) || !sent.includes(tag)) mark(headers, choice);
 }
 
 /** For hosts whose request headers can be changed. */

@@ -58,7 +58,7 @@ export class Outgoing {
   /** For a host that does not say so itself: its framework's default may be 404, as Koa's is. */
   private readonly startedAs404: boolean;
   /** The mount under which the route may yet give a value, or a 304 in its place. */
-  private automaticMount: Scope | undefined = undefined;
+  private valueMount: Scope | undefined = undefined;
   /** For OPTIONS: the innermost mount that has `consumes`. */
   private consumingMount: Scope | undefined = undefined;
   private isWatching = false;
@@ -108,7 +108,7 @@ export class Outgoing {
   /** Says under which mount the route runs, or that its answer is known. */
   awaitValue(mount: Scope | undefined): void {
     this.restoreRequest?.();
-    this.automaticMount = mount?.isAutomatic ? mount : undefined;
+    this.valueMount = undefined;
     const { tags, rawRequest } = this.host;
     if (rawRequest.method === 'OPTIONS' && mount?.plan.consumes) {
       this.consumingMount = mount;
@@ -116,7 +116,9 @@ export class Outgoing {
     }
     if (mount === undefined || tags === undefined) return;
     if (mount.serializers.length > 0) tags.reword(this, mount);
-    if (mount.isAutomatic) this.watchHeaders();
+    if (!mount.isAutomatic && !this.restoreRequest) return;
+    this.valueMount = mount;
+    this.watchHeaders();
   }
 
   addVary(names: readonly string[]): void {
@@ -187,8 +189,8 @@ export class Outgoing {
       if (this.consumingMount && statusOf(this.host) < 300) {
         adviseOnBodies(headers, this.consumingMount);
       }
-      if (this.automaticMount && statusOf(this.host) === 304) {
-        this.host.tags?.finishNotModified(this, this.automaticMount, headers);
+      if (this.valueMount && statusOf(this.host) === 304) {
+        this.host.tags?.finishNotModified(this, this.valueMount, headers);
       }
     });
   }

@@ -21,6 +21,8 @@ interface Chosen {
 }
 
 const ONLY_JSON = { types: ['application/json'] };
+/** A browser that follows a download link prefers XML, and would save it under this name. */
+const JSON_FILE = /\.json"?(;|$)/i;
 const METHODS_THAT_READ = ['GET', 'HEAD', 'OPTIONS', 'QUERY'];
 
 /** Undefined once the refusal is on its way. With `mustAnswer`, plain JSON takes its place. */
@@ -126,6 +128,9 @@ export function sendUnlessJson(outgoing: Outgoing, basis: Scope, value: unknown)
     if (chosen === undefined && hasRows) discard(value);
   }
   if (chosen === undefined) return true;
+  if (chosen.serializer && JSON_FILE.test(String(host.headers.getHeader('content-disposition')))) {
+    chosen = plainJson(outgoing, basis);
+  }
 
   const { choice, scope, serializer } = chosen;
   const delivery = outgoing.begin(choice, scope, true);

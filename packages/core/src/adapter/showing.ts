@@ -63,12 +63,14 @@ export function sendValue(
     return fallback ? recovering(serialize, () => fallback(text())) : serialize();
   };
   if (outgoing.jsonPath?.intercept(outgoing, delivery, value, keepsObjects, send)) return undefined;
-  return whenReady(host, host.expose ? host.expose(value, choice.contentType) : value, (exposed) =>
+  const sendExposed = (exposed: unknown): Work =>
     send(
       () => afterToJson(exposed, keepsObjects),
       () => jsonText(exposed),
-    ),
-  );
+    );
+  // A value that is itself a promise is not waited for, since its JSON shows nothing of the result.
+  if (!host.expose) return sendExposed(value);
+  return whenReady(host, host.expose(value, choice.contentType), sendExposed);
 }
 
 function label({ host }: Outgoing, delivery: Delivery, serializer: Serializer | undefined): void {

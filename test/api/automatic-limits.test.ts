@@ -1,0 +1,48 @@
+// Values that `automatic` must not convert, or not look into.
+import express5 from 'express';
+import express4 from 'express4';
+import Koa3 from 'koa';
+import Koa2 from 'koa2';
+import * as forExpress from '@conneg/express';
+import * as forKoa from '@conneg/koa';
+import { inEveryFramework } from '../conformance/frameworks';
+import { AUTOMATIC, CSV, expectShown, ROWS, servers } from './fixtures';
+
+const serve = servers();
+const USER = { name: 'Ada', password: 'secret' };
+
+inEveryFramework((serveApplication) => {
+  test.each([
+    ['attachment; filename="planets.json"', JSON.stringify(ROWS)],
+    ['attachment; filename=planets.JSON; size=1', JSON.stringify(ROWS)],
+    ['attachment; filename="planets.json.csv"', 'Earth\nMars\n'],
+  ])('a download is what its name says: %s', async (disposition, body) => {
+    const handler = (io) => (io.header('content-disposition', disposition), io.send(ROWS));
+    const { get } = await serveApplication({ app: AUTOMATIC, handler });
+    await get(CSV).expect(200, body);
+  });
+});
+
+describe.each([
+  ['Express 4', express4],
+  ['Express 5', express5],
+])('%s', (_, express) => {
+  test('express.static keeps its 304 for a client that prefers a format', async () => {
+    const app = express().use(forExpress.negotiation(AUTOMATIC), express.static(__dirname));
+    const client = await serve(app);
+    const get = () => client.get('/fixtures.ts').set(CSV);
+    const { etag } = (await get().expect(200)).headers;
+    await get().set('If-None-Match', etag).expect(304).expect('ETag', etag);
+  });
+});
+
+describe.each([
+  ['Koa 2', Koa2],
+  ['Koa 3', Koa3],
+])('%s', (_, Koa) => {
+  test('a promise that was not awaited shows no more than its JSON', async () => {
+    const app = new Koa().use(forKoa.negotiation(AUTOMATIC));
+    app.use((ctx) => void (ctx.body = Promise.resolve(USER)));
+    await expectShown(await serve(app), '/', {});
+  });
+});

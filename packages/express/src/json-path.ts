@@ -21,12 +21,12 @@ function askForWholeBody(request: Request): () => void {
 export function interceptJson(
   request: Request,
   response: Response,
-  { value, convert }: Interception,
+  interception: Interception,
   run: () => void,
 ): void {
   const wasSuccess = response.statusCode < 300;
   const hadTag = response.getHeader('etag') !== undefined;
-  const forbidBigInts = allowBigInts(value);
+  const forbidBigInts = allowBigInts(interception.value);
   let restoreRequest: (() => void) | undefined = askForWholeBody(request);
   const stop = (): void => {
     forbidBigInts?.();
@@ -42,7 +42,7 @@ export function interceptJson(
       wasSuccess === response.statusCode < 300 &&
       /\bjson\b/i.test(String(response.getHeader('content-type')));
     stop();
-    const send = isResult && convert(String(parameters[0]));
+    const send = isResult && interception.convert(String(parameters[0]));
     if (!send) return end(...parameters);
     response.removeHeader('Content-Length');
     if (!hadTag) response.removeHeader('ETag');

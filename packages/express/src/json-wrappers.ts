@@ -23,7 +23,6 @@ const NOTED_JSON: PropertyDescriptor = {
 };
 
 export function noteJsonWrappers(response: Response): void {
-  // eslint-disable-next-line @typescript-eslint/unbound-method -- It is put back on the response.
   (response as Noted)[CURRENT] = response.json;
   Object.defineProperty(response, 'json', NOTED_JSON);
 }

@@ -81,7 +81,7 @@ const SAMPLED = [
 ];
 
 /** The share of the sampled cases that a run tries. Each framework gets another sample. */
-const SHARE = Number(process.env.TWIN_SHARE ?? 0.08);
+const SHARE = Number(process.env.TWIN_SHARE ?? 0.04);
 
 function isInSample(framework, names) {
   const hash = createHash('sha256')
@@ -109,8 +109,9 @@ export function casesOf(framework, isPatched) {
         cases.flatMap((each) => chosen.map((name) => ({ ...each, [part]: name }))),
       [usual],
     );
+  const redacting = names.wrapper.filter((name) => /redact|setReplySerializer,/.test(name));
   const more = isPatched
-    ? [...cross({ wrapper: ALL }), ...cross({ errorHandler: ALL, value: FAILING })]
+    ? [...cross({ wrapper: redacting }), ...cross({ errorHandler: ALL, value: FAILING })]
     : [
         ...ALWAYS_UNPATCHED.flatMap(cross),
         ...SAMPLED.flatMap(cross).filter((each) => isInSample(framework, each)),

@@ -73,6 +73,15 @@ const OPENAPI = {
   },
 };
 
+/** Slow to make, so applications share it. */
+let validator;
+
+async function createValidator() {
+  const { middleware } = await import('express-openapi-validator');
+  const validateResponses = { removeAdditional: 'all' };
+  return middleware({ apiSpec: OPENAPI, validateRequests: false, validateResponses });
+}
+
 const mung = async () => (await import('express-mung')).default;
 
 /** `isOpaque`: conneg cannot be sure what it hides, so a CSV client may get JSON or a failure. */
@@ -148,12 +157,7 @@ const wrappers = {
     isLate: true,
   },
   'express-openapi-validator': {
-    either: async (app) => {
-      const { middleware } = await import('express-openapi-validator');
-      const validateResponses = { removeAdditional: 'all' };
-      const apiSpec = structuredClone(OPENAPI);
-      app.use(middleware({ apiSpec, validateRequests: false, validateResponses }));
-    },
+    either: async (app) => app.use(await (validator ??= createValidator())),
     fails: true,
   },
 };

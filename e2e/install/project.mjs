@@ -66,7 +66,9 @@ export async function inProject({ names, packages, installer = 'npm' }, use) {
 
 /** Writes entries.mjs, which loads each entry by `import` and by `require`, as bundlers can follow. */
 function addEntries(folder, { core, entries }) {
-  const keyOf = (entry) => (entry === core ? 'core' : entry.split('/').at(-1));
+  // Several packages have an internal entry.
+  const keyOf = (entry) =>
+    entry === core ? 'core' : entry.replace('/internal', 'Internal').split('/').at(-1);
   const each = (line) => entries.map((entry) => line(keyOf(entry), entry)).join('\n');
   writeFileSync(
     join(folder, 'required.cjs'),

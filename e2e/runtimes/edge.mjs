@@ -50,6 +50,7 @@ function runtimesIn(folder, node) {
       'deno',
       'run',
       `--allow-net=${HOST}`,
+      '--allow-env=LOG_TOKENS,LOG_STREAM',
       serving('((options) => Deno.serve(options, fetch))', port),
     ],
     [node]: (port) => [node, serving("(await import('@hono/node-server')).serve", port)],

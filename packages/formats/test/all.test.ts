@@ -114,3 +114,14 @@ test.each([
   expect(create).toThrow(`Run: npm install ${packages}`);
   jest.dontMock(library);
 });
+
+test("a library's own failure is not blamed on the client", async () => {
+  jest.resetModules().doMock('@msgpack/msgpack', () => ({
+    decode() {
+      throw new Error('Out of memory');
+    },
+  }));
+  const format = jest.requireActual('@conneg/formats/msgpack').msgpack();
+  expect(await refusalOf(format, Buffer.of(1))).toBe('500 Out of memory');
+  jest.dontMock('@msgpack/msgpack');
+});

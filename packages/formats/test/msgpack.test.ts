@@ -27,6 +27,7 @@ test.each([
   ['a1 ff', 'Byte 2: A string is not valid UTF-8.'],
   ['81 90 01', 'Byte 2: A key must be a string or a number.'],
   ['d4 05 00', 'Byte 1: Of the extension types, only the timestamp is supported.'],
+  ['d4 ff 00', 'Byte 1: Of the extension types, only the timestamp is supported.'],
   ['c7 0c ff 00000000 7fffffffffffffff', 'A timestamp is beyond the range of dates.'],
   ['81 a9 5f5f70726f746f5f5f 01', 'Byte 2: The key "__proto__" is not allowed.'],
 ])('refuses %s', async (bytes, message) => {

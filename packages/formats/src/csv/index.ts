@@ -12,6 +12,7 @@ import type * as Parsing from 'csv-parse/sync';
 import type * as Writing from 'csv-stringify/sync';
 import { charsetOf } from '../charset.js';
 import { readOptions, type FormatOptions } from '../options.js';
+import { parserOf } from '../parser.js';
 import { loadPeers } from '../peer.js';
 import { readCsv } from './read.js';
 import { writeCsv } from './write.js';
@@ -73,6 +74,6 @@ export function csv(options: CsvOptions = {}): Format {
     synonyms: ['application/csv', 'text/x-csv'],
     forErrors: false,
     serialize: (value, choice) => writeCsv(writing, value, settings, charsetOf(choice)),
-    ...(parsing && { parse: (body) => readCsv(parsing, body, settings) }),
+    ...(parsing && { parse: parserOf((body) => readCsv(parsing, body, settings)) }),
   };
 }

@@ -1,6 +1,7 @@
 import type { Format } from '@conneg/core';
 import type * as MessagePack from '@msgpack/msgpack';
 import { readOptions, type FormatOptions } from '../options.js';
+import { parserOf } from '../parser.js';
 import { loadPeers } from '../peer.js';
 import { readMessagePack } from './read.js';
 import { writeMessagePack } from './write.js';
@@ -25,6 +26,6 @@ export function msgpack(options: MsgpackOptions = {}): Format {
     type: 'application/vnd.msgpack',
     synonyms: ['application/msgpack', 'application/x-msgpack'],
     serialize: (value) => writeMessagePack(library, value),
-    ...(read && { parse: (body) => readMessagePack(library, body.bytes) }),
+    ...(read && { parse: parserOf((body) => readMessagePack(library, body.bytes)) }),
   };
 }

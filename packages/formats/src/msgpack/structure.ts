@@ -12,6 +12,7 @@ interface Head {
 }
 
 const TIMESTAMP = 0xff;
+const TIMESTAMP_LENGTHS = [4, 8, 12];
 
 /** From the table of formats in the MessagePack specification. */
 function headOf(byte: number): Head | undefined {
@@ -76,7 +77,10 @@ export function checkStructure(bytes: Uint8Array): void {
     const { kind, length = readNumber(head.width ?? 0) } = head;
     if (kind === 'string') return readString(length);
     if (isKey && kind !== 'number') throw fail(start, 'A key must be a string or a number.');
-    if (kind === 'extension' && readNumber(1) !== TIMESTAMP) {
+    if (
+      kind === 'extension' &&
+      (readNumber(1) !== TIMESTAMP || !TIMESTAMP_LENGTHS.includes(length))
+    ) {
       throw fail(start, 'Of the extension types, only the timestamp is supported.');
     }
     if (kind !== 'array' && kind !== 'map') skip(length);

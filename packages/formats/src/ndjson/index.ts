@@ -1,5 +1,6 @@
 import type { Format } from '@conneg/core';
 import { readOptions, type FormatOptions } from '../options.js';
+import { parserOf } from '../parser.js';
 import { readNdjson } from './read.js';
 import { writeNdjson } from './write.js';
 
@@ -17,6 +18,6 @@ export function ndjson(options: NdjsonOptions = {}): Format {
     type: 'application/x-ndjson',
     synonyms: ['application/ndjson', 'application/jsonl', 'application/x-jsonlines'],
     serialize: writeNdjson,
-    ...(read && { parse: (body) => readNdjson(body.text()) }),
+    ...(read && { parse: parserOf((body) => readNdjson(body.text())) }),
   };
 }

@@ -3,6 +3,7 @@ import { expected, type Reader } from '@conneg/core/internal';
 import type * as Xml from '@rgrove/parse-xml';
 import { charsetOf } from '../charset.js';
 import { readOptions, type FormatOptions } from '../options.js';
+import { parserOf } from '../parser.js';
 import { loadPeers } from '../peer.js';
 import { escapeName } from './escapes.js';
 import { readXml } from './read.js';
@@ -38,6 +39,6 @@ export function xml(options: XmlOptions = {}): Format {
     type: 'application/xml',
     synonyms: ['text/xml'],
     serialize: (value, choice) => writeXml(value, { root, item }, charsetOf(choice)),
-    ...(library && { parse: (body) => readXml(library, body) }),
+    ...(library && { parse: parserOf((body) => readXml(library, body)) }),
   };
 }

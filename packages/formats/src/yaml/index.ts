@@ -1,6 +1,7 @@
 import type { Format } from '@conneg/core';
 import type * as Yaml from 'yaml';
 import { readOptions, type FormatOptions } from '../options.js';
+import { parserOf } from '../parser.js';
 import { loadPeers } from '../peer.js';
 import { readYaml } from './read.js';
 import { writeYaml } from './write.js';
@@ -21,6 +22,6 @@ export function yaml(options: YamlOptions = {}): Format {
     type: 'application/yaml',
     synonyms: ['application/x-yaml', 'text/yaml', 'text/x-yaml'],
     serialize: (value) => writeYaml(library, value),
-    ...(read && { parse: (body) => readYaml(library, body.text()) }),
+    ...(read && { parse: parserOf((body) => readYaml(library, body.text())) }),
   };
 }

@@ -6,7 +6,7 @@ import Koa2 from 'koa2';
 import * as forExpress from '@conneg/express';
 import * as forKoa from '@conneg/koa';
 import { inEveryFramework } from '../conformance/frameworks';
-import { AUTOMATIC, CSV, expectShown, ROWS, servers } from './fixtures';
+import { AUTOMATIC, CSV, each, expectShown, ROWS, servers } from './fixtures';
 
 const serve = servers();
 const USER = { name: 'Ada', password: 'secret' };
@@ -34,6 +34,21 @@ describe.each([
     const { etag } = (await get().expect(200)).headers;
     await get().set('If-None-Match', etag).expect(304).expect('ETag', etag);
   });
+
+  test.each(['app.response', 'res'])(
+    "rows go through a copy of Express's res.json on %s",
+    async (place) => {
+      function json(value) {
+        const shown = value.map(({ name }) => ({ name }));
+        return this.type('json').send(JSON.stringify(shown, this.app.get('json replacer')));
+      }
+      const app = express();
+      if (place === 'res') app.use((req, res, next) => ((res.json = json), next()));
+      else app.response.json = json;
+      app.use(forExpress.negotiation(AUTOMATIC)).get('/', (req, res) => res.json(each([USER])));
+      await expectShown(await serve(app), '/', [{ name: 'Ada' }]);
+    },
+  );
 });
 
 describe.each([
@@ -44,5 +59,13 @@ describe.each([
     const app = new Koa().use(forKoa.negotiation(AUTOMATIC));
     app.use((ctx) => void (ctx.body = Promise.resolve(USER)));
     await expectShown(await serve(app), '/', {});
+  });
+
+  test('the outermost mount sends, also past one that switches automatic off', async () => {
+    const app = new Koa().use(forKoa.negotiation(AUTOMATIC));
+    app.use((ctx, next) => next().then(() => void delete ctx.body.password));
+    for (const automatic of [false, true]) app.use(forKoa.negotiation({ automatic }));
+    app.use((ctx) => void (ctx.body = { ...USER }));
+    await expectShown(await serve(app), '/', { name: 'Ada' });
   });
 });

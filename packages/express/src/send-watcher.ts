@@ -1,6 +1,7 @@
 // The members of Express that conneg wraps, for one request. Express has no hook between a
 // handler's `res.send()` and the wire, and keeps any Content-Type that is set already.
 import type { Exchange } from '@conneg/core/adapter';
+import { ownerOf } from '@conneg/core/internal';
 import type { NextFunction, Request, Response } from 'express';
 import { noteJsonWrappers, outermostJson } from './json-wrappers.js';
 
@@ -11,7 +12,10 @@ const TAKER = Symbol.for('conneg.automatic');
 type Watched = Response & { [TAKER]?: SendWatcher };
 type Name = 'send' | 'json';
 
-/** What a wrapper is unlikely to read. A wrong "no" costs only memory. */
+/**
+ * Express keeps no copy of its methods, so one that was replaced on `express.response` itself shows
+ * only by not reading these. A wrong "no" costs only memory.
+ */
 const SETTING_READ_BY = { send: 'etag fn', json: 'json replacer' };
 
 export class SendWatcher {
@@ -34,12 +38,16 @@ export class SendWatcher {
 
   /** Whether the application has put no code of its own around `res.json` and `res.send`. */
   get isPathPlain(): boolean {
-    if (outermostJson(this.response)) return false;
-    return (['send', 'json'] as const).every(
-      (name) =>
-        this.response[name] === this.wrappers?.[name] &&
-        String(this.innerMethod(name)).includes(SETTING_READ_BY[name]),
-    );
+    const { response } = this;
+    if (outermostJson(response)) return false;
+    return (['send', 'json'] as const).every((name) => {
+      const inner = this.innerMethod(name);
+      return (
+        response[name] === this.wrappers?.[name] &&
+        inner === ownerOf(response, name)?.[name] &&
+        String(inner).includes(SETTING_READ_BY[name])
+      );
+    });
   }
 
   /** For the time that a handler of `respondWith` may send by itself. */

@@ -25,6 +25,7 @@ export class KoaHost implements OwnHost {
   /** The first byte of a stream that is the body already. */
   private firstByte: Promise<void> | undefined = undefined;
   private runningMiddleware = 0;
+  private isInAutomatic = false;
 
   constructor(
     readonly request: Context,
@@ -36,10 +37,15 @@ export class KoaHost implements OwnHost {
   }
 
   /** Runs one of conneg's middleware, and then waits for what the response still needs. */
-  async run(middleware: () => unknown, sendsValues = false): Promise<void> {
+  async run(middleware: () => unknown, isAutomatic = false): Promise<void> {
     const { exchange, request: context } = this;
+    // The outermost automatic mount sends, so that all middleware inside it still sees the value.
+    const sendsValues = isAutomatic && !this.isInAutomatic;
     this.runningMiddleware++;
-    if (sendsValues) onOwnLabel(context, () => (this.labelsAtOnce = false));
+    if (sendsValues) {
+      this.isInAutomatic = true;
+      onOwnLabel(context, () => (this.labelsAtOnce = false));
+    }
     try {
       await middleware();
       if (sendsValues && exchange.takesAutomatically(context.body)) {
@@ -52,6 +58,7 @@ export class KoaHost implements OwnHost {
       throw error;
     } finally {
       this.runningMiddleware--;
+      if (sendsValues) this.isInAutomatic = false;
     }
   }
 

@@ -20,14 +20,9 @@ export const negotiation = ((options?: unknown) => {
   function conneg(context: Context, next: Next): Promise<void> {
     const host = attach(context);
     const { exchange } = host;
-    const outer = exchange.scope;
-    const scope = mount.under(outer);
+    const scope = mount.under(exchange.scope);
     if (mount.needsBase) noteBase(context, basePathOf(context));
-    // The outermost automatic mount sends, so that all middleware inside it still sees the value.
-    return host.run(
-      () => exchange.enter(scope) && readBody(host, scope, next),
-      scope.isAutomatic && !outer.isAutomatic,
-    );
+    return host.run(() => exchange.enter(scope) && readBody(host, scope, next), scope.isAutomatic);
   }
   return conneg;
 }) as CreateMount<Context, [context: Context], Middleware>;

@@ -30,6 +30,8 @@ export class ExpressHost implements OwnHost {
   readonly headers: Response;
   readonly exchange: Exchange;
   readonly watcher: SendWatcher;
+  /** Whether `res.sendProblem()` is running, after which a route takes the response for sent. */
+  isInSendProblem = false;
   /** Whether the body has been through the application's wrappers as JSON. They run only once. */
   private isPastWrappers = false;
 
@@ -58,7 +60,10 @@ export class ExpressHost implements OwnHost {
   }
 
   setStatus(status: number): void {
-    this.rawResponse.status(status);
+    const { rawResponse: response } = this;
+    // Node would keep the words that were meant for the status before.
+    if (status !== response.statusCode) Reflect.deleteProperty(response, 'statusMessage');
+    response.status(status);
   }
 
   // As a Buffer, because Express relabels a string.
@@ -127,7 +132,8 @@ export class ExpressHost implements OwnHost {
 
   pause(): (() => void) | undefined {
     const { delivery } = this.exchange.outgoing;
-    const isOver = delivery?.isAutomatic && !delivery.isReplaced;
+    // A handler may still send by itself.
+    const isOver = delivery?.isReplaced === false ? delivery.isAutomatic : this.isInSendProblem;
     return isOver && !this.rawResponse.headersSent ? pause(this.rawResponse) : undefined;
   }
 

@@ -41,7 +41,13 @@ function sendNegotiated(this: Response, value: unknown, options?: unknown): void
 }
 
 function sendProblem(this: Response, problem: unknown, options?: unknown): void {
-  exchangeOf(this.req, true).sendProblem(problem, mountedProblems(this.req.app), options);
+  const { host } = stateOf(this.req) as State;
+  host.isInSendProblem = true;
+  try {
+    exchangeOf(this.req, true).sendProblem(problem, mountedProblems(this.req.app), options);
+  } finally {
+    host.isInSendProblem = false;
+  }
 }
 
 /** Of two copies of conneg, the one whose mount the request passed last has its methods there. */

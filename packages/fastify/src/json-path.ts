@@ -1,16 +1,16 @@
 // Fastify runs a route's `preSerialization` hooks and then the reply's serializer. conneg's takes
 // that place for one value, makes the JSON as Fastify would, and gives the other format's body.
+import { Readable } from 'node:stream';
 import {
-  afterToJson,
   allowBigInts,
   jsonValue,
-  mapRows,
-  mapRowsInPlace,
   ownerOf,
-  restore,
+  shownRows,
+  tryToSerialize,
+  type Serialize,
 } from '@conneg/core/internal';
 import type { FastifyReply } from 'fastify';
-import { hasSchemasByType, schemaFor, tryToSerialize, type Serialize } from './schema.js';
+import { hasSchemasByType, schemaFor } from './schema.js';
 
 const OWN_SERIALIZER = Symbol('conneg.ownSerializer');
 
@@ -96,16 +96,10 @@ export const keepsArrays = (reply: FastifyReply): boolean =>
   schemaFor(reply, 'application/json') !== undefined ||
   tryToSerialize((rows) => String(jsonOf(reply, rows, 'application/json')), []) === '[]';
 
-/** Rows go through the serializer one by one. A schema may be that of the array, or of one row. */
-export function showRows(
-  reply: FastifyReply,
-  rows: AsyncIterable<unknown>,
-  contentType: string,
-): unknown {
-  const serialize = (value: unknown): string => String(jsonOf(reply, value, contentType));
-  const isOfArray = tryToSerialize(serialize, [])?.startsWith('[');
-  const show = (row: unknown): unknown =>
-    isOfArray ? (jsonValue(serialize([row])) as unknown[])[0] : jsonValue(serialize(row));
-  if (schemaFor(reply, contentType)) return mapRows(rows, show);
-  return mapRowsInPlace(rows, (row) => restore(show(row), afterToJson(row, true), true));
+export function showRows(reply: FastifyReply, rows: AsyncIterable<unknown>, type: string): unknown {
+  const serialize = (value: unknown): string => String(jsonOf(reply, value, type));
+  const shown = shownRows(rows, serialize, schemaFor(reply, type) !== undefined);
+  // A stream's own `pipe` would give the rows with their hidden fields.
+  if (shown instanceof Readable) shown.pipe = (...given) => Readable.from(shown).pipe(...given);
+  return shown;
 }

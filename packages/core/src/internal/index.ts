@@ -5,3 +5,4 @@ export * from './paths.js';
 export * from './formats.js';
 export * from './adapters.js';
 export * from './errors.js';
+export * from './schemas.js';

@@ -14,15 +14,7 @@ import {
 } from '@conneg/core/internal';
 import type { FastifyRequest } from 'fastify';
 import { answer } from './install.js';
-import {
-  PROBLEMS,
-  REGISTRATION,
-  REPLY,
-  scopesOf,
-  withRouteMount,
-  type Server,
-  type Tracked,
-} from './registration.js';
+import { PROBLEMS, REPLY, scopesOf, type Server, type Tracked } from './registration.js';
 
 type Done = (error: Error | null, body?: unknown) => void;
 
@@ -89,13 +81,4 @@ export function addParsers(server: Server, scope: Scope): void {
     const pattern = isTakenForJson ? essence : patternOf(essence);
     if (!server.hasContentTypeParser(pattern)) server.addContentTypeParser(pattern, connegParse);
   }
-}
-
-/** For the formats and the `consumes` of the routes that are added from here on. */
-export function addParsersOfRoutes(server: Server): void {
-  server.addHook('onRoute', function addRouteParsers(this: Server, { config }) {
-    const scopes = this[REGISTRATION]?.scopes;
-    if (config?.negotiation === undefined || scopes === undefined) return;
-    addParsers(this, withRouteMount(scopes, config.negotiation).at(-1) as Scope);
-  });
 }

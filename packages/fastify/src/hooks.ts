@@ -9,9 +9,7 @@ import {
   type Shared,
   type Tracked,
 } from './registration.js';
-import type { Hook } from './types.js';
-
-type Done = (error?: Error | null, payload?: unknown) => void;
+import type { Done, Hook } from './types.js';
 
 const hasWork = (scope: Scope): boolean =>
   scope.decides || scope.isAutomatic || scope.serializers.length > 0;
@@ -35,12 +33,11 @@ const HOOKS = {
     if (negotiateMounted('preHandler', request, reply)) done();
   },
   preSerialization(request: Tracked, reply: FastifyReply, payload: unknown, done: Done): void {
-    const host = request[HOST];
-    if (!host || request.is404 || !host.takeValue(reply, payload, done)) done();
+    if (!request[HOST]?.takeValue(reply, payload, done)) done();
   },
   onSend(request: Tracked, _reply: FastifyReply, payload: unknown, done: Done): void {
     const late = request[HOST]?.late;
-    if (late && late.stream === payload) late.waitIn(done);
+    if (late && late.stream === payload) late.done = done;
     else done();
   },
 };

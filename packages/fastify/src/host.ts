@@ -35,8 +35,6 @@ export class FastifyHost implements OwnHost, ResponseHeaders {
   /** Where the body goes while Fastify waits for a serializer. */
   late: LateBody | undefined = undefined;
   private stopIntercepting: (() => void) | undefined = undefined;
-  /** Goes on with the hooks, for the value that `automatic` is deciding on. */
-  private resumeHooks: (() => void) | undefined = undefined;
 
   /** `ownHooks` names the hooks that conneg has added. */
   constructor(
@@ -51,21 +49,30 @@ export class FastifyHost implements OwnHost, ResponseHeaders {
     this.guard = new ReplyGuard(reply, this);
   }
 
-  /** For `preSerialization`. Gives `false` if Fastify is to go on as it would without conneg. */
-  takeValue(reply: FastifyReply, value: unknown, resumeHooks: () => void): boolean {
-    const { exchange, guard } = this;
-    if (!exchange.takesAutomatically(value) || hasOwnSerializer(reply)) return false;
-    this.resumeHooks = resumeHooks;
-    if (!guard.call(reply, () => exchange.sendUnlessJson(value))) return false;
+  /** For `automatic`. Gives `false` if Fastify is to go on as it would without conneg. */
+  takeValue(reply: FastifyReply, value: unknown, resumeHooks?: () => void): boolean {
+    const { exchange, guard, request } = this;
+    if (!exchange.takesAutomatically(value) || request.is404 || hasOwnSerializer(reply))
+      return false;
+    const isTaken = guard.call(reply, () => {
+      if (!exchange.sendUnlessJson(value)) return false;
+      if (this.stopIntercepting) resumeHooks?.();
+      return true;
+    });
     // Without conneg this would be over by now, so the caller may count on that.
-    if (this.late ?? guard.progress === 'waiting') guard.hold(reply);
-    return true;
+    if (isTaken && (this.late ?? guard.progress === 'waiting')) guard.hold(reply);
+    return isTaken;
   }
 
-  sending(payload: unknown): void {
+  sending(reply: FastifyReply, payload: unknown): boolean {
     this.abandonJson();
-    this.labelsAtOnce = !this.reply.hasHeader('content-type');
+    if (this.exchange.scope.isAutomatic) {
+      // A hook that is ahead of conneg's could not look into rows, and may wrap them.
+      if (isRows(payload, true) && this.takeValue(reply, payload)) return false;
+      this.labelsAtOnce = !reply.hasHeader('content-type');
+    }
     if (!(payload instanceof Error)) this.exchange.noticeBody(payload);
+    return true;
   }
 
   withdraw(): void {
@@ -114,10 +121,6 @@ export class FastifyHost implements OwnHost, ResponseHeaders {
   }
 
   sendJson(value: object): void {
-    // Rows that were collected go on as if they had been given so.
-    if (this.labelsAtOnce && this.getHeader('content-type') === DEFAULT_JSON) {
-      this.removeHeader('content-type');
-    }
     this.guard.current.send(value);
   }
 
@@ -146,10 +149,8 @@ export class FastifyHost implements OwnHost, ResponseHeaders {
   }
 
   isResponse(result: unknown): boolean {
-    const { rawResponse } = this;
-    return (
-      result === rawResponse || (result as Partial<FastifyReply> | undefined)?.raw === rawResponse
-    );
+    const raw = this.rawResponse;
+    return result === raw || (result as Partial<FastifyReply> | undefined)?.raw === raw;
   }
 
   refusing(): void {
@@ -181,7 +182,6 @@ export class FastifyHost implements OwnHost, ResponseHeaders {
     if (isAutomatic) {
       start();
       guard.progress = 'sent';
-      this.resumeHooks?.();
     } else guard.send(guard.current, value, start);
     return true;
   }
@@ -210,7 +210,9 @@ export class FastifyHost implements OwnHost, ResponseHeaders {
     if (late === undefined) return void reply.send(payload);
     this.late = undefined;
     const isAutomatic = late.stream && this.exchange.outgoing.delivery?.isAutomatic;
-    if (isAutomatic) guard.release(reply);
+    // A hold ends with the loss of the type, which must wait for Fastify's error handling.
+    if (payload instanceof Error) reply.type(DEFAULT_JSON);
+    else if (isAutomatic) guard.release(reply);
     try {
       late.give(payload);
     } catch (error) {

@@ -2,21 +2,10 @@
 import type { Choice, Explanation } from '@conneg/core';
 import type { Exchange, Handlers } from '@conneg/core/adapter';
 import { explainLatest } from '@conneg/core/internal';
-import type { FastifyReply, FastifyRequest, HookHandlerDoneFunction } from 'fastify';
-import { addHooksFor } from './hooks.js';
+import type { FastifyReply, FastifyRequest } from 'fastify';
 import { noteSerializer } from './json-path.js';
-import { describeRoutes } from './openapi.js';
-import {
-  HOST,
-  hostOf,
-  mountOf,
-  PROBLEMS,
-  REGISTRATION,
-  REPLY,
-  type Server,
-  type Shared,
-  type Tracked,
-} from './registration.js';
+import { HOST, hostOf, PROBLEMS, REPLY, type Server, type Tracked } from './registration.js';
+import type { Done } from './types.js';
 
 export function answer(reply: FastifyReply, work: (exchange: Exchange) => void): FastifyReply {
   const host = hostOf(reply);
@@ -57,34 +46,18 @@ function sendProblem(this: FastifyReply, problem: unknown, options?: unknown): F
   });
 }
 
-function connegLinkReply(
-  request: Tracked,
-  reply: FastifyReply,
-  done: HookHandlerDoneFunction,
-): void {
+function connegLinkReply(request: Tracked, reply: FastifyReply, done: () => void): void {
   request[REPLY] = reply;
   done();
 }
 
-function connegWithdraw(request: Tracked, reply: FastifyReply, _: unknown, done: () => void): void {
+function connegWithdraw(request: Tracked, reply: FastifyReply, _: unknown, done: Done): void {
   const host = request[HOST];
-  if (host === undefined) done();
-  else {
-    host.guard.beforeError(reply, () => {
-      host.withdraw();
-      done();
-    });
-  }
+  if (host) host.guard.beforeError(reply, done);
+  else done();
 }
 
-export function install(server: Server): Shared {
-  const hasUnseenRoutes = !server.printRoutes().startsWith('(empty tree)');
-  const shared = {
-    server,
-    hooks: new Set<string>(),
-    hasUnseenRoutes,
-    hasRouteMounts: hasUnseenRoutes,
-  };
+export function install(server: Server): void {
   server.decorateRequest('negotiate', negotiate as FastifyRequest['negotiate']);
   server.decorateRequest('explainNegotiation', explainNegotiation);
   server.decorateReply('respondWith', respondWith as FastifyReply['respondWith']);
@@ -93,16 +66,4 @@ export function install(server: Server): Shared {
   server.decorateReply('serializer', noteSerializer);
   server.addHook('onRequest', connegLinkReply);
   server.addHook('onError', connegWithdraw);
-  server.addHook('onRoute', function checkRouteOptions(this: Server, { config }) {
-    const registration = this[REGISTRATION];
-    if (config?.negotiation === undefined || registration === undefined) return;
-    shared.hasRouteMounts = true;
-    addHooksFor(
-      shared,
-      registration.hook,
-      mountOf(config.negotiation).under(registration.scopes.at(-1)),
-    );
-  });
-  describeRoutes(server);
-  return shared;
 }

@@ -2,22 +2,20 @@
 // until conneg's `onSend` hook can wait for the body itself.
 import { PassThrough, pipeline, type Readable } from 'node:stream';
 import { ignore } from '@conneg/core/internal';
+import type { Done } from './types.js';
 
 export type Payload = string | Buffer | Readable | Error;
 
 export class LateBody {
   stream: PassThrough | undefined = undefined;
+  /** That of conneg's `onSend` hook, once the stream has reached it. */
+  done: Done | undefined = undefined;
   private ready: Payload | undefined = undefined;
-  private done: ((error: Error | null, payload?: unknown) => void) | undefined = undefined;
 
   /** For the serializer to return. */
   take(): unknown {
     if (this.ready instanceof Error) throw this.ready;
     return this.ready ?? (this.stream = new PassThrough().on('error', ignore));
-  }
-
-  waitIn(done: (error: Error | null, payload?: unknown) => void): void {
-    this.done = done;
   }
 
   give(payload: Payload): void {

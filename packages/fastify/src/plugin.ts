@@ -1,13 +1,30 @@
-import { Mount } from '@conneg/core/adapter';
+import { Mount, type Scope } from '@conneg/core/adapter';
 import { mistake, noteBase } from '@conneg/core/internal';
-import type { FastifyPluginAsync } from 'fastify';
+import type { FastifyPluginAsync, RouteOptions as Route } from 'fastify';
 import fastifyPlugin from 'fastify-plugin';
-import { addParsers, addParsersOfRoutes } from './body.js';
+import { addParsers } from './body.js';
 import { addHook, addHooksFor } from './hooks.js';
 import { install } from './install.js';
+import { describeRoutes } from './openapi.js';
 import { platform } from './platform.js';
-import { ownOptions, REGISTRATION, type Server } from './registration.js';
+import { ownOptions, REGISTRATION, withRouteMount, type Server } from './registration.js';
 import type { NegotiationOptions } from './types.js';
+
+/** Gives `false` for a route that has no options. A mistake in them throws here. */
+function prepareRoute(server: Server, { config }: Route): boolean {
+  const registration = server[REGISTRATION];
+  if (config?.negotiation === undefined || registration === undefined) return false;
+  const scope = withRouteMount(registration.scopes, config.negotiation).at(-1) as Scope;
+  registration.shared.hasRouteMounts = true;
+  addHooksFor(registration.shared, registration.hook, scope);
+  addParsers(server, scope);
+  return true;
+}
+
+function connegRoute(this: Server, route: Route): void {
+  // A later `onRoute` hook may yet give it options.
+  if (!prepareRoute(this, route)) this.after(() => void prepareRoute(this, route));
+}
 
 export function register(server: Server, options: NegotiationOptions): void {
   const outer = server[REGISTRATION];
@@ -26,19 +43,20 @@ export function register(server: Server, options: NegotiationOptions): void {
   const scopesLeftAlone = alone && [...alone, mount.under(alone.at(-1))];
   if (mount.needsBase) noteBase(server, server.prefix);
 
-  const shared = outer?.shared ?? install(server);
-  server[REGISTRATION] = {
-    scopes: [...(outer?.scopes ?? []), scope],
-    scopesLeftAlone,
-    hook,
-    openapi,
-    shared,
-  };
+  // Routes that were declared before the plugin had loaded have options that it does not know.
+  const hasUnseenRoutes = !outer && !server.printRoutes().startsWith('(empty tree)');
+  const shared = outer?.shared ?? { server, hooks: new Set(), hasRouteMounts: hasUnseenRoutes };
+  const scopes = [...(outer?.scopes ?? []), scope];
+  server[REGISTRATION] = { scopes, scopesLeftAlone, hook, openapi, shared };
+  if (!outer) {
+    install(server);
+    server.addHook('onRoute', connegRoute);
+    describeRoutes(server);
+  }
   // Its place among the application's hooks of that name is the registration's.
-  if (hook === 'preHandler') addHook(shared, hook);
-  addHooksFor(shared, hook, shared.hasUnseenRoutes ? undefined : scope);
+  if (hook !== (outer?.hook ?? 'preParsing')) addHook(shared, hook);
+  addHooksFor(shared, hook, hasUnseenRoutes ? undefined : scope);
   addParsers(server, scope);
-  if (!outer) addParsersOfRoutes(server);
 }
 
 // eslint-disable-next-line @typescript-eslint/require-await -- So that a throw fails ready().

@@ -11,8 +11,6 @@ export interface Shared {
   readonly server: FastifyInstance;
   /** The hooks that have been added. Each is added only once something needs it. */
   readonly hooks: Set<string>;
-  /** Whether routes were declared before the plugin had loaded, whose options it does not know. */
-  readonly hasUnseenRoutes: boolean;
   /** Whether a route may have `config.negotiation`. */
   hasRouteMounts: boolean;
 }
@@ -45,7 +43,7 @@ export const ownOptions = (options: object): object =>
 
 const routeMounts = new WeakMap<object, Mount>();
 
-export function mountOf(options: RouteOptions): Mount {
+function mountOf(options: RouteOptions): Mount {
   let mount = routeMounts.get(options);
   if (mount === undefined) {
     mount = new Mount(platform, options, options);
@@ -64,8 +62,8 @@ export function withRouteMount(scopes: readonly Scope[], options?: RouteOptions)
 export function scopesOf(request: FastifyRequest): readonly Scope[] {
   const { scopes: all, scopesLeftAlone: alone, shared } = registrationOf(request);
   const scopes = alone && pageOf(request)?.language === undefined ? alone : all;
-  // Fastify builds `routeOptions` anew each time.
-  if (!shared.hasRouteMounts) return scopes;
+  // Fastify builds `routeOptions` anew each time. No hook hears of a 404 handler's options.
+  if (!shared.hasRouteMounts && !request.is404) return scopes;
   return withRouteMount(scopes, request.routeOptions.config.negotiation);
 }
 

@@ -13,13 +13,15 @@ interface Hold {
    */
   state: 'open' | 'passed' | 'shared';
   isActive: boolean;
+  /** As the reply was when the hold began. */
   readonly status: number;
+  readonly hadType: boolean;
 }
 
 interface Listener {
-  /** Hears of each payload that goes on to Fastify. */
-  sending(payload: unknown): void;
-  /** Hears that the response makes way for the 404 handler's. */
+  /** Hears of each payload for Fastify. Gives `false` if it has taken that over. */
+  sending(reply: FastifyReply, payload: unknown): boolean;
+  /** Hears that the response makes way for an error's, or the 404 handler's. */
   withdraw(): void;
 }
 
@@ -74,13 +76,14 @@ export class ReplyGuard {
     }
   }
 
-  hold(reply: FastifyReply, state?: Hold['state']): Hold {
+  hold(reply: FastifyReply): Hold {
     this.watch();
     const holds = (this.holds ??= this.overrideSent());
     const known = holds.get(reply);
     if (known?.isActive) return known;
-    state ??= this.progress === 'sent' ? 'shared' : 'open';
-    const hold = { state, isActive: true, status: reply.statusCode };
+    const state = this.progress === 'sent' ? 'shared' : 'open';
+    const hadType = reply.hasHeader('content-type');
+    const hold: Hold = { state, isActive: true, status: reply.statusCode, hadType };
     holds.set(reply, hold);
     return hold;
   }
@@ -94,12 +97,13 @@ export class ReplyGuard {
     const release = (): void => {
       this.release(reply);
       if (this.current === reply) this.progress = undefined;
+      this.listener.withdraw();
       goOn();
     };
     const mayBeHeld = reply === this.reply && (this.isInCall || this.activeHold(reply));
     if (!mayBeHeld) release();
     else {
-      this.hold(reply, 'shared');
+      this.hold(reply);
       setImmediate(release);
     }
   }
@@ -107,23 +111,21 @@ export class ReplyGuard {
   /** Wraps `send` and `callNotFound`, for this request. */
   watch(): void {
     if (this.innerSend) return;
-    // eslint-disable-next-line @typescript-eslint/no-this-alias -- `this` is a reply in the wrappers.
-    const guard = this;
     const { reply } = this;
     // eslint-disable-next-line @typescript-eslint/unbound-method -- They are called on a reply.
     const { send, callNotFound } = reply;
+    // eslint-disable-next-line @typescript-eslint/no-this-alias -- `this` is a reply in the wrappers.
+    const guard = this;
     this.innerSend = send;
-    function guardedSend(this: FastifyReply, payload?: unknown): FastifyReply {
+    reply.send = function guardedSend(this: FastifyReply, payload?: unknown): FastifyReply {
       guard.send(this, payload);
       return this;
-    }
-    function guardedCallNotFound(this: FastifyReply): unknown {
+    };
+    reply.callNotFound = function guardedCallNotFound(this: FastifyReply): unknown {
       guard.listener.withdraw();
       callNotFound.call(guard.pass(this, true));
       return this;
-    }
-    reply.send = guardedSend;
-    reply.callNotFound = guardedCallNotFound;
+    };
   }
 
   /** `before` runs unless the payload is dropped. */
@@ -135,7 +137,7 @@ export class ReplyGuard {
       reply.log.warn({ err }, 'conneg: the reply is on its way already. Return after a refusal.');
       return;
     }
-    this.listener.sending(payload);
+    if (!this.listener.sending(reply, payload)) return;
     before?.();
     const passed = this.pass(reply, isError || reply.statusCode >= 400);
     try {
@@ -156,8 +158,7 @@ export class ReplyGuard {
 
   /** The reply for Fastify to go on with. */
   private pass(reply: FastifyReply, mayMeetHandler: boolean): FastifyReply {
-    const hold =
-      this.isInCall && mayMeetHandler ? this.hold(reply, 'open') : this.activeHold(reply);
+    const hold = this.isInCall && mayMeetHandler ? this.hold(reply) : this.activeHold(reply);
     this.progress = 'sent';
     if (hold === undefined) return reply;
     hold.state = 'passed';
@@ -169,9 +170,8 @@ export class ReplyGuard {
     if (!hold?.isActive) return undefined;
     if (hold.state !== 'shared') return hold;
     // `onError` hooks hear of the first error only, but Fastify drops the type for each.
-    const { statusCode } = reply;
-    const hasFailed =
-      !reply.hasHeader('content-type') || (statusCode >= 400 && statusCode !== hold.status);
+    const hasLostType = hold.hadType && !reply.hasHeader('content-type');
+    const hasFailed = hasLostType || (reply.statusCode >= 400 && reply.statusCode !== hold.status);
     // For good, or the error handler's own label would bring it back and its answer be dropped.
     if (hasFailed) hold.isActive = false;
     return hasFailed ? undefined : hold;
@@ -188,10 +188,9 @@ export class ReplyGuard {
         return isSent(this);
       },
     });
-    const then: FastifyReply['then'] = (fulfilled, rejected) => {
+    reply.then = (fulfilled, rejected) => {
       prototype.then.call(new Proxy(reply, {}), fulfilled, rejected);
     };
-    reply.then = then;
     return new Map();
   }
 }

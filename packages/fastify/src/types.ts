@@ -5,6 +5,7 @@ import type { FastifyReply, FastifyRequest } from 'fastify';
 export type Context = [request: FastifyRequest, reply: FastifyReply];
 export type RouteOptions = AdapterOptions<FastifyRequest, Context>;
 export type Hook = 'preParsing' | 'preHandler';
+export type Done = (error?: Error | null, payload?: unknown) => void;
 
 export interface NegotiationOptions extends RouteOptions {
   /** When mounted offers are negotiated. Default: `'preParsing'`, before the body is read. */

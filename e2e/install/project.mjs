@@ -85,7 +85,7 @@ function addEntries(folder, { core, entries }) {
 /** Copies the tests of the public types, once as CommonJS and once as ES modules. */
 export function addTypeTests(folder, { core, prefix }) {
   const source = join(root, 'test/types');
-  for (const file of readdirSync(source).filter((name) => name.endsWith('.ts'))) {
+  for (const file of readdirSync(source).filter((name) => /(?<!\.test)\.ts$/.test(name))) {
     const text = readFileSync(join(source, file), 'utf8')
       .replaceAll('@conneg/core', core)
       .replaceAll('@conneg', prefix);

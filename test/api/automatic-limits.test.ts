@@ -21,6 +21,26 @@ inEveryFramework((serveApplication) => {
     const { get } = await serveApplication({ app: AUTOMATIC, handler });
     await get(CSV).expect(200, body);
   });
+
+  test('the toJSON of a subclass wins over its being bytes or a date', async () => {
+    class Key extends Uint8Array {
+      toJSON() {
+        return '[hidden]';
+      }
+    }
+    class Birthday extends Date {
+      toJSON() {
+        return String(this.getUTCFullYear());
+      }
+    }
+    class Moment extends Date {}
+    const value = { key: Key.of(1), born: new Birthday(5e9), seen: new Moment(0) };
+    const csv = jest.fn(() => '');
+    const app = { automatic: true, serializers: { csv } };
+    const { get } = await serveApplication({ app, handler: (io) => io.send(value) });
+    await get(CSV).expect(200);
+    expect(csv.mock.calls[0][0]).toEqual({ key: '[hidden]', born: '1970', seen: value.seen });
+  });
 });
 
 describe.each([

@@ -5,6 +5,12 @@ type Members = Record<string, unknown>;
 
 const isLeaf = (value: object): boolean => hasTag(value, 'Date') || bytesOf(value) !== undefined;
 
+/** Whether a `toJSON` comes before that of Date or Buffer, which are known by a method of theirs. */
+const overridesToJson = (value: object | null): boolean =>
+  value !== null &&
+  !['setUTCDate', 'readUInt8'].some((name) => Object.hasOwn(value, name)) &&
+  (Object.hasOwn(value, 'toJSON') || overridesToJson(Reflect.getPrototypeOf(value)));
+
 /** Of any realm. */
 function isOrdinary(value: object): boolean {
   const prototype = Reflect.getPrototypeOf(value);
@@ -29,7 +35,7 @@ export function afterToJson(
   if (!isObject(value)) return keepsObjects || isJsonPrimitive(value) ? value : null;
   const { toJSON } = value as { toJSON?: unknown };
   if (typeof toJSON !== 'function') return withMembersShown(value, keepsObjects);
-  if (isLeaf(value)) return value;
+  if (isLeaf(value) && !overridesToJson(value)) return value;
   const shown: unknown = toJSON.call(value, String(key));
   return isObject(shown) ? withMembersShown(shown, keepsObjects, true) : shown;
 }

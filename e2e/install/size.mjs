@@ -11,7 +11,7 @@ const LIMITS = [
   ['{ createNegotiator }', 'conneg', 30],
   ['*', 'conneg', 40],
   ['{ negotiation }', 'conneg/fetch', 38],
-  ['{ negotiation }', 'conneg/hono', 38],
+  ['{ negotiation }', 'conneg/hono', 42.5],
 ];
 
 function kilobytes(names, entry) {

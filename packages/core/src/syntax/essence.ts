@@ -2,7 +2,10 @@
 import { PLUS, SLASH, STAR } from './characters.js';
 import { ANY_SUBTYPE, ANY_SUBTYPE_WITH_SUFFIX, ANY_WITH_SUFFIX, ANYTHING, NAMED } from './entry.js';
 
-/** Undefined for a wildcard type with a named subtype, which means nothing. */
+/**
+ * How much of a name a range spells out, from none of it to `text/html`. Undefined for a wildcard
+ * type with a named subtype, which means nothing.
+ */
 export function levelOf(essence: string): number | undefined {
   const star = essence.indexOf('*');
   if (star === -1) return NAMED;

@@ -15,6 +15,7 @@ export interface TypeTarget {
   readonly echo?: ReadonlyMap<string, unknown> | undefined;
 }
 
+/** How a range matches one media type, on the way to its assessment. */
 export interface Fit {
   readonly range: Entry;
   readonly specificity: number;

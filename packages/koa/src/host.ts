@@ -39,6 +39,8 @@ export class KoaHost implements OwnHost {
   /** Runs one of conneg's middleware, and then waits for what the response still needs. */
   async run(middleware: () => unknown, isAutomatic = false): Promise<void> {
     const { exchange, request: context } = this;
+    // `ctx.body` is a slow way to the same.
+    const { response } = context;
     // The outermost automatic mount sends, so that all middleware inside it still sees the value.
     const sendsValues = isAutomatic && !this.isInAutomatic;
     this.runningMiddleware++;
@@ -48,11 +50,11 @@ export class KoaHost implements OwnHost {
     }
     try {
       await middleware();
-      if (sendsValues && exchange.takesAutomatically(context.body)) {
-        exchange.sendUnlessJson(context.body);
+      if (sendsValues && exchange.takesAutomatically(response.body)) {
+        exchange.sendUnlessJson(response.body);
       }
       for (let work = this.takeWork(); work; work = this.takeWork()) await work;
-      exchange.noticeBody(context.body);
+      exchange.noticeBody(response.body);
     } catch (error) {
       exchange.withdraw();
       throw error;
@@ -65,7 +67,7 @@ export class KoaHost implements OwnHost {
   /** What `ctx.respondWith()` and its kin return. */
   answer(): Promise<void> {
     const { pending } = this;
-    this.exchange.noticeBody(this.request.body);
+    this.exchange.noticeBody(this.request.response.body);
     if (pending === undefined) return DONE;
     return answerFor(pending, () => {
       if (this.pending === pending) this.pending = undefined;
@@ -156,6 +158,7 @@ export class KoaHost implements OwnHost {
       this.pending = undefined;
       return pending;
     }
+    if (firstByte === undefined) return undefined;
     this.firstByte = undefined;
     // The application may have put another body in the stream's place. A failure leaves null.
     const { body, status } = this.request;

@@ -4,15 +4,15 @@ import type { ParameterizedContext as Context } from 'koa';
 
 /** Calls the listener when the application sets a Content-Type itself, or if it has already. */
 export function onOwnLabel(context: Context, listener: () => void): void {
-  const { res: response } = context;
+  const { res: response, response: answer } = context;
   // eslint-disable-next-line @typescript-eslint/unbound-method -- It is called on the response.
   const { setHeader } = response;
-  let labelled: unknown = context.body;
+  let labelled: unknown = answer.body;
   if (labelled === undefined && response.hasHeader('content-type')) listener();
   const watchedSetHeader: typeof setHeader = (name, value) => {
     if (/^content-type$/i.test(name)) {
-      if (context.body === labelled) listener();
-      labelled = context.body;
+      if (answer.body === labelled) listener();
+      labelled = answer.body;
     }
     return setHeader.call(response, name, value);
   };

@@ -1,6 +1,7 @@
 import { isPlainValue } from '../response/body.js';
 import type { ErrorReading } from '../response/problem.js';
 import { BaseExchange } from './base-exchange.js';
+import { DEFAULT_JSON } from './delivery.js';
 import { statusOf, type Host } from './host.js';
 import { JSON_PATH } from './json-path.js';
 import { sendError, sendProblem } from './problem-sending.js';
@@ -41,7 +42,7 @@ export class Exchange extends BaseExchange {
     if (!isPlainValue(body) || host.rawResponse.headersSent) return false;
     const type = host.headers.getHeader('content-type');
     return (
-      (type === undefined || PLAIN_JSON.test(String(type))) &&
+      (type === undefined || type === DEFAULT_JSON || PLAIN_JSON.test(String(type))) &&
       !BODILESS_STATUSES.includes(statusOf(host)) &&
       (this.outgoing.isError || this.serializerBasis.serializerFormats().scope !== undefined)
     );

@@ -31,25 +31,30 @@ export const isObject = (value: unknown): value is object =>
 export const hasMethod = (value: unknown, name: PropertyKey): boolean =>
   isObject(value) && typeof (value as Record<PropertyKey, unknown>)[name] === 'function';
 
+type Members = Readonly<Record<PropertyKey, unknown>> | null | undefined;
+
+// Each response asks these. A name that is spelt out is read several times as fast as `hasMethod`'s.
 export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
-  hasMethod(value, 'then');
+  isObject(value) && typeof (value as Members)?.then === 'function';
 
 export const isAsyncIterable = (value: unknown): value is Stream =>
-  hasMethod(value, Symbol.asyncIterator);
+  typeof (value as Members)?.[Symbol.asyncIterator] === 'function';
 
-export const canPipe = (value: unknown): value is OldStream => hasMethod(value, 'pipe');
+export const canPipe = (value: unknown): value is OldStream =>
+  typeof (value as Members)?.pipe === 'function';
 
 const isBlob = (value: unknown): value is Blob =>
-  hasMethod(value, 'stream') && hasTag(value, 'Blob', 'File');
+  typeof (value as Members)?.stream === 'function' && hasTag(value, 'Blob', 'File');
 
 /** Servers such as Hono's put a class of their own in place of `Response`. */
 export const isFetchResponse = (value: unknown): value is Response =>
-  hasMethod(value, 'arrayBuffer') && hasMethod((value as Partial<Response>).headers, 'forEach');
+  typeof (value as Members)?.arrayBuffer === 'function' &&
+  hasMethod((value as Partial<Response>).headers, 'forEach');
 
 export function bytesOf(value: unknown): Uint8Array | undefined {
   if (ArrayBuffer.isView(value))
     return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
-  return hasMethod(value, 'slice') && hasTag(value, 'ArrayBuffer')
+  return (value as Members)?.byteLength !== undefined && hasTag(value, 'ArrayBuffer')
     ? new Uint8Array(value as ArrayBuffer)
     : undefined;
 }
@@ -58,7 +63,7 @@ export function bytesOf(value: unknown): Uint8Array | undefined {
 export const isPlainValue = (value: unknown): boolean =>
   isObject(value)
     ? !canPipe(value) &&
-      !hasMethod(value, 'getReader') &&
+      typeof (value as Members)?.getReader !== 'function' &&
       !isBlob(value) &&
       !isFetchResponse(value) &&
       !bytesOf(value)

@@ -1,30 +1,7 @@
-import type { OutgoingHttpHeaders, ServerResponse } from 'node:http';
+import type { ServerResponse } from 'node:http';
 import type { ResponseHeaders } from '@conneg/core/adapter';
+import { hasLowerCaseNames, PassedHeaders } from '@conneg/core/internal';
 import onHeaders from 'on-headers';
-
-/** The headers that were passed to `writeHead`. They are the caller's, so a change makes a copy. */
-class PassedHeaders implements ResponseHeaders {
-  constructor(public fields: OutgoingHttpHeaders) {}
-
-  getHeader(name: string): OutgoingHttpHeaders[string] {
-    return this.fields[name.toLowerCase()];
-  }
-
-  setHeader(name: string, value: string): void {
-    this.fields = { ...this.fields, [name.toLowerCase()]: value };
-  }
-
-  removeHeader(name: string): void {
-    const others = Object.entries(this.fields).filter(([each]) => each !== name.toLowerCase());
-    this.fields = Object.fromEntries(others);
-  }
-}
-
-function hasLowerCaseNames(fields: unknown): fields is OutgoingHttpHeaders {
-  if (typeof fields !== 'object' || fields === null || Array.isArray(fields)) return false;
-  for (const name in fields) if (name !== name.toLowerCase()) return false;
-  return true;
-}
 
 type WriteHead = (this: ServerResponse, status: number, ...rest: unknown[]) => ServerResponse;
 

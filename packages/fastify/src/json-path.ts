@@ -2,11 +2,11 @@
 // that place for one value, makes the JSON as Fastify would, and gives the other format's body.
 import { Readable } from 'node:stream';
 import {
-  allowBigInts,
   jsonValue,
   ownerOf,
   shownRows,
   tryToSerialize,
+  withBigInts,
   type Serialize,
 } from '@conneg/core/internal';
 import type { FastifyReply } from 'fastify';
@@ -62,27 +62,14 @@ function failureOf(reply: FastifyReply): unknown {
   }
 }
 
-function serializeWithBigInts(reply: FastifyReply, value: unknown): unknown {
-  try {
-    return reply.serialize(value);
-  } catch (error) {
-    const forbidBigInts = allowBigInts(value);
-    if (forbidBigInts === undefined) throw error;
-    try {
-      return reply.serialize(value);
-    } finally {
-      forbidBigInts();
-    }
-  }
-}
-
 /** What the reply's serializer makes of a value, under the schema of this type. */
 export function jsonOf(reply: FastifyReply, value: unknown, contentType: string): unknown {
+  const serialize = reply.serialize.bind(reply);
   const schema = hasSchemasByType(reply) && schemaFor(reply, contentType);
-  if (schema === false) return serializeWithBigInts(reply, value);
+  if (schema === false) return withBigInts(serialize, value);
   let text: unknown;
   try {
-    text = serializeWithBigInts(reply, value);
+    text = withBigInts(serialize, value);
   } catch (error) {
     // Fastify's own cannot choose among schemas without a type, and so fails alike for any value.
     if (failureOf(reply) !== String(error)) throw error;

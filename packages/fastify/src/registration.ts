@@ -45,10 +45,7 @@ const routeMounts = new WeakMap<object, Mount>();
 
 function mountOf(options: RouteOptions): Mount {
   let mount = routeMounts.get(options);
-  if (mount === undefined) {
-    mount = new Mount(platform, options, options);
-    routeMounts.set(options, mount);
-  }
+  if (!mount) routeMounts.set(options, (mount = new Mount(platform, options, options)));
   return mount;
 }
 

@@ -4,8 +4,7 @@ export type { Interception, OwnHost } from '../adapter/host.js';
 export { refuse } from '../adapter/refusing.js';
 export { isPlainValue } from '../response/body.js';
 export { jsonValue } from '../response/json.js';
-export { isRows, mapRows, mapRowsInPlace } from '../response/rows.js';
-export { afterToJson, restore } from '../response/shown.js';
+export { isRows, mapRows } from '../response/rows.js';
 
 /** The last in the chain of prototypes that has this member: the framework's own. */
 export function ownerOf<Target extends object>(
@@ -18,4 +17,4 @@ export function ownerOf<Target extends object>(
   }
   return found;
 }
-export { allowBigInts } from '../response/big-ints.js';
+export { allowBigInts, withBigInts } from '../response/big-ints.js';

@@ -1,10 +1,4 @@
-export {
-  responsesIn,
-  sentTypes,
-  takenTypes,
-  withTypes,
-  type RouteSchema,
-} from '../schemas/route-types.js';
+export { schemaWithTypes, type RouteSchema } from '../schemas/route-types.js';
 export {
   isFoundByEssence,
   schemaOfType,

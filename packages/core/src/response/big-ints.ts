@@ -24,3 +24,18 @@ export function allowBigInts(value: unknown): (() => void) | undefined {
   Reflect.defineProperty(BigInt.prototype, 'toJSON', { value: toJSON, configurable: true });
   return () => void Reflect.deleteProperty(BigInt.prototype, 'toJSON');
 }
+
+/** For a serializer that can be asked again, so that only a value that fails is searched. */
+export function withBigInts(serialize: (value: unknown) => unknown, value: unknown): unknown {
+  try {
+    return serialize(value);
+  } catch (error) {
+    const forbidBigInts = allowBigInts(value);
+    if (forbidBigInts === undefined) throw error;
+    try {
+      return serialize(value);
+    } finally {
+      forbidBigInts();
+    }
+  }
+}

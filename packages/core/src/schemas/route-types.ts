@@ -6,7 +6,7 @@ import { MediaType } from '../syntax/media-type.js';
 
 type Content = Readonly<Record<string, unknown>>;
 /** A schema, or one for each type. */
-export type Body = { readonly type?: unknown; readonly content?: Content } | boolean;
+type Body = { readonly type?: unknown; readonly content?: Content } | boolean;
 
 interface Media {
   readonly schema?: Body;
@@ -18,6 +18,16 @@ export interface RouteSchema {
   response?: Readonly<Record<string, Body>>;
   body?: Body;
 }
+
+export interface RouteFacts {
+  readonly methods: readonly string[];
+  /** Whether the route itself has `serializers` or `formats`. */
+  readonly hasSerializers: boolean;
+  /** False under a compiler such as Zod's, whose transform would fail on `{}`. */
+  readonly usesJsonSchema: boolean;
+}
+
+const METHODS_WITH_BODY = ['POST', 'PUT', 'PATCH'];
 
 const isSuccess = (status: string): boolean => !/^[45]/.test(status);
 
@@ -37,7 +47,7 @@ function maySendValue({ response = {} }: RouteSchema): boolean {
 }
 
 /** Outer serializers say nothing of a route, unless `automatic` takes its values to them. */
-export function sentTypes(scope: Scope, schema: RouteSchema, hasOwnSerializers: boolean): string[] {
+function sentTypes(scope: Scope, schema: RouteSchema, hasOwnSerializers: boolean): string[] {
   const usesSerializers = (scope.isAutomatic || hasOwnSerializers) && scope.serializers.length > 0;
   let offers = scope.plan.types;
   if (offers.length === 0 && usesSerializers && maySendValue(schema)) {
@@ -47,7 +57,7 @@ export function sentTypes(scope: Scope, schema: RouteSchema, hasOwnSerializers: 
 }
 
 /** What `consumes` lets through, or else JSON and what the formats read. */
-export function takenTypes(scope: Scope, body: Body | undefined): string[] {
+function takenTypes(scope: Scope, body: Body | undefined): string[] {
   const consumed = consumedTypes(scope);
   const content = typeof body === 'object' ? body.content : undefined;
   if (content) {
@@ -61,11 +71,7 @@ export function takenTypes(scope: Scope, body: Body | undefined): string[] {
 }
 
 /** A schema that has `content` must name each type there: `produces` and `consumes` pass it by. */
-export function withTypes(
-  body: Body,
-  types: readonly string[],
-  shared: (own: Content) => unknown,
-): Body {
+function withTypes(body: Body, types: readonly string[], shared: (own: Content) => unknown): Body {
   if (typeof body !== 'object' || !body.content) return body;
   const { content } = body;
   const named = Object.keys(content).map((name) => MediaType.tryParse(name));
@@ -81,7 +87,7 @@ function jsonOrOnly(content: Content): unknown {
 }
 
 /** The responses, with each success in all these types. `unknown` is for one that has no schema. */
-export function responsesIn(
+function responsesIn(
   { response = {} }: RouteSchema,
   types: readonly string[],
   unknown: Media | undefined,
@@ -93,4 +99,26 @@ export function responsesIn(
   // Types are listed only beside a schema.
   if (unknown && !responses.some(([status]) => isSuccess(status))) responses.push(['200', {}]);
   return responses;
+}
+
+/** A copy of the route's schema that names the types, unless it names them itself. */
+export function schemaWithTypes(given: RouteSchema, scope: Scope, facts: RouteFacts): RouteSchema {
+  const schema = { ...given };
+  const unknown = facts.usesJsonSchema ? { schema: {} } : undefined;
+
+  const produces = sentTypes(scope, schema, facts.hasSerializers);
+  if (produces.length > 0 && !schema.produces) {
+    schema.produces = produces;
+    const responses = responsesIn(schema, produces, unknown);
+    if (responses.length > 0) schema.response = Object.fromEntries(responses);
+  }
+
+  const consumes = takenTypes(scope, schema.body);
+  const hasBody = facts.methods.every((method) => METHODS_WITH_BODY.includes(method));
+  if (consumes.length > 0 && !schema.consumes && (hasBody || schema.body)) {
+    schema.consumes = consumes;
+    // Any body schema stands for a required body, so a route without one is given none.
+    if (unknown && schema.body) schema.body = withTypes(schema.body, consumes, () => unknown);
+  }
+  return schema;
 }

@@ -52,7 +52,7 @@ function connegParse(request: Tracked, payload: Readable, done: Done): void {
     }
     if (!reply || !isForClient(error, scope)) done(error);
     else {
-      void answer(reply, (exchange) => {
+      void answer(reply, error, (exchange) => {
         exchange.sendError(error, (request.server as Server)[PROBLEMS]);
       });
     }

@@ -51,9 +51,9 @@ export class FastifyHost implements OwnHost, ResponseHeaders {
 
   /** For `automatic`. Gives `false` if Fastify is to go on as it would without conneg. */
   takeValue(reply: FastifyReply, value: unknown, resumeHooks?: () => void): boolean {
-    const { exchange, guard, request } = this;
-    if (!exchange.takesAutomatically(value) || request.is404 || hasOwnSerializer(reply))
-      return false;
+    const { exchange, guard } = this;
+    if (!exchange.takesAutomatically(value)) return false;
+    if (this.request.is404 || hasOwnSerializer(reply)) return false;
     const isTaken = guard.call(reply, () => {
       if (!exchange.sendUnlessJson(value)) return false;
       if (this.stopIntercepting) resumeHooks?.();

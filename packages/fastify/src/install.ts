@@ -1,15 +1,24 @@
 // The decorators and hooks that the outermost registration adds.
 import type { Choice, Explanation } from '@conneg/core';
 import type { Exchange, Handlers } from '@conneg/core/adapter';
-import { explainLatest } from '@conneg/core/internal';
+import { discard, explainLatest } from '@conneg/core/internal';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { noteSerializer } from './json-path.js';
 import { HOST, hostOf, PROBLEMS, REPLY, type Server, type Tracked } from './registration.js';
 import type { Done } from './types.js';
 
-export function answer(reply: FastifyReply, work: (exchange: Exchange) => void): FastifyReply {
+/** `given` is let go of if another response is on its way, whose labels and status must stand. */
+export function answer(
+  reply: FastifyReply,
+  given: unknown,
+  work: (exchange: Exchange) => void,
+): FastifyReply {
   const host = hostOf(reply);
-  if (!reply.sent) host.abandonJson();
+  if (host.guard.drops(reply, given)) {
+    discard(given);
+    return reply;
+  }
+  host.abandonJson();
   return host.guard.answer(reply, () => {
     work(host.exchange);
   });
@@ -29,19 +38,19 @@ function explainNegotiation(this: Tracked): Explanation | undefined {
 }
 
 function respondWith(this: FastifyReply, handlers: Handlers, options?: unknown): FastifyReply {
-  return answer(this, (exchange) => {
+  return answer(this, handlers, (exchange) => {
     exchange.respondWith(handlers, options);
   });
 }
 
 function sendNegotiated(this: FastifyReply, value: unknown, options?: unknown): FastifyReply {
-  return answer(this, (exchange) => {
+  return answer(this, value, (exchange) => {
     exchange.sendNegotiated(value, options);
   });
 }
 
 function sendProblem(this: FastifyReply, problem: unknown, options?: unknown): FastifyReply {
-  return answer(this, (exchange) => {
+  return answer(this, problem, (exchange) => {
     exchange.sendProblem(problem, (this.request.server as Server)[PROBLEMS], options);
   });
 }

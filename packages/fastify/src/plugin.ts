@@ -22,8 +22,9 @@ function prepareRoute(server: Server, { config }: Route): boolean {
 }
 
 function connegRoute(this: Server, route: Route): void {
-  // A later `onRoute` hook may yet give it options.
-  if (!prepareRoute(this, route)) this.after(() => void prepareRoute(this, route));
+  if (prepareRoute(this, route)) return;
+  // A later `onRoute` hook may yet give it options. In a promise, so that a throw fails ready().
+  void this.after(() => Promise.resolve().then(() => prepareRoute(this, route)));
 }
 
 export function register(server: Server, options: NegotiationOptions): void {

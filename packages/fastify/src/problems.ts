@@ -5,7 +5,7 @@ import { readError } from './error-status.js';
 import { answer } from './install.js';
 import { platform } from './platform.js';
 import { register } from './plugin.js';
-import { ownOptions, PROBLEMS, REGISTRATION, type Server } from './registration.js';
+import { hostOf, ownOptions, PROBLEMS, REGISTRATION, type Server } from './registration.js';
 
 type Options = ProblemOptions<FastifyRequest>;
 
@@ -15,7 +15,9 @@ async function connegProblems(server: Server, options: Options): Promise<void> {
   if (server[REGISTRATION] === undefined) register(server, {});
 
   server.setErrorHandler(function connegError(error, _request, reply) {
-    void answer(reply, (exchange) => {
+    // conneg's `onError` hook has not run if an earlier one has failed.
+    hostOf(reply).guard.release(reply);
+    void answer(reply, error, (exchange) => {
       exchange.sendErrorAs(readError(error, reply), error, formats);
     });
   });

@@ -19,6 +19,8 @@ interface Hold {
 }
 
 interface Listener {
+  /** With `done`, the response waits in conneg's own hook. */
+  readonly late: { readonly done: unknown } | undefined;
   /** Hears of each payload for Fastify. Gives `false` if it has taken that over. */
   sending(reply: FastifyReply, payload: unknown): boolean;
   /** Hears that the response makes way for an error's, or the 404 handler's. */
@@ -100,12 +102,10 @@ export class ReplyGuard {
       this.listener.withdraw();
       goOn();
     };
-    const mayBeHeld = reply === this.reply && (this.isInCall || this.activeHold(reply));
-    if (!mayBeHeld) release();
-    else {
+    if (reply === this.reply && (this.isInCall || this.activeHold(reply))) {
       this.hold(reply);
       setImmediate(release);
-    }
+    } else release();
   }
 
   /** Wraps `send` and `callNotFound`, for this request. */
@@ -128,18 +128,19 @@ export class ReplyGuard {
     };
   }
 
+  /** Whether it is too late for another response. That is logged. */
+  drops(reply: FastifyReply, payload: unknown): boolean {
+    if ((this.activeHold(reply)?.state ?? 'open') === 'open') return false;
+    const err = payload instanceof Error ? payload : undefined;
+    reply.log.warn({ err }, 'conneg: the reply is on its way already. Return after a refusal.');
+    return true;
+  }
+
   /** `before` runs unless the payload is dropped. */
   send(reply: FastifyReply, payload: unknown, before?: () => void): void {
-    const hold = this.activeHold(reply);
-    const isError = payload instanceof Error;
-    if (hold && hold.state !== 'open') {
-      const err = isError ? payload : undefined;
-      reply.log.warn({ err }, 'conneg: the reply is on its way already. Return after a refusal.');
-      return;
-    }
-    if (!this.listener.sending(reply, payload)) return;
+    if (this.drops(reply, payload) || !this.listener.sending(reply, payload)) return;
     before?.();
-    const passed = this.pass(reply, isError || reply.statusCode >= 400);
+    const passed = this.pass(reply, payload instanceof Error || reply.statusCode >= 400);
     try {
       this.innerSend?.call(passed, payload);
     } catch (error) {
@@ -168,10 +169,11 @@ export class ReplyGuard {
   private activeHold(reply: FastifyReply): Hold | undefined {
     const hold = this.holds?.get(reply);
     if (!hold?.isActive) return undefined;
-    if (hold.state !== 'shared') return hold;
+    if (hold.state !== 'shared' || this.listener.late?.done) return hold;
     // `onError` hooks hear of the first error only, but Fastify drops the type for each.
-    const hasLostType = hold.hadType && !reply.hasHeader('content-type');
-    const hasFailed = hasLostType || (reply.statusCode >= 400 && reply.statusCode !== hold.status);
+    const { status, hadType } = hold;
+    const isNewError = reply.statusCode >= 400 && (reply.statusCode !== status || !hadType);
+    const hasFailed = isNewError || (hadType && !reply.hasHeader('content-type'));
     // For good, or the error handler's own label would bring it back and its answer be dropped.
     if (hasFailed) hold.isActive = false;
     return hasFailed ? undefined : hold;

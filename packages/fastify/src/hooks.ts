@@ -26,16 +26,21 @@ function negotiateMounted(hook: Hook, request: FastifyRequest, reply: FastifyRep
 }
 
 const HOOKS = {
-  preParsing(request: FastifyRequest, reply: FastifyReply, _payload: unknown, done: Done): void {
+  preParsing: (
+    request: FastifyRequest,
+    reply: FastifyReply,
+    _payload: unknown,
+    done: Done,
+  ): void => {
     if (negotiateMounted('preParsing', request, reply)) done();
   },
-  preHandler(request: FastifyRequest, reply: FastifyReply, done: Done): void {
+  preHandler: (request: FastifyRequest, reply: FastifyReply, done: Done): void => {
     if (negotiateMounted('preHandler', request, reply)) done();
   },
-  preSerialization(request: Tracked, reply: FastifyReply, payload: unknown, done: Done): void {
+  preSerialization: (request: Tracked, reply: FastifyReply, payload: unknown, done: Done): void => {
     if (!request[HOST]?.takeValue(reply, payload, done)) done();
   },
-  onSend(request: Tracked, _reply: FastifyReply, payload: unknown, done: Done): void {
+  onSend: (request: Tracked, _reply: FastifyReply, payload: unknown, done: Done): void => {
     const late = request[HOST]?.late;
     if (late && late.stream === payload) late.done = done;
     else done();

@@ -24,6 +24,7 @@ function prepareRoute(server: Server, { config }: Route): boolean {
 function connegRoute(this: Server, route: Route): void {
   if (prepareRoute(this, route)) return;
   // A later `onRoute` hook may yet give it options. In a promise, so that a throw fails ready().
+  // eslint-disable-next-line @typescript-eslint/no-misused-promises -- Fastify waits for it.
   void this.after(() => Promise.resolve().then(() => prepareRoute(this, route)));
 }
 

@@ -1,6 +1,6 @@
 // Hooks expect a whole array, so rows can be streamed only on a route that has none. The one public
 // list of a route's hooks is the tree of `printRoutes`. A route that is not found there has some.
-import type { FastifyInstance, FastifyRequest, HTTPMethods } from 'fastify';
+import type { FastifyInstance, FastifyRequest } from 'fastify';
 
 const ROUTE_LINE = /^([│ ]*)(?:[├└]── )?(.+) \([A-Z-]+\)(?: \{.*)?$/;
 const HOOKS_LINE = /• \((\w+)\) (\[.*\])$/;
@@ -31,7 +31,7 @@ const known = new WeakMap<FastifyInstance, Map<string, Map<string, number>>>();
 /** No fewer than the route has. */
 export function serializationHookCount({ server, method, routeOptions }: FastifyRequest): number {
   const byMethod = known.get(server) ?? new Map<string, Map<string, number>>();
-  const options = { method: method as HTTPMethods, includeHooks: true, commonPrefix: false };
+  const options = { method, includeHooks: true, commonPrefix: false };
   const counts = byMethod.get(method) ?? countHooks(server.printRoutes(options));
   known.set(server, byMethod.set(method, counts));
   const { url } = routeOptions;

@@ -85,7 +85,7 @@ export interface Interception {
    * Takes the path's result. If that is JSON, it gives the step that sends the body; other text is
    * to go out itself. `isTyped` if a schema has said what type each field has.
    */
-  convert(text: string, isTyped?: boolean): (() => void) | undefined;
+  readonly convert: (text: string, isTyped?: boolean) => (() => void) | undefined;
 }
 
 /** What conneg's own adapters add. Not public. */

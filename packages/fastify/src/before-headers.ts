@@ -13,6 +13,7 @@ type WriteHead = (this: ServerResponse, status: number, ...rest: unknown[]) => S
 export function beforeHeaders(
   response: ServerResponse,
   listener: (headers: ResponseHeaders) => void,
+  kept?: ResponseHeaders,
 ): void {
   const target: { writeHead: WriteHead } = response as never;
   const { writeHead } = target;
@@ -20,7 +21,7 @@ export function beforeHeaders(
   const watchedWriteHead: WriteHead = (status, ...rest) => {
     const [fields] = rest;
     if (hasLowerCaseNames(fields) && response.getHeaderNames().length === 0) {
-      const headers = new PassedHeaders(fields);
+      const headers = new PassedHeaders(fields, kept);
       response.statusCode = status;
       listener(headers);
       return writeHead.call(response, status, headers.fields);

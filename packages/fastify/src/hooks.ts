@@ -1,4 +1,4 @@
-// The hooks that negotiate. Each costs every request something, so none is added before it is needed.
+// The hooks that negotiate. Each costs every request something, so those that send wait for a need.
 import type { Scope } from '@conneg/core/adapter';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import {
@@ -54,8 +54,7 @@ export function addHook({ server, hooks }: Shared, name: keyof typeof HOOKS): vo
 }
 
 /** Without a scope, it adds those that any could need. */
-export function addHooksFor(shared: Shared, hook: Hook, scope?: Scope): void {
-  if (scope === undefined || hasWork(scope)) addHook(shared, hook);
+export function addHooksFor(shared: Shared, scope?: Scope): void {
   if (scope === undefined || scope.isAutomatic) addHook(shared, 'preSerialization');
   if (scope === undefined || scope.serializers.length > 0) addHook(shared, 'onSend');
 }

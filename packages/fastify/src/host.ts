@@ -8,6 +8,7 @@ import {
   isPlainValue,
   isRows,
   jsonValue,
+  lowerCased,
   type Interception,
   type MadeDecision,
   type OwnHost,
@@ -91,7 +92,7 @@ export class FastifyHost implements OwnHost, ResponseHeaders {
   }
 
   setHeader(name: string, value: string): void {
-    this.reply.header(name, value);
+    this.reply.header(lowerCased(name), value);
     // Fastify hands a stream's headers to Node before its first byte.
     if (this.late?.stream) this.rawResponse.setHeader(name, value);
   }
@@ -102,7 +103,7 @@ export class FastifyHost implements OwnHost, ResponseHeaders {
   }
 
   beforeHeaders(listener: (headers: ResponseHeaders) => void): void {
-    beforeHeaders(this.rawResponse, listener);
+    beforeHeaders(this.rawResponse, listener, this);
   }
 
   isStatusUnset(): boolean {

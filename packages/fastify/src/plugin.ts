@@ -16,7 +16,7 @@ function prepareRoute(server: Server, { config }: Route): boolean {
   if (config?.negotiation === undefined || registration === undefined) return false;
   const scope = withRouteMount(registration.scopes, config.negotiation).at(-1) as Scope;
   registration.shared.hasRouteMounts = true;
-  addHooksFor(registration.shared, registration.hook, scope);
+  addHooksFor(registration.shared, scope);
   addParsers(server, scope);
   return true;
 }
@@ -56,8 +56,8 @@ export function register(server: Server, options: NegotiationOptions): void {
     describeRoutes(server);
   }
   // Its place among the application's hooks of that name is the registration's.
-  if (hook !== (outer?.hook ?? 'preParsing')) addHook(shared, hook);
-  addHooksFor(shared, hook, hasUnseenRoutes ? undefined : scope);
+  addHook(shared, hook);
+  addHooksFor(shared, hasUnseenRoutes ? undefined : scope);
   addParsers(server, scope);
 }
 

@@ -42,10 +42,10 @@ export class Delivery {
   private readonly variant: VariantSpec | undefined;
   /** The labels that are in place, and still ours to take off. */
   private readonly values: Record<Name, string | undefined> = {
-    [TYPE]: undefined,
-    [LANGUAGE]: undefined,
-    [LOCATION]: undefined,
-    [ENCODING]: undefined,
+    'content-type': undefined,
+    'content-language': undefined,
+    'content-location': undefined,
+    'content-encoding': undefined,
   };
 
   constructor(

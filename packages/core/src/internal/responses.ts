@@ -4,4 +4,4 @@ export { jsonText } from '../response/json.js';
 export { asError } from '../response/problem.js';
 export { headerFields, unpackResponse } from '../response/fetch-response.js';
 export { BaseExchange } from '../adapter/base-exchange.js';
-export { hasLowerCaseNames, PassedHeaders } from '../response/passed-headers.js';
+export { hasLowerCaseNames, lowerCased, PassedHeaders } from '../response/passed-headers.js';

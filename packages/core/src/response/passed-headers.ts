@@ -3,16 +3,28 @@ import type { OutgoingValue } from './vary.js';
 
 type Fields = Readonly<Record<string, OutgoingValue>>;
 
-/** The headers that were passed to `writeHead`. They are the caller's, so a change makes a copy. */
+/** Each response has these two, and a name that is made anew is slow to store a value under. */
+export const lowerCased = (name: string): string =>
+  name === 'Vary' ? 'vary' : name === 'Content-Type' ? 'content-type' : name.toLowerCase();
+
+/**
+ * The headers that were passed to `writeHead`. Mostly they are the framework's own object, and a
+ * change to `kept` shows in them. Otherwise they are the caller's, and a change makes a copy.
+ */
 export class PassedHeaders implements ResponseHeaders {
-  constructor(public fields: Fields) {}
+  constructor(
+    public fields: Fields,
+    private readonly kept?: ResponseHeaders,
+  ) {}
 
   getHeader(name: string): OutgoingValue {
-    return this.fields[name.toLowerCase()];
+    return this.fields[name] ?? this.fields[lowerCased(name)];
   }
 
   setHeader(name: string, value: string): void {
-    this.fields = { ...this.fields, [name.toLowerCase()]: value };
+    const key = lowerCased(name);
+    this.kept?.setHeader(key, value);
+    if (this.fields[key] !== value) this.fields = { ...this.fields, [key]: value };
   }
 
   removeHeader(name: string): void {

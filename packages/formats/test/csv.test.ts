@@ -17,6 +17,14 @@ describe('writing', () => {
     expect(await write(csv(), value)).toBe(text);
   });
 
+  test('a small value cannot make a huge table', () => {
+    const sparse = Array.from({ length: 20_000 }, (_, at) => ({ [`k${at}`]: 1 }));
+    expect(() => csv().serialize(sparse)).toThrow('20000 rows of 20000 columns');
+    expect(csv({ columns: ['k0', 'k1'] }).serialize(sparse)).toMatch(/^k0,k1\n1,\n,1\n,\n/);
+    expect(() => csv().serialize({ ['k'.repeat(513)]: [1, 2] })).toThrow('over 512 characters');
+    expect(csv().serialize({ ['k'.repeat(513)]: 1 })).toMatch(/^k{513}\n1\n$/);
+  });
+
   test.each(['=1+1', '+1', '-1+1', '@SUM(A1)', '\t=1', ' =1', '＝1', "'=1"])(
     'escapes %j, in the header too, and reads it back',
     async (formula) => {

@@ -21,6 +21,16 @@ describe('writing', () => {
     expect(await write(format, streamed(['Io']))).toBe(text);
   });
 
+  test('item does not name the members of an inner list', async () => {
+    const format = xml({ item: 'order' });
+    const orders = [{ tags: ['gift'] }];
+    for (const value of [orders, streamed(orders)]) {
+      const text = await write(format, value);
+      expect(text).toContain('<order><tags type="array"><item>gift</item></tags></order>');
+      expect(await read(format, text)).toEqual(orders);
+    }
+  });
+
   test('declares the charset that was chosen', async () => {
     expect(await write(xml(), 1, 'application/xml; charset=iso-8859-1')).toContain('"iso-8859-1"');
   });

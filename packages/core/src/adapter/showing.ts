@@ -8,9 +8,10 @@ import {
   isObject,
   type Stream,
 } from '../response/body.js';
-import { JsonArraySource, SOURCE } from '../response/byte-source.js';
+import { SOURCE, StreamSource } from '../response/byte-source.js';
 import { removeHeaders } from '../response/headers.js';
 import { jsonText } from '../response/json.js';
+import { textPieces } from '../response/pieces.js';
 import { isRows, mapRows, mapRowsInPlace, watchRows } from '../response/rows.js';
 import { afterToJson } from '../response/shown.js';
 import { UTF_8 } from '../response/text.js';
@@ -99,7 +100,8 @@ function sendRows(
   return whenReady(host, exposing as Stream, (exposed) => {
     if (isTooLateFor(delivery, exposed)) return undefined;
     if (serializer) return serializeRows(delivery, exposed, serializer);
-    return stream(delivery, new JsonArraySource(exposed, writerOf(delivery)), 'write' in exposed);
+    const pieces = textPieces(exposed, jsonText, { start: '[', between: ',', end: ']' });
+    return stream(delivery, new StreamSource(pieces, writerOf(delivery)), 'write' in exposed);
   });
 }
 

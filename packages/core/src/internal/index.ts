@@ -6,3 +6,4 @@ export * from './formats.js';
 export * from './adapters.js';
 export * from './errors.js';
 export * from './schemas.js';
+export * from './pieces.js';

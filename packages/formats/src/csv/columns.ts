@@ -6,6 +6,8 @@ import { escapeFormula } from './formulas.js';
 /** The column of rows that are not objects. */
 const VALUE = 'value';
 const LEFT_OUT = -1;
+/** The name of a list or an object is repeated in that of each column under it. */
+const MAX_PARENT_NAME = 512;
 
 /** A place in a row. They form a tree, so that no name is put together for each cell. */
 interface Path {
@@ -44,7 +46,7 @@ export class Columns {
   cellsOf(row: unknown): Cells {
     const cells: Cells = new Array<undefined>(this.isClosed ? this.indexes.size : 0);
     const value = shown(row, '') ?? null;
-    this.size = 1;
+    this.size = 1 + cells.length;
     if (isBranch(value)) this.flatten(value, this.root, 0, cells);
     else if (value !== null) this.put(value, this.root, cells);
     return cells;
@@ -59,6 +61,11 @@ export class Columns {
       hasMembers = true;
       let child = path.children.get(key);
       if (!child) {
+        if (path.name.length > MAX_PARENT_NAME) {
+          throw mistake(
+            `the value contains itself, or has a list or an object whose CSV name is over ${MAX_PARENT_NAME} characters.`,
+          );
+        }
         child = pathNamed(depth === 0 ? key : `${path.name}.${key}`);
         path.children.set(key, child);
       }
@@ -75,7 +82,9 @@ export class Columns {
       index = this.indexOfNew(path.name);
     }
     path.index = index;
-    if (leaf === null || index === LEFT_OUT) return;
+    if (index === LEFT_OUT) return;
+    if (!this.isClosed) this.size++;
+    if (leaf === null) return;
     if (cells[index] !== undefined) {
       throw mistake(`two values of a row belong in the CSV column ${show(path.name)}. Rename one.`);
     }
@@ -84,7 +93,7 @@ export class Columns {
         ? String(leaf)
         : escapeFormula(textOf(leaf));
     cells[index] = cell;
-    this.size += cell.length + 1;
+    this.size += cell.length;
     if (!this.isClosed) this.filled.add(index);
   }
 
@@ -113,7 +122,8 @@ export class Columns {
   }
 
   private addParents(name: string): void {
-    for (let dot = name.indexOf('.'); dot !== -1; dot = name.indexOf('.', dot + 1)) {
+    const start = name.slice(0, MAX_PARENT_NAME + 1);
+    for (let dot = start.indexOf('.'); dot !== -1; dot = start.indexOf('.', dot + 1)) {
       this.parents.add(name.slice(0, dot));
     }
   }

@@ -1,6 +1,5 @@
-import { isFields } from '@conneg/core/internal';
+import { isFields, mistake, Pieces, type RowWriter } from '@conneg/core/internal';
 import type * as Writing from 'csv-stringify/sync';
-import { Pieces, type RowWriter } from '../pieces.js';
 import { isList, shown, streamOf } from '../values.js';
 import { Columns, type Cells } from './columns.js';
 import { escapeFormula } from './formulas.js';
@@ -17,6 +16,18 @@ const MISLEADING = /[,;\t\r]|^\s|\s$|^$|^sep=/i;
 
 /** The codec writes the mark of plain `utf-16` itself, and other charsets have none. */
 const TAKES_MARK = /^utf-?(8|16-?[lb]e)$/;
+
+/** Rows that share no keys make a table as large as the square of their number. */
+const MAX_CELLS_PER_CHARACTER = 32;
+const ALWAYS_ALLOWED_CELLS = 4_000_000;
+
+function checkIsTable(rows: number, columns: number, characters: number): void {
+  if (rows * columns <= Math.max(ALWAYS_ALLOWED_CELLS, MAX_CELLS_PER_CHARACTER * characters))
+    return;
+  throw mistake(
+    `the CSV would have ${rows} rows of ${columns} columns, nearly all empty. List the columns in csv({ columns }).`,
+  );
+}
 
 class Table implements RowWriter<string> {
   private readonly columns: Columns;
@@ -49,6 +60,7 @@ class Table implements RowWriter<string> {
       start = this.mark + (names.length > 0 ? this.textOf([names], MISLEADING) : '');
     }
     const { indexes, rows } = this;
+    if (!this.settings.columns) checkIsTable(rows.length, indexes.length, this.size);
     this.rows = [];
     this.size = 0;
     if (indexes.length === 0) return start;

@@ -1,6 +1,5 @@
-import { Gathered, mistake } from '@conneg/core/internal';
+import { Gathered, mistake, Pieces } from '@conneg/core/internal';
 import type * as MessagePack from '@msgpack/msgpack';
-import { Pieces } from '../pieces.js';
 import { plainCopy, streamOf, type Leaf } from '../values.js';
 
 const ARRAY_32 = 0xdd;

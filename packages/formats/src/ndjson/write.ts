@@ -1,5 +1,4 @@
-import { jsonText } from '@conneg/core/internal';
-import { textPieces } from '../pieces.js';
+import { jsonText, textPieces } from '@conneg/core/internal';
 import { isList, shown, streamOf } from '../values.js';
 
 function lineOf(row: unknown): string {

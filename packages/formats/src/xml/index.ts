@@ -7,12 +7,12 @@ import { parserOf } from '../parser.js';
 import { loadPeers } from '../peer.js';
 import { escapeName } from './escapes.js';
 import { readXml } from './read.js';
-import { writeXml } from './write.js';
+import { DEFAULT_ITEM, writeXml } from './write.js';
 
 export interface XmlOptions extends FormatOptions {
   /** The name of the outermost element. The default is `response`. */
   readonly root?: string | undefined;
-  /** The name of each element of a list. The default is `item`. */
+  /** The name of each element of the outermost list. The default is `item`. */
   readonly item?: string | undefined;
 }
 
@@ -29,7 +29,7 @@ const readName: Reader<string> = (value, place) => {
  */
 export function xml(options: XmlOptions = {}): Format {
   const given = readOptions('xml', options, { root: readName, item: readName });
-  const { read = true, root = 'response', item = 'item' } = given;
+  const { read = true, root = 'response', item = DEFAULT_ITEM } = given;
   const library =
     read &&
     // Version 5 does not run on Node 20.

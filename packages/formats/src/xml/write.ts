@@ -1,4 +1,4 @@
-import { textPieces } from '../pieces.js';
+import { textPieces } from '@conneg/core/internal';
 import {
   isBranch,
   isList,
@@ -11,6 +11,8 @@ import {
   type Leaf,
 } from '../values.js';
 import { escapeName, escapeText } from './escapes.js';
+
+export const DEFAULT_ITEM = 'item';
 
 interface Names {
   readonly root: string;
@@ -25,13 +27,13 @@ function elementOfLeaf(name: string, leaf: Leaf): string {
 }
 
 /** `type` marks all that would otherwise be read back as something else. */
-function elementOf(name: string, value: Leaf | Branch, item: string, depth: number): string {
+function elementOf(name: string, value: Leaf | Branch, depth: number, item = DEFAULT_ITEM): string {
   if (!isBranch(value)) return elementOfLeaf(name, value);
   let children = '';
   for (const key of keysOf(value, depth)) {
     const member = memberOf(value, key);
     if (member === undefined) continue;
-    children += elementOf(isList(value) ? item : escapeName(key), member, item, depth + 1);
+    children += elementOf(isList(value) ? item : escapeName(key), member, depth + 1);
   }
   if (isList(value)) return `<${name} type="array">${children}</${name}>`;
   return children === '' ? `<${name} type="object"/>` : `<${name}>${children}</${name}>`;
@@ -44,8 +46,8 @@ export function writeXml(
 ): string | AsyncIterable<string> {
   const declaration = `<?xml version="1.0" encoding="${charset}"?>\n`;
   const stream = streamOf(value);
-  if (!stream) return `${declaration}${elementOf(root, shown(value, '') ?? null, item, 0)}\n`;
-  return textPieces(stream, (row) => elementOf(item, shown(row, '') ?? null, item, 1), {
+  if (!stream) return `${declaration}${elementOf(root, shown(value, '') ?? null, 0, item)}\n`;
+  return textPieces(stream, (row) => elementOf(item, shown(row, '') ?? null, 1), {
     start: `${declaration}<${root} type="array">`,
     end: `</${root}>\n`,
   });

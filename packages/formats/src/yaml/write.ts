@@ -1,5 +1,5 @@
+import { textPieces } from '@conneg/core/internal';
 import type * as Yaml from 'yaml';
-import { textPieces } from '../pieces.js';
 import { isBytes, isDate, plainCopy, streamOf, textOf } from '../values.js';
 
 /** What YAML forbids, or what YAML 1.1 takes for a line break. The library leaves them bare. */

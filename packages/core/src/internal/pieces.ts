@@ -1,0 +1,1 @@
+export { Pieces, textPieces, type RowWriter } from '../response/pieces.js';

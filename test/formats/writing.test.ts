@@ -45,6 +45,36 @@ inAdapters(/./, (serve) => {
     }
   });
 
+  test('rows that fail soon are a 500, in JSON too', async () => {
+    async function* rows() {
+      for (let id = 0; id < 100; id++) yield { id };
+      throw new Error('The cursor failed.');
+    }
+    const log = jest.spyOn(console, 'error').mockImplementation(() => {});
+    const { get } = await serve({ app, rows });
+    for (const type of ['application/json', 'text/csv']) expect((await get(type)).status).toBe(500);
+    log.mockRestore();
+  });
+
+  test('JSON rows of several pieces are one array', async () => {
+    const all = Array.from({ length: 10_000 }, (_, id) => ({ id }));
+    const { get } = await serve({ app, rows: () => Readable.from(all) });
+    expect((await get('application/json')).json).toEqual(all);
+  });
+
+  test.each([[undefined], [['json', 'csv', 'yaml']]])(
+    'a format keeps its type, synonyms and rules among the types %j',
+    async (types) => {
+      const { get } = await serve({ app: { ...app, types }, rows: () => SHOWN });
+      const labelOf = async (...asked) => (await get(...asked)).headers['content-type'];
+      expect(await labelOf('application/yaml')).toMatch(/^application\/yaml/);
+      expect(await labelOf('*/*', '?format=yml')).toMatch(/^application\/yaml/);
+      expect(await labelOf('application/csv')).toMatch(/^text\/csv/);
+      expect(await labelOf('text/csv; header=present')).toBe('text/csv; charset=utf-8');
+      expect((await get('text/csv; header=absent')).status).toBe(406);
+    },
+  );
+
   test('rows opens an envelope, and excel adds the mark', async () => {
     const formats = [csv({ rows: 'results', excel: true })];
     const { get } = await serve({ app: { formats }, rows: () => ({ results: [new User()] }) });

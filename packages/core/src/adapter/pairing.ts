@@ -118,7 +118,7 @@ function namedSerializers(
   if (!byType.has(JSON_TYPE)) all.unshift(named(JSON_TYPE, undefined, 'serializers', shorthands));
   return all.map((each) => {
     const synonyms = formatOf(each.producer)?.synonyms?.filter((name) => !byType.has(name));
-    return synonyms ? { ...each, synonyms, spec: { ...each.spec, aliases: synonyms } } : each;
+    return synonyms ? { ...each, synonyms } : each;
   });
 }
 

@@ -1,5 +1,6 @@
 import { AnchoredMemo, Plan, Shorthands } from '../decision/index.js';
 import type { Format } from '../formats/format.js';
+import { asFormats, withFormatTypes } from '../formats/format-names.js';
 import { isFields } from '../options/mistakes.js';
 import { checkCharset } from '../response/text.js';
 import { checkLeavesBodies } from './body-types.js';
@@ -51,6 +52,8 @@ export class Scope {
   readonly offersTypes: boolean;
   readonly offersMoreThanTypes: boolean;
   private readonly given: AdapterSettings;
+  /** The same, with what the formats add to them. */
+  private readonly planned: AdapterSettings;
   private compiled: Plan;
   private calls: AnchoredMemo<unknown, boolean | undefined, Scope> | undefined;
   private joined: WeakMap<Scope, Scope> | undefined;
@@ -65,7 +68,14 @@ export class Scope {
     readonly outer?: Scope,
     readonly origin: Origin = {},
   ) {
-    const registry = settings.registry ?? outer?.plan.settings.registry ?? platform.registry;
+    const inherited = outer?.formats ?? [];
+    const formats = (this.formats = settings.formats
+      ? [...inherited, ...settings.formats]
+      : inherited);
+    let registry = settings.registry ?? outer?.plan.settings.registry ?? platform.registry;
+    if (formats.length > 0 && (settings.formats ?? settings.registry)) {
+      registry = withFormatTypes(registry, formats);
+    }
     const given = origin.failed ? lenient(settings, registry, !outer) : settings;
     this.given = given;
     this.onRefusal = given.onRefusal ?? outer?.onRefusal ?? 'respond';
@@ -75,8 +85,6 @@ export class Scope {
     );
     this.isMountedWithSerializers =
       outer?.isMountedWithSerializers === true || (own.length > 0 && 'mount' in origin);
-    const formats = outer?.formats ?? [];
-    this.formats = given.formats ? [...formats, ...given.formats] : formats;
     this.reads = given.read ?? outer?.reads ?? true;
     this.bodyLimit = given.bodyLimit ?? outer?.bodyLimit;
     this.isAutomatic = given.automatic ?? outer?.isAutomatic ?? false;
@@ -84,11 +92,18 @@ export class Scope {
     this.offersMoreThanTypes =
       (given.variants ?? given.languages ?? given.encodings ?? given.charsets) !== undefined;
     this.decides = this.offersMoreThanTypes || (given.types ?? given.consumes) !== undefined;
+    const { types, consumes } = given;
+    this.planned = {
+      ...given,
+      registry,
+      ...(types && { types: asFormats(types, formats, registry, 'serialize') }),
+      ...(consumes && { consumes: asFormats(consumes, formats, registry, 'parse') }),
+    };
     this.compiled = this.compile();
     // Their names are checked now, and not at the first response.
     if (own.length > 0) this.serializerPairings(new Shorthands(registry));
-    for (let each = outer; each && given.consumes && 'mount' in origin; each = each.outer) {
-      if (each.given.consumes) checkLeavesBodies(given.consumes, each.given.consumes, registry);
+    for (let each = outer; each && consumes && 'mount' in origin; each = each.outer) {
+      if (each.planned.consumes) checkLeavesBodies(consumes, each.planned.consumes, registry);
     }
   }
 
@@ -211,10 +226,8 @@ export class Scope {
   }
 
   private compile(): Plan {
-    const { given, outer, platform } = this;
-    const plan = outer
-      ? new Plan(given, outer.plan)
-      : new Plan({ registry: platform.registry, ...given });
+    const { planned, outer, platform } = this;
+    const plan = new Plan(planned, outer?.plan);
     for (const { type, spec } of plan.types) {
       checkCharset(type?.parameters.charset, spec.place, platform.codec);
     }

@@ -9,6 +9,7 @@ import {
   type Reader,
   type Readers,
 } from '../options/mistakes.js';
+import { OFFER_READERS, type ParameterRule } from '../options/offer.js';
 import { MediaType } from '../syntax/media-type.js';
 
 /** A request's body, whole and inflated, as a parser gets it. */
@@ -38,6 +39,8 @@ export interface Format {
   readonly type: string;
   /** The other media types by which clients name it. */
   readonly synonyms?: readonly string[] | undefined;
+  /** How the parameters in a client's Accept are matched, as for an offer. */
+  readonly parameters?: Readonly<Record<string, ParameterRule>> | undefined;
   /** `false` if it suits only the data of a success. An error then goes out in another format. */
   readonly forErrors?: boolean | undefined;
   /** Gives, or resolves to, a response's body. Without it, the format is only read. */
@@ -61,6 +64,7 @@ const readType: Reader<string> = (value, place) => {
 const FORMAT_READERS: Readers<Format> = {
   type: readType,
   synonyms: /* @__PURE__ */ listOf(readType, "['text/yaml']"),
+  parameters: (value, place) => Object.fromEntries(OFFER_READERS.parameters(value, place) ?? []),
   forErrors: readBoolean,
   serialize: /* @__PURE__ */ functionOf('a function of the value'),
   parse: /* @__PURE__ */ functionOf('a function of the body'),

@@ -92,7 +92,7 @@ const PLAIN_OFFER: Omit<OfferSpec, 'place'> = {
   echo: undefined,
 };
 
-const OFFER_READERS: Readers<Omit<OfferSpec, 'place'>> = {
+export const OFFER_READERS: Readers<Omit<OfferSpec, 'place'>> = {
   value: readOwnText,
   quality: readQuality,
   explicit: readBoolean,

@@ -72,6 +72,8 @@ export function csv(options: CsvOptions = {}): Format {
   return {
     type: 'text/csv',
     synonyms: ['application/csv', 'text/x-csv'],
+    // RFC 4180, 3.
+    parameters: { header: (requested) => requested.toLowerCase() === 'present' },
     forErrors: false,
     serialize: (value, choice) => writeCsv(writing, value, settings, charsetOf(choice)),
     ...(parsing && { parse: parserOf((body) => readCsv(parsing, body, settings)) }),

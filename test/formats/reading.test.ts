@@ -121,6 +121,36 @@ inAdapters(/./, (serve) => {
     }
   });
 
+  test('an empty body of rows is an empty list, and that of any other format no fault', async () => {
+    const { post } = await serve({ app });
+    for (const type of ['text/csv', 'application/x-ndjson']) {
+      for (const body of ['', ['']]) expect((await post(type, body)).json).toEqual({ body: [] });
+    }
+    for (const type of ['application/xml', 'application/vnd.msgpack']) {
+      expect((await post(type, '')).status).toBe(200);
+    }
+  });
+
+  test.each([
+    { app: { formats, consumes: ['csv', 'yaml'] } },
+    { app, route: { consumes: ['text/csv', 'yml'] } },
+  ])("consumes takes a format's synonyms, and names it by its type (%#)", async (application) => {
+    const { post } = await serve(application);
+    expect((await post('application/csv', CSV)).json).toEqual({ body: ROWS });
+    expect((await post('text/yaml', YAML)).json).toEqual({ body: ROWS });
+    const { status, headers } = await post('text/xml', '<a/>');
+    expect([status, headers.accept]).toEqual([415, 'text/csv, application/yaml']);
+  });
+
+  test('without the format, consumes does not take its synonyms', async () => {
+    const { post } = await serve({ app: { formats: [xml()], consumes: ['csv', 'yaml'] } });
+    const { status, headers } = await post('application/csv', CSV);
+    expect([status, headers.accept]).toEqual([
+      415,
+      expect.stringMatching(/^text\/csv, \w+\/yaml$/),
+    ]);
+  });
+
   test('a format of your own gets the same care', async () => {
     const parse = async (body) => JSON.parse(body.text());
     const { post } = await serve({ app: { formats: [{ type: 'text/x-own', parse }] } });

@@ -5,17 +5,22 @@ import { cutShort, Gathered, tooLarge } from './body-bytes.js';
 import { DEFAULT_BODY_LIMIT, parseBody, type UnreadBody } from './parse-body.js';
 import { formatToRead, type Reading } from './readable-types.js';
 
+/** A stream that a hook has put in the request's place may give text. */
+type Piece = Uint8Array | string;
+
 interface NodeStream {
   readonly readable: boolean;
-  on(event: 'data', listener: (piece: Uint8Array) => void): unknown;
+  on(event: 'data', listener: (piece: Piece) => void): unknown;
   on(event: 'end' | 'error' | 'close' | 'aborted', listener: () => void): unknown;
-  off(event: 'data', listener: (piece: Uint8Array) => void): unknown;
+  off(event: 'data', listener: (piece: Piece) => void): unknown;
   resume(): unknown;
 }
 
 interface NodeRequest extends NodeStream {
   readonly method?: string | undefined;
   readonly headers: RequestHeaders;
+  /** Whether the client left before the request had been read. */
+  readonly aborted?: boolean;
   readonly readableDidRead: boolean;
   readonly readableEncoding: string | null;
   /** How body-parser 1 tells its kin that the body has been read. */
@@ -24,11 +29,13 @@ interface NodeRequest extends NodeStream {
 
 /** What is over the limit flows on unheard, so that the client gets as far as the answer. */
 function gatherNode(stream: NodeStream, limit: number): Promise<Uint8Array> {
+  // Its events are over, and waiting for one would never end.
+  if (!stream.readable) return Promise.reject(cutShort());
   return new Promise((resolve, reject) => {
     const gathered = new Gathered(limit);
     let hasEnded = false;
-    const take = (piece: Uint8Array): void => {
-      if (gathered.add(piece)) return;
+    const take = (piece: Piece): void => {
+      if (gathered.add(typeof piece === 'string' ? new TextEncoder().encode(piece) : piece)) return;
       stream.off('data', take);
       reject(tooLarge(limit));
     };
@@ -64,7 +71,7 @@ function checkAgain(size: number, { reads, bodyLimit = DEFAULT_BODY_LIMIT }: Rea
   );
 }
 
-/** Undefined if there is nothing to do. `keep` is given the value, or undefined for no bytes. */
+/** Undefined if there is nothing to do. `keep` is given the value, which may be undefined. */
 export function readNodeBody(
   request: NodeRequest,
   scope: Reading,
@@ -78,11 +85,12 @@ export function readNodeBody(
       checkAgain(size, scope);
     });
   }
-  const isUnread = request.readable && !request.readableDidRead && !request.readableEncoding;
+  const isUnread =
+    (request.readable || request.aborted) && !request.readableDidRead && !request.readableEncoding;
   if (!scope.reads || !isUnread || request._body) return undefined;
   const body = unreadNodeBody(headers, request);
   const format = formatToRead(scope, body.header('content-type'));
-  if (format === undefined || body.header('content-length') === '0') return undefined;
+  if (format === undefined) return undefined;
   request._body = true;
   return parseBody(body, format, scope.bodyLimit).then(({ value, size }) => {
     sizes.set(request, size);

@@ -28,7 +28,7 @@ async function bytesOf(body: UnreadBody, limit: number): Promise<Uint8Array> {
   return body.mayBeInflated && !beginsAs(coding, sent) ? sent : inflate(sent, coding, limit);
 }
 
-/** A body of no bytes has no value. A client's fault is a `BodyError`. */
+/** A body of no bytes has no value, unless its format gives it one. A client's fault is a `BodyError`. */
 export async function parseBody(
   body: UnreadBody,
   format: Format,
@@ -37,7 +37,6 @@ export async function parseBody(
   const type = MediaType.tryParse(body.header('content-type'));
   if (!type) throw new BodyError('The parameters of Content-Type cannot be read.', 415);
   const bytes = await bytesOf(body, limit);
-  if (bytes.length === 0) return { value: undefined, size: 0 };
 
   let value: unknown;
   try {
@@ -45,7 +44,8 @@ export async function parseBody(
       bodyText(bytes, type.parameters.charset ?? declared);
     value = await format.parse?.({ type, bytes, text });
   } catch (error) {
-    throw asClientFault(error);
+    // Clients send their usual Content-Type without a body too.
+    if (bytes.length > 0) throw asClientFault(error);
   }
   const fault = faultOfValue(value);
   if (fault) throw new BodyError(fault);

@@ -58,6 +58,7 @@ function hintAt(text: string, offset: number): string {
 }
 
 export function readYaml(library: typeof Yaml, body: string): unknown {
+  if (body === '') return undefined;
   // The library does not know a lone CR, which YAML counts as a line break.
   const text = body.replace(/\r\n?/g, '\n');
   const fail: Fail = (offset, reason) =>

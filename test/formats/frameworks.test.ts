@@ -2,6 +2,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { once } from 'node:events';
 import { request } from 'node:http';
+import { Readable } from 'node:stream';
 import { text } from 'node:stream/consumers';
 import { brotliCompressSync, gzipSync } from 'node:zlib';
 import * as forExpress from '@conneg/express';
@@ -94,6 +95,24 @@ describe.each(Object.entries({ express4, express5 }))('%s', (_, express) => {
     expect((await once(seen, 'outcome'))[0].detail).toBe(400);
   });
 
+  test('nor does one whose client left before the mount', async () => {
+    const seen = new EventTarget();
+    const tell = (name, detail?) => seen.dispatchEvent(new CustomEvent(name, { detail }));
+    const app = express().use(
+      (req, res, next) => (req.once('close', () => next()), tell('request')),
+      negotiation({ formats, onRefusal: 'error' }),
+      () => tell('outcome', 'route'),
+      // eslint-disable-next-line @typescript-eslint/no-unused-vars -- Express counts them.
+      (error, req, res, next) => tell('outcome', error.status),
+    );
+    const headers = { 'content-type': 'text/csv', 'content-length': 100 };
+    const sent = request((await start(app)).url, { method: 'POST', headers }).on('error', () => {});
+    sent.write(CSV);
+    await once(seen, 'request');
+    sent.destroy();
+    expect((await once(seen, 'outcome'))[0].detail).toBe(400);
+  });
+
   test("Express's own answer to OPTIONS names the body types", async () => {
     const app = express()
       .use(negotiation({ consumes: ['csv'] }))
@@ -112,6 +131,24 @@ describe.each(Object.entries({ Koa2, Koa3 }))('%s', (_, Koa) => {
     const { post } = await start(new Koa().use(parser).use(negotiation({ formats })).use(echo));
     expect((await post('text/csv', CSV)).json).toEqual({ body: CSV });
     expect((await post('text/yaml', 'a: 1')).json).toEqual({ body: { a: 1 } });
+  });
+
+  test('problems() answers for a value whose JSON fails, and others are serialized once', async () => {
+    const toJSON = jest.fn(() => 1);
+    const logged = jest.fn();
+    const handlers = { html: () => Readable.from(['<h1>', 'Sorry']) };
+    const app = new Koa()
+      .use(forKoa.problems({ describe: () => ({ traceId: 't' }), handlers }))
+      .use(negotiation({ formats }))
+      .use((ctx) => (ctx.body = { body: ctx.request.body, one: { toJSON } }));
+    const { post } = await start(app.on('error', logged));
+    expect((await post('text/yaml', '1')).json).toEqual({ body: 1, one: 1 });
+    expect(toJSON).toHaveBeenCalledTimes(1);
+    const long = '12345678901234567890';
+    expect(await post('text/yaml', long)).toMatchObject({ status: 500, json: { traceId: 't' } });
+    expect(logged).toHaveBeenCalledTimes(1);
+    const page = await post('text/yaml', long, { accept: 'text/html' });
+    expect([page.status, page.text]).toEqual([500, '<h1>Sorry']);
   });
 
   test("the router's answer to OPTIONS names the body types", async () => {
@@ -180,6 +217,15 @@ describe.each([
       expect((await post('text/csv', pack(CSV), headers)).json).toEqual({ body: ROWS });
       expect((await post('text/csv', pack('x'.repeat(2 ** 21)), headers)).status).toBe(413);
     }
+  });
+
+  test('a preParsing hook may give text, and one that uses the stream up causes no hang', async () => {
+    const app = fastify().register(negotiation, { formats });
+    app.post('/', { preParsing: async (_, __, raw) => Readable.from([await text(raw)]) }, echo);
+    app.post('/used', { preParsing: async (_, __, raw) => void (await text(raw)) }, echo);
+    const { post } = await start(app);
+    expect((await post('text/csv', 'a\nZoë\n')).json).toEqual({ body: [{ a: 'Zoë' }] });
+    expect((await post('text/csv', CSV, {}, '/used')).status).toBe(400);
   });
 
   test('OpenAPI lists the body types', async () => {

@@ -6,6 +6,8 @@ import { msgpack } from '@conneg/formats/msgpack';
 import { ndjson } from '@conneg/formats/ndjson';
 import { xml } from '@conneg/formats/xml';
 import { yaml } from '@conneg/formats/yaml';
+import * as forKoa from '@conneg/koa';
+import Koa from 'koa';
 import { typeOf } from './expect.js';
 
 const own: Format = {
@@ -26,6 +28,10 @@ const formats = [
   own,
 ];
 negotiation({ formats, bodyLimit: 1024, read: true });
+
+new Koa().use(forKoa.negotiation({ formats })).use((ctx) => {
+  typeOf(ctx.request.body).is<unknown>();
+});
 
 // @ts-expect-error A format is what the function gives.
 negotiation({ formats: [csv] });

@@ -3,6 +3,7 @@ import { isWithheld } from '@conneg/core/internal';
 import type { Middleware, ParameterizedContext as Context } from 'koa';
 import { attach } from './attach.js';
 import { readError } from './error-status.js';
+import { onJsonFailure } from './json-failure.js';
 import { platform } from './platform.js';
 
 /**
@@ -21,6 +22,13 @@ export function problems(options?: ProblemOptions<Context>): Middleware {
     let answer: () => void;
     try {
       await host.run(next);
+      if (typeof context.body === 'object') {
+        onJsonFailure(context, (error) =>
+          host.run(() => {
+            exchange.sendErrorAs(readError(error, context), error, formats);
+          }),
+        );
+      }
       const { status } = context;
       const isUnanswered =
         status >= 400 &&

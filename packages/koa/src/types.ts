@@ -21,6 +21,11 @@ declare module 'koa' {
       options?: { readonly language?: string | undefined },
     ): Promise<void>;
   }
+  // Not on `Request`, where it would clash with the declaration of a body parser.
+  interface BaseRequest {
+    /** What one of the `formats` has read. */
+    body?: unknown;
+  }
   interface Request {
     negotiate: KoaNegotiate;
   }

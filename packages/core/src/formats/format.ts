@@ -64,7 +64,7 @@ const readType: Reader<string> = (value, place) => {
 const FORMAT_READERS: Readers<Format> = {
   type: readType,
   synonyms: /* @__PURE__ */ listOf(readType, "['text/yaml']"),
-  parameters: (value, place) => Object.fromEntries(OFFER_READERS.parameters(value, place) ?? []),
+  parameters: (value, place) => Object.fromEntries(OFFER_READERS.parameters(value, place)),
   forErrors: readBoolean,
   serialize: /* @__PURE__ */ functionOf('a function of the value'),
   parse: /* @__PURE__ */ functionOf('a function of the body'),

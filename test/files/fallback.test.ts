@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { CLIENTS } from '../../examples/src/playground/clients';
-import { onEverySite } from './sites';
+import { onEverySite, write } from './sites';
 
 const PAGE = { accept: CLIENTS.get('Chrome').accept };
 const languages = ['en', 'de'];
@@ -68,13 +68,24 @@ onEverySite((serve) => {
       expect([again.status, part.status]).toEqual(status === 200 ? [304, 206] : [404, 404]);
     });
 
-    test('keeps to its prefix, and is a miss while its page is missing', async () => {
+    test('keeps to its prefix', async () => {
       const { text } = await start({ prefix: '/app' });
       expect([await text('/app/a', PAGE), await text('/a', PAGE)]).toEqual([
         'app.html',
         'application',
       ]);
-      expect(await (await start({ [option]: 'none.html' })).text('/a', PAGE)).toBe('application');
+    });
+
+    test('is a miss, with one warning, until its page is there', async () => {
+      const warn = jest.spyOn(process, 'emitWarning').mockImplementation(() => undefined);
+      const { root, text } = await start({ [option]: 'dist/late.html' });
+      expect(warn).not.toHaveBeenCalled();
+      for (const path of ['/a', '/b']) expect(await text(path, PAGE)).toBe('application');
+      const said = expect.stringContaining(`${option} is "dist/late.html", but ${root} has no`);
+      expect(warn.mock.calls).toEqual([[said]]);
+      warn.mockRestore();
+      write(root, 'dist/late.html');
+      expect(await text('/a', PAGE)).toBe('dist/late.html');
     });
   });
 

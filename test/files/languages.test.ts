@@ -59,6 +59,83 @@ onEverySite((serve) => {
     expect(await text('/en/other', ENGLISH)).toBe('en/404.html');
   });
 
+  describe('a file without a tag, asked for by its own name', () => {
+    const files = ['team.html', 'team.de.html', 'logo.png', 'logo.de.png', 'a.css', 'a.css.pt-br'];
+
+    test("gives way to the prefix's language", async () => {
+      const { get, text } = await serve(files, {}, { paths: { languages } });
+      const { text: sent, headers } = await get('/de/team.html', ENGLISH);
+      expect([sent, headers['content-location'], headers.vary]).toEqual([
+        files[1],
+        files[1],
+        undefined,
+      ]);
+      for (const [path, file] of Object.entries({
+        '/en/team.html': 'team.html',
+        '/pt-BR/team.html': 'team.html',
+        '/en/team.de.html': 'team.de.html',
+        '/de/logo.png': 'logo.de.png',
+        '/logo.png': 'logo.png',
+        '/pt-BR/a.css': 'a.css.pt-br',
+      })) {
+        expect([path, await text(path, { 'accept-language': 'de' })]).toEqual([path, file]);
+      }
+    });
+
+    test.each(['fallback', 'notFound'])('does so as the page of %s', async (option) => {
+      const { text } = await serve(files, { [option]: 'team.html' }, { paths: { languages } });
+      expect(await text('/de/none', ENGLISH)).toBe('team.de.html');
+      expect(await text('/en/none', ENGLISH)).toBe('team.html');
+    });
+
+    test('gives way to a cookie, and so varies on it, but not to Accept-Language', async () => {
+      const site = { before: { override }, preset: { etag: '"v1"' } };
+      const { get } = await serve([...files, 'b.css'], { languages }, site);
+      const named = await get('/team.html', { cookie: 'lang=de' });
+      const unnamed = await get('/team.html', { 'accept-language': 'de' });
+      expect([named.text, unnamed.text]).toEqual(['team.de.html', 'team.html']);
+      expect(named.headers.etag).not.toBe(unnamed.headers.etag);
+      for (const { headers } of [named, unnamed]) expect(namesIn(headers.vary)).toContain('Cookie');
+      expect((await get('/b.css', { cookie: 'lang=de' })).headers.vary).toBeUndefined();
+    });
+
+    test('stays where no language is settled', async () => {
+      const { get } = await serve(files, { languages });
+      const { text, headers } = await get('/team.html', { 'accept-language': 'de' });
+      expect([text, headers.vary]).toEqual(['team.html', undefined]);
+    });
+  });
+
+  test("a language's folder is reached by its prefix alone", async () => {
+    const files = ['de/a.html', 'de/index.html', 'pt-br/a.html', 'en/app.html', 'docs/de/a.html'];
+    const { get, text } = await serve(files, { fallback: 'en/app.html' }, { paths: { languages } });
+    for (const path of ['/en/de/a', '/de/de/a', '/en/de', '/en/de/', '/en/pt-br/a.html']) {
+      expect([path, await text(path)]).toEqual([path, 'application']);
+    }
+    expect(await text('/en/docs/de/a')).toBe('docs/de/a.html');
+    const headers = { 'content-language': 'en' };
+    expect(await get('/de/none', ENGLISH)).toMatchObject({ text: 'en/app.html', headers });
+  });
+
+  test.each([
+    [[], ['de']],
+    [['pt-br/a.html'], ['de', 'pt-BR']],
+    [['en/a.html'], [...languages, 'x-default']],
+    [['a.html'], [...languages, 'x-default']],
+  ])('with de/a.html and %j, Link names %j', async (others, expected) => {
+    const { get } = await serve(['de/a.html', ...others], {}, { paths: { languages } });
+    const { link } = (await get('/de/a', ENGLISH)).headers;
+    expect(Array.from(link.matchAll(/hreflang="(.*?)"/g), ([, tag]) => tag)).toEqual(expected);
+  });
+
+  test('under a base path, the root gets its slash', async () => {
+    const paths = { languages, base: '/app' };
+    const { get } = await serve(['index.de.html'], { prefix: '/app' }, { paths });
+    expect((await get('/app')).headers.location).toBe('/app/en/');
+    expect((await get('/app/de')).headers.location).toBe('/app/de/');
+    expect((await get('/app/de/')).headers['content-location']).toBe('index.de.html');
+  });
+
   test('redirects keep the prefix', async () => {
     const files = ['index.html', 'de/index.html', 'de/docs/index.html', 'blog/index.de.html'];
     const { get, text } = await serve(files, {}, { paths: { languages } });
@@ -104,7 +181,7 @@ onEverySite((serve) => {
     const { headers } = await get(path, ENGLISH);
     const [, markdown] = /<([^>]*)>; rel="alternate"; type="text\/markdown"/.exec(headers.link);
     expect([await follow(headers['content-location']), await follow(markdown)]).toEqual(files);
-    expect(headers.link).toContain('hreflang="x-default"');
+    expect(headers.link).toContain(`<${path}>; rel="alternate"; hreflang=`);
     const { text, headers: labels } = await get(path, { accept: 'text/markdown' });
     expect([text, labels['content-language']]).toEqual([files[1], /de|en/.exec(stem)[0]]);
   });

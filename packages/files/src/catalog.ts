@@ -4,7 +4,7 @@ import { namedResource, negotiatedResource, pageResource } from './choosing.js';
 import { derivedFrom, describe, isCopy, newerExtensions, variantsAmong } from './describe.js';
 import { canBeIndex, isMarkdown, isPage } from './kinds.js';
 import { Listings } from './listing.js';
-import { readName, splitSuffix } from './names.js';
+import { readName, shortNames, splitSuffix } from './names.js';
 import type { Settings } from './options.js';
 import type { Folder } from './root.js';
 import type { Resource, Variant } from './variant.js';
@@ -26,6 +26,10 @@ export interface Found {
 
 const hasLike = (variants: readonly Variant[], { type, language }: Variant): boolean =>
   variants.some((other) => other.type === type && other.language === language);
+
+const suffixesOf = (languages: readonly string[]): string[] => [
+  ...new Set(languages.flatMap((tag) => [`.${tag}`, `.${tag.toLowerCase()}`])),
+];
 
 const fromInside = (variant: Variant): Variant => ({ ...variant, href: `../${variant.href}` });
 
@@ -53,10 +57,27 @@ export class Catalog {
     const known = this.found.get(key, parent.stats);
     if (known) return known.resource;
     const { languages } = this.settings;
-    const tags = new Set(languages.flatMap((tag) => [`.${tag}`, `.${tag.toLowerCase()}`]));
-    const names = ['', ...tags].map((tag) => name + tag + MARKDOWN);
+    const names = ['', ...suffixesOf(languages)].map((tag) => name + tag + MARKDOWN);
     const resource = this.resourceOf(await variantsAmong(parent, names, languages));
     return this.keep(key, parent, { resource }).resource;
+  }
+
+  /** `team.html` with `team.de.html` and the like, if there are any. It lists no folder. */
+  async translations(folder: Folder, own: Variant): Promise<Resource | undefined> {
+    const key = `${folder.path}/\0${own.name}`;
+    const known = this.found.get(key, folder.stats);
+    if (known) return known.resource;
+    const { languages } = this.settings;
+    const [stem, extension] = splitSuffix(own.name);
+    const names = suffixesOf(languages)
+      .flatMap((tag) => [stem + tag + extension, own.name + tag])
+      .filter((name) => name.length <= LONGEST_NAME)
+      .filter((name) => shortNames(name, languages).includes(own.name));
+    const tagged = (await variantsAmong(folder, names, languages)).filter(
+      ({ type }) => type === own.type,
+    );
+    const resource = tagged.length > 0 ? this.resourceOf([own, ...tagged]) : undefined;
+    return this.keep(key, folder, { resource }).resource;
   }
 
   /** Whether `extensions` lets a file answer for a name that lacks its extension. */

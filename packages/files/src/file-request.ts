@@ -43,10 +43,14 @@ export function addressOf(request: FileRequest, languagePrefix = ''): Address {
   if (original === path) return 'same';
   const segment = lastSegment(original);
   const hasSlash = original.endsWith('/');
+  if (`/${segment}` === languagePrefix && segment !== lastSegment(path)) {
+    // The option `base` stays in the path.
+    const base = original.slice(0, original.lastIndexOf(languagePrefix));
+    if (base.endsWith(path.replace(/\/$/, ''))) return hasSlash ? 'same' : 'prefix';
+  }
   if (path !== '/' && path !== '') {
     return segment === lastSegment(path) && hasSlash === path.endsWith('/') ? 'same' : 'rewritten';
   }
-  if (`/${segment}` === languagePrefix) return hasSlash ? 'same' : 'prefix';
   if (mountPath !== undefined && segment !== lastSegment(mountPath)) return 'rewritten';
   // Express and koa-mount give `/` for the mount point itself, with or without its slash.
   return hasSlash ? 'same' : 'mount point';

@@ -14,10 +14,14 @@ export interface Language {
   readonly headers: RequestHeaders;
   /** The tags that count in file names. */
   readonly languages: readonly string[];
+  /** The one that the request names, by its prefix or by another override. */
+  readonly settled?: string | undefined;
   /** What stands in Vary for Accept-Language, if that is not itself. */
   readonly vary?: readonly string[];
   /** The folders of a root to look in, in order. */
   readonly folders: readonly LanguageFolder[];
+  /** Under `languagePaths`: the languages that may have a folder, the default first. */
+  readonly withFolders?: readonly string[] | undefined;
   /** What `languagePaths` has cut off the URL. */
   readonly prefix?: string | undefined;
 }
@@ -25,7 +29,7 @@ export interface Language {
 const ROOT_ALONE = [{ path: '' }];
 
 /** Hugo and Astro write `pt-br`. */
-function foldersOf(language: string | undefined): LanguageFolder[] {
+export function foldersOf(language: string | undefined): LanguageFolder[] {
   if (language === undefined) return [];
   const names = new Set([language, language.toLowerCase()]);
   return Array.from(names, (name) => ({ path: `/${name}`, language }));
@@ -35,6 +39,10 @@ function foldersOf(language: string | undefined): LanguageFolder[] {
 function foldersFor(language: string | undefined, first: string | undefined): LanguageFolder[] {
   return [...foldersOf(language), ...ROOT_ALONE, ...(first === language ? [] : foldersOf(first))];
 }
+
+/** The language whose folder in the root has this name. */
+export const languageOfFolder = ({ withFolders }: Language, name: string): string | undefined =>
+  withFolders?.find((tag) => tag.toLowerCase() === name.toLowerCase());
 
 export function languageReader(own: readonly string[]): (request: FileRequest) => Language {
   const readSettled = settledLanguageReader(own);
@@ -54,8 +62,10 @@ export function languageReader(own: readonly string[]): (request: FileRequest) =
     return {
       headers: language ? { ...headers, 'accept-language': language } : headers,
       languages: [...own, ...settled.languages.filter(isNew)],
+      settled: language,
       vary: language ? vary : ['Accept-Language', ...vary],
       folders: page && language ? foldersFor(language, settled.languages[0]) : ROOT_ALONE,
+      withFolders: page && settled.languages,
       prefix,
     };
   };

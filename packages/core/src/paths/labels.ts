@@ -3,7 +3,7 @@ import { LONGEST_LINKS } from '../response/alternates.js';
 import type { ResponseHeaders } from '../response/headers.js';
 import { mergeVary } from '../response/vary.js';
 import { isFile, splitTarget } from './target.js';
-import type { Alternate, Page } from './page.js';
+import { pageOf, type Alternate, type Page } from './page.js';
 
 const NOT_MODIFIED = 304;
 const HTML = /^\s*(text\/html|application\/xhtml\+xml)\s*(;|$)/i;
@@ -17,6 +17,13 @@ export function linksOf(alternates: readonly Alternate[], byDefault?: string): s
   if (byDefault) links.push(link(byDefault, 'x-default'));
   const text = links.join(', ');
   return text.length > LONGEST_LINKS ? undefined : text;
+}
+
+/** For languages that lack the request's page. `x-default` goes too, since it may lead to them. */
+export function leaveOutOfLinks(request: object, languages: readonly string[]): void {
+  const page = pageOf(request);
+  if (page === undefined || languages.length === 0) return;
+  page.links = linksOf(page.alternates.filter(({ language }) => !languages.includes(language)));
 }
 
 /** To be called as the headers go out. What the application has set stays. */

@@ -22,7 +22,7 @@ export interface Page {
   readonly vary: readonly string[];
   readonly alternates: readonly Alternate[];
   /** The value for `Link`. */
-  readonly links?: string | undefined;
+  links?: string | undefined;
   /** What the application passes to `negotiate` in order to name the mount. */
   readonly mount: unknown;
   /** The mount's options, as `negotiation()` takes them. */

@@ -231,6 +231,21 @@ describe.each(Object.keys(SITES))('%s', (name) => {
       expect([response.json.language, response.vary]).toEqual(['en', undefined]);
     });
 
+    test.each([
+      [{}, GERMAN, 'de'],
+      [{}, { ...GERMAN, 'sec-fetch-site': 'same-origin' }, 'en'],
+      [{}, { cookie: 'lang=de', 'sec-fetch-site': 'same-origin' }, 'de'],
+      [{ cookie: false }, GERMAN, 'en'],
+    ])('under %j, a POST with %j is in %s, as a GET is', async (options, headers, language) => {
+      const ask = await site({ prefix, ...options });
+      const got = await ask('/about', headers);
+      const page = got.location ? await ask(got.location, headers) : got;
+      const posted = await ask('/about', headers, 'POST');
+      expect([page.json.language, posted.json.language]).toEqual([language, language]);
+      expect(posted['content-language']).toBe(language);
+      expect(posted.vary?.split(', ').sort()).toEqual(got.vary?.split(', ').sort());
+    });
+
     test('keeps the prefix of what would be something else without it', async () => {
       const ask = await site({ prefix });
       expect((await ask('/en/users/jo.doe', GERMAN)).json.language).toBe('en');

@@ -5,11 +5,13 @@ import express4 from 'express4';
 import fastify5 from 'fastify';
 import fastify4 from 'fastify4';
 import fastify4Swagger from 'fastify4-swagger';
+import { Hono } from 'hono';
 import Koa from 'koa';
 import koaMount from 'koa-mount';
 import * as forExpress from '@conneg/express';
 import * as forFastify from '@conneg/fastify';
 import * as forFetch from '@conneg/fetch';
+import * as forHono from '@conneg/hono';
 import * as forKoa from '@conneg/koa';
 import { serving } from './sites';
 
@@ -141,6 +143,41 @@ describe.each([
     expect(alone['content-language']).toBeUndefined();
   });
 
+  test("a wildcard answers for the site's root, unless a route does", async () => {
+    const app = fastify();
+    const addSite = (prefix, addRoutes) =>
+      app.register(
+        async (scope) => {
+          await scope.register(forFastify.languagePaths, { ...options, prefix: 'except-default' });
+          addRoutes(scope.get('/*', says('any')));
+        },
+        { prefix },
+      );
+    addSite('/a', () => undefined);
+    addSite('/b', (scope) => scope.get('/', says('home')));
+    addSite('/c', () => undefined);
+    const ask = await serve(app.get('/c', async () => 'outside'));
+    expect((await ask('/a', { 'accept-language': 'de' })).location).toBe('/a/de/');
+    const paths = ['/a', '/a/de', '/b', '/b/de', '/b/de/x', '/c'];
+    const bodies = await Promise.all(paths.map(async (path) => (await ask(path)).body));
+    expect(bodies).toEqual(['any en', 'any de', 'home en', 'home de', 'any de', 'outside']);
+  });
+
+  test("in a plugin with a prefix, files have a root, and problems the path's language", async () => {
+    const describe = (_, { language }) => ({ title: language });
+    async function addSite(scope) {
+      await scope.register(forFastify.languagePaths, options);
+      await scope.register(forFastify.problems, { describe });
+      await scope.register(forFastify.serveFiles, { root: `${__dirname}/../../examples/public` });
+    }
+    const app = fastify().register(forFastify.problems).register(addSite, { prefix: '/app' });
+    const ask = await serve(app);
+    expect((await ask('/app')).location).toBe('/app/en/');
+    expect((await ask('/app/de')).location).toBe('/app/de/');
+    expect((await ask('/app/de/')).body).toContain('Der rote Planet');
+    expect(JSON.parse((await ask('/app/de/none')).body).title).toBe('de');
+  });
+
   test('a router that ignores trailing slashes', async () => {
     const routerOptions = { ignoreTrailingSlash: true };
     const { app } = await siteOf(fastify(major === 4 ? routerOptions : { routerOptions }));
@@ -161,6 +198,32 @@ describe.each([
     await expect(app.register(forFastify.languagePaths, options).ready()).rejects.toThrow(
       /Keep one/,
     );
+  });
+});
+
+test.each(['languagePaths', 'serveFiles'])(
+  'Fastify: calling %s, as in Express, says how to register it',
+  (name) => {
+    for (const given of [options, undefined]) {
+      expect(() => forFastify[name](given)).toThrow(`app.register(${name}, options)`);
+    }
+  },
+);
+
+describe('Hono', () => {
+  test.each(['/app', '/app/'])('the route %s is the root under a base path', async (route) => {
+    const site = forHono.languagePaths({ ...options, base: '/app' });
+    const app = new Hono({ getPath: site.getPath }).use(site).get(route, (c) => c.text('home'));
+    expect(await (await app.request('/app/de/')).text()).toBe('home');
+  });
+
+  test.each([
+    ['without getPath', () => ({})],
+    ['with strict: false', ({ getPath }) => ({ getPath, strict: false })],
+  ])('%s, it says what is missing', async (_, optionsFor) => {
+    const site = forHono.languagePaths(options);
+    const app = new Hono(optionsFor(site)).use(site).onError((error, c) => c.text(error.message));
+    expect(await (await app.request('/a')).text()).toContain('new Hono({ getPath: site.getPath })');
   });
 });
 

@@ -21,6 +21,8 @@ describe.each(Object.entries({ Express: forExpress, Fetch: forFetch }))(
       [{ languages, cookie: { name: '__Host-a', secure: true, path: '/a' } }, /Leave them out/],
       [{ languages, skip: '/api' }, /skip must be an array/],
       [{ languages, skip: ['api'] }, /skip\[0\] must be a path/],
+      [{ languages, skip: ['/api/*'] }, /skip\[0\] must be a path without \*, such as '\/api'/],
+      [{ languages, base: '/app/*' }, /base must be a path without \*/],
       [{ languages, base: 'app' }, /base must be a path/],
       [{ languages, orign: 'https://example.com' }, /"orign" is unknown/],
     ])('%j throws at set-up', (options, message) => {

@@ -6,7 +6,7 @@ import type {
   FastifyRequest,
   RegisterOptions,
 } from 'fastify';
-import fastifyPlugin from 'fastify-plugin';
+import { asPlugin } from './as-plugin.js';
 import { REGISTRATION, scopesOf, type Server } from './registration.js';
 
 export type { FilesOptions } from '@conneg/files';
@@ -72,10 +72,11 @@ async function connegFiles(
  * @example
  * await app.register(serveFiles, { root: 'public', prefix: '/docs', languages: ['en', 'de'] });
  */
-export const serveFiles: FastifyPluginAsync<Options> = fastifyPlugin(connegFiles, {
-  name: '@conneg/fastify/files',
-  fastify: '4.x || 5.x',
-});
+export const serveFiles: FastifyPluginAsync<Options> = asPlugin(
+  'serveFiles',
+  '@conneg/fastify/files',
+  connegFiles,
+);
 
 /**
  * A file as the body of a `respondWith` handler, with Content-Length, validators and ranges.

@@ -10,7 +10,7 @@ import {
   type PathOptions,
 } from '@conneg/core/internal';
 import type { FastifyPluginAsync, FastifyRequest } from 'fastify';
-import fastifyPlugin from 'fastify-plugin';
+import { asPlugin } from './as-plugin.js';
 import { beforeHeaders } from './before-headers.js';
 import { register } from './plugin.js';
 import { isPrefixedRoute, PREFIX_PARAMETER, prefixRoutes } from './prefixed-routes.js';
@@ -87,8 +87,8 @@ async function connegLanguagePaths(server: Server, options: LanguagePathsOptions
  * await app.register(languagePaths, { languages: ['en', 'de'], origin: 'https://example.com' });
  * app.get('/about', (request, reply) => reply.view('about', { menu: request.alternates }));
  */
-export const languagePaths: FastifyPluginAsync<LanguagePathsOptions> =
-  /* @__PURE__ */ fastifyPlugin(connegLanguagePaths, {
-    name: '@conneg/fastify/language-paths',
-    fastify: '4.x || 5.x',
-  });
+export const languagePaths: FastifyPluginAsync<LanguagePathsOptions> = /* @__PURE__ */ asPlugin(
+  'languagePaths',
+  '@conneg/fastify/language-paths',
+  connegLanguagePaths,
+);

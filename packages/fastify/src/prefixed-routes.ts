@@ -4,6 +4,9 @@ import type { FastifyInstance, FastifyRequest, RouteOptions } from 'fastify';
 /** One copy serves all languages, through a parameter that handlers never see. */
 export const PREFIX_PARAMETER = 'connegLanguage';
 const CONSTRAINT = 'connegLanguagePaths';
+/** The constraint's values. A wildcard's copy at the bare base path has that path as its value. */
+const OF_ROUTE = 'route';
+const OF_WILDCARD = 'wildcard';
 const IS_PREFIXED = Symbol('conneg.isPrefixed');
 const SETTINGS = Symbol('conneg.settings');
 
@@ -27,6 +30,7 @@ function patternOf(names: readonly string[]): string {
 /**
  * The router takes any two parameters that have a pattern for the same route, as it would the copy
  * of `/` and an application's `/:id(\d+)`. A constraint that always holds keeps them apart.
+ * It also lets a wildcard's copy give way to a route, whichever of them was declared first.
  */
 function addConstraint(server: FastifyInstance): void {
   if (server.hasConstraintStrategy(CONSTRAINT)) return;
@@ -34,14 +38,19 @@ function addConstraint(server: FastifyInstance): void {
     name: CONSTRAINT,
     storage() {
       const stores = new Map<unknown, object>();
+      const atFreeBase = (): object | undefined =>
+        [...stores].find(([url]) => !server.hasRoute({ method: 'GET', url: url as string }))?.[1];
       return {
-        get: (value) => (stores.get(value) ?? null) as never,
+        get: () =>
+          (stores.get(OF_ROUTE) ?? stores.get(OF_WILDCARD) ?? atFreeBase() ?? null) as never,
         set: (value, store) => void stores.set(value, store),
       };
     },
-    deriveConstraint: () => 'prefixed',
+    deriveConstraint: () => OF_ROUTE,
   });
 }
+
+const isRead = (method: string): boolean => method === 'GET' || method === 'HEAD';
 
 /** Other plugins add their hooks to a route's arrays. */
 const copyOf = (route: Route): Route =>
@@ -52,13 +61,13 @@ const copyOf = (route: Route): Route =>
     ]),
   ) as unknown as Route;
 
-function addCopy(server: FastifyInstance, route: Route, url: string): void {
+function addCopy(server: FastifyInstance, route: Route, url: string, kind: string): void {
   const settings = {
     ...route,
     url,
     path: url,
-    constraints: { ...route.constraints, [CONSTRAINT]: 'prefixed' },
-    config: { ...route.config, [IS_PREFIXED]: true },
+    constraints: { ...route.constraints, [CONSTRAINT]: kind },
+    config: { ...route.config, [IS_PREFIXED]: kind !== url },
     // `hide` keeps it out of @fastify/swagger's document.
     schema: { ...route.schema, hide: true },
   } as Route;
@@ -100,11 +109,16 @@ export function prefixRoutes(
     if (isPrefixed) return;
 
     const base = route.url.slice(0, Math.max(0, route.url.length - rest.length));
-    const rests = rest === '/*' ? ['', rest] : [rest];
+    if (rest === '/*') {
+      // It matches neither `/de` nor `/app`, which are the site's root too.
+      addCopy(this, route, base + segment, OF_WILDCARD);
+      if (base && [route.method].flat().some(isRead)) addCopy(this, route, base, base);
+    }
+    const rests = [rest];
     // Under a prefix, Fastify adds the route `/` with and without its slash, and tells of one.
     const hasBoth = route.routePath === '' && route.prefixTrailingSlash !== 'no-slash';
     if (hasBoth) rests.push(`${rest}/`);
     if (rest === '/') rests.push('');
-    for (const each of rests) addCopy(this, route, base + segment + each);
+    for (const each of rests) addCopy(this, route, base + segment + each, OF_ROUTE);
   });
 }

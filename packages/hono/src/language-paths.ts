@@ -3,6 +3,7 @@ import type { Mounted } from '@conneg/core/adapter';
 import {
   labelPage,
   LanguagePaths,
+  mistake,
   notePage,
   pageOf,
   splitTarget,
@@ -10,7 +11,7 @@ import {
   type OfferValue,
   type PathOptions,
 } from '@conneg/core/internal';
-import type { Context, Env, MiddlewareHandler, Next } from 'hono';
+import type { Context, Env, Hono, MiddlewareHandler, Next } from 'hono';
 import { editHeaders } from './edit-headers.js';
 import { hosts, negotiation } from './middleware.js';
 
@@ -55,18 +56,31 @@ export function languagePaths<const Language extends Offer>(
   const withLanguages = negotiation(paths.offers);
   const withoutLanguages = negotiation();
 
-  function getPath(request: Request): string {
+  let hasGetPath = false;
+
+  /** Hono calls it as a method of the application. */
+  function getPath(this: Partial<Pick<Hono, 'routes'>> | undefined, request: Request): string {
+    hasGetPath = true;
     const { url } = request;
     const address = paths.addresses.find({ url, request });
-    // The route `/` under a base path has no slash.
-    if (address?.rest === '/') return decodePath(address.base || '/');
-    return decodePath(splitTarget(address?.routedUrl ?? url).path);
+    if (address?.rest !== '/') return decodePath(splitTarget(address?.routedUrl ?? url).path);
+    // The route `/` under `basePath()` has no slash, and one that is written out may have.
+    const home = `${decodePath(address.base)}/`;
+    return home === '/' || this?.routes?.some(({ path }) => path === home)
+      ? home
+      : home.slice(0, -1);
   }
 
   async function connegLanguagePaths(
     context: Context<Env, string>,
     next: Next,
   ): ReturnType<MiddlewareHandler> {
+    if (!hasGetPath) {
+      throw mistake(
+        'languagePaths() needs new Hono({ getPath: site.getPath }) as the outermost application, ' +
+          'without strict: false, under which Hono ignores getPath.',
+      );
+    }
     // Mounted twice, it would answer twice.
     if (pageOf(context.req)?.language !== undefined) return next();
     const { raw: request } = context.req;

@@ -58,10 +58,8 @@ export class LanguagePaths {
     const { base, prefix, named, rest, query } = address;
     if (named === undefined && isFile(rest)) return this.pageAt(address, undefined);
 
-    if (facts.method !== 'GET' && facts.method !== 'HEAD') {
-      if (named !== undefined) return this.pageAt(address, named);
-      const { language, vary } = this.negotiate(facts);
-      return { ...this.pageAt(address, language), isSettled: false, vary };
+    if (!isRead(facts)) {
+      return named ? this.pageAt(address, named) : this.answerUnprefixed(facts, address);
     }
     const { asked, others } = takeSwitch(query);
     const picked = addresses.languageNamed(asked);
@@ -88,21 +86,28 @@ export class LanguagePaths {
     return { language: choice?.language ?? this.addresses.first, vary: result.vary, isFromCookie };
   }
 
-  private answerUnprefixed(facts: PathFacts, address: Address): Redirect | Page {
-    const { addresses } = this;
-    const { first } = addresses;
-    const canStay = addresses.isBare(first, address);
+  /** The language that a GET without a prefix ends in. */
+  private destinationOf(facts: PathFacts, address: Address): Omit<Negotiated, 'isFromCookie'> {
+    const { first } = this.addresses;
+    if (!this.addresses.isBare(first, address)) return this.negotiate(facts);
     // With no cookie to remember the menu's choice, a redirect would undo it.
-    if (canStay && !this.settings.cookie) return this.pageAt(address, first);
+    if (!this.settings.cookie) return { language: first, vary: [] };
 
-    const { language, isFromCookie, vary: names } = this.negotiate(facts);
-    const vary = canStay && names.length > 0 ? [...names, 'Sec-Fetch-Site'] : names;
+    const { language, isFromCookie, vary } = this.negotiate(facts);
     // So it would in a browser that refuses cookies. Such a visitor comes by a link of the site's own.
     const isOwnLink =
       readHeader(facts.headers, 'sec-fetch-site', 'Sec-Fetch-Site') === 'same-origin';
-    if (canStay && (language === first || (isOwnLink && !isFromCookie))) {
-      return { ...this.pageAt(address, first), vary };
-    }
+    return {
+      language: isOwnLink && !isFromCookie ? first : language,
+      vary: vary.length > 0 ? [...vary, 'Sec-Fetch-Site'] : vary,
+    };
+  }
+
+  private answerUnprefixed(facts: PathFacts, address: Address): Redirect | Page {
+    const { addresses } = this;
+    const { language, vary } = this.destinationOf(facts, address);
+    if (addresses.isBare(language, address)) return { ...this.pageAt(address, language), vary };
+    if (!isRead(facts)) return { ...this.pageAt(address, language), isSettled: false, vary };
     const target = addresses.pathIn(language, address) + address.query;
     return redirect(302, target, vary.length > 0 ? { Vary: vary.join(', ') } : {});
   }
@@ -133,6 +138,9 @@ export class LanguagePaths {
     return new Plan({ languages, override }, new Plan(inherited));
   }
 }
+
+/** Only these are redirected. */
+const isRead = ({ method }: PathFacts): boolean => method === 'GET' || method === 'HEAD';
 
 function settledLanguageOf(request: object): string | undefined {
   const page = pageOf(request);

@@ -108,6 +108,13 @@ const readOrigin: Reader<string> = (value, place) => {
   throw expected(place, "a scheme and a host with no path, such as 'https://example.com'", value);
 };
 
+/** A path that stands for all below it. */
+const readStart: Reader<string> = (value, place) => {
+  const path = readBasePath(value, place);
+  if (!path.includes('*')) return path;
+  throw expected(place, "a path without *, such as '/api', which covers all below it", value);
+};
+
 export function readPathOptions(options: unknown): PathSettings {
   const readers: Readers<PathSettings> = {
     languages: READERS.languages,
@@ -117,8 +124,8 @@ export function readPathOptions(options: unknown): PathSettings {
     skip: (value, place) =>
       typeof value === 'function'
         ? (value as never)
-        : listOf(readBasePath, "['/api'], or a function")(value, place),
-    base: readBasePath,
+        : listOf(readStart, "['/api'], or a function")(value, place),
+    base: readStart,
     languageMatching: READERS.languageMatching,
   };
   const { languages, ...given } = readFields(options ?? {}, 'options', readers);

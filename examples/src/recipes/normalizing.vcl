@@ -1,7 +1,7 @@
 vcl 4.1;
 
 # The pages under /docs/ are stored once for each variant.
-# The application serves normalizing-route.ts at /normalized.
+# The application serves the normalizing route at /normalized.
 backend application {
   .host = "127.0.0.1:3000";
 }

@@ -2,10 +2,9 @@
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import fc from 'fast-check';
-import { chromium } from 'playwright-core';
 import { ask, onEverySite } from '../test/files/sites';
+import { launchChromium } from './chromium';
 import { throughNginx } from './nginx';
-import { program } from './programs';
 
 const languages = ['en', 'de'];
 const REQUESTS = 400;
@@ -40,8 +39,7 @@ const visits = fc.sample(
 
 let browser;
 beforeAll(async () => {
-  const args = ['--disable-background-networking', '--disable-component-update'];
-  browser = await chromium.launch({ executablePath: program('chromium'), args });
+  browser = await launchChromium();
 });
 afterAll(() => browser?.close());
 

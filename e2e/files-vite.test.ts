@@ -2,9 +2,8 @@
 import { execFileSync } from 'node:child_process';
 import { cpSync, readdirSync, rmSync, statSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
-import { chromium } from 'playwright-core';
 import { BUILT, makeFolder, onEverySite, removeFolder, write } from '../test/files/sites';
-import { program } from './programs';
+import { launchChromium } from './chromium';
 
 const VITE = join(__dirname, 'node_modules/vite/bin/vite.js');
 const RELEASES = ['one', 'two'];
@@ -35,8 +34,7 @@ beforeAll(async () => {
     write(project, 'page.js', `export const release = '${release}';`);
     execFileSync(process.execPath, [VITE, 'build', '--outDir', release], { cwd: project });
   }
-  const args = ['--disable-background-networking', '--disable-component-update'];
-  browser = await chromium.launch({ executablePath: program('chromium'), args });
+  browser = await launchChromium();
 }, 120_000);
 afterAll(async () => {
   await browser?.close();

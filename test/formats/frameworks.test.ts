@@ -77,29 +77,14 @@ describe.each(Object.entries({ express4, express5 }))('%s', (_, express) => {
     expect((await post('text/csv', ['a\n', '1\n'])).json).toBe('kept');
   });
 
-  test('a body that is cut short never reaches the route', async () => {
-    const seen = new EventTarget();
-    const app = express().use(
-      (req, res, next) => (next(), seen.dispatchEvent(new Event('request'))),
-      negotiation({ formats, onRefusal: 'error' }),
-      () => seen.dispatchEvent(new CustomEvent('outcome', { detail: 'route' })),
-      // eslint-disable-next-line @typescript-eslint/no-unused-vars -- Express counts them.
-      (error, req, res, next) =>
-        seen.dispatchEvent(new CustomEvent('outcome', { detail: error.status })),
-    );
-    const headers = { 'content-type': 'text/csv', 'content-length': 100 };
-    const sent = request((await start(app)).url, { method: 'POST', headers }).on('error', () => {});
-    sent.write(CSV);
-    await once(seen, 'request');
-    sent.destroy();
-    expect((await once(seen, 'outcome'))[0].detail).toBe(400);
-  });
-
-  test('nor does one whose client left before the mount', async () => {
+  test.each([
+    ['while it is read', (req, next) => next()],
+    ['before the mount', (req, next) => req.once('close', () => next())],
+  ])('a body that is cut short %s never reaches the route', async (_, goOn) => {
     const seen = new EventTarget();
     const tell = (name, detail?) => seen.dispatchEvent(new CustomEvent(name, { detail }));
     const app = express().use(
-      (req, res, next) => (req.once('close', () => next()), tell('request')),
+      (req, res, next) => (goOn(req, next), tell('request')),
       negotiation({ formats, onRefusal: 'error' }),
       () => tell('outcome', 'route'),
       // eslint-disable-next-line @typescript-eslint/no-unused-vars -- Express counts them.

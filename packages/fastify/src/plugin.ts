@@ -1,7 +1,7 @@
 import { Mount, type Scope } from '@conneg/core/adapter';
 import { mistake, noteBase } from '@conneg/core/internal';
 import type { FastifyPluginAsync, RouteOptions as Route } from 'fastify';
-import fastifyPlugin from 'fastify-plugin';
+import { asPlugin } from './as-plugin.js';
 import { addParsers } from './body.js';
 import { addHook, addHooksFor } from './hooks.js';
 import { install } from './install.js';
@@ -75,7 +75,8 @@ async function conneg(server: Server, options: NegotiationOptions): Promise<void
  * await app.register(negotiation);
  * app.get('/report', { config: { negotiation: { types: ['json', 'csv'] } } }, handler);
  */
-export const negotiation: FastifyPluginAsync<NegotiationOptions> = fastifyPlugin(conneg, {
-  name: '@conneg/fastify',
-  fastify: '4.x || 5.x',
-});
+export const negotiation: FastifyPluginAsync<NegotiationOptions> = asPlugin(
+  'negotiation',
+  '@conneg/fastify',
+  conneg,
+);

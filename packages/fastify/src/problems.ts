@@ -1,6 +1,6 @@
 import { Problems, type ProblemOptions } from '@conneg/core/adapter';
 import type { FastifyPluginAsync, FastifyRequest } from 'fastify';
-import fastifyPlugin from 'fastify-plugin';
+import { asPlugin } from './as-plugin.js';
 import { readError } from './error-status.js';
 import { answer } from './install.js';
 import { platform } from './platform.js';
@@ -39,7 +39,8 @@ async function connegProblems(server: Server, options: Options): Promise<void> {
  * @example
  * await app.register(problems);
  */
-export const problems: FastifyPluginAsync<Options> = fastifyPlugin(connegProblems, {
-  name: '@conneg/fastify/problems',
-  fastify: '4.x || 5.x',
-});
+export const problems: FastifyPluginAsync<Options> = asPlugin(
+  'problems',
+  '@conneg/fastify/problems',
+  connegProblems,
+);

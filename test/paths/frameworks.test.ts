@@ -6,6 +6,7 @@ import fastify5 from 'fastify';
 import fastify4 from 'fastify4';
 import fastify4Swagger from 'fastify4-swagger';
 import { Hono } from 'hono';
+import { etag } from 'hono/etag';
 import Koa from 'koa';
 import koaMount from 'koa-mount';
 import * as forExpress from '@conneg/express';
@@ -13,6 +14,7 @@ import * as forFastify from '@conneg/fastify';
 import * as forFetch from '@conneg/fetch';
 import * as forHono from '@conneg/hono';
 import * as forKoa from '@conneg/koa';
+import { ask as askAt, onEveryServer } from '../twin/edge-servers';
 import { serving } from './sites';
 
 const options = { languages: ['en', 'de'] };
@@ -201,7 +203,7 @@ describe.each([
   });
 });
 
-test.each(['languagePaths', 'serveFiles'])(
+test.each(['languagePaths', 'serveFiles', 'negotiation', 'problems'])(
   'Fastify: calling %s, as in Express, says how to register it',
   (name) => {
     for (const given of [options, undefined]) {
@@ -246,6 +248,23 @@ describe('Fetch', () => {
       'de',
       'Hallo',
     ]);
+  });
+
+  onEveryServer((start) => {
+    test('a fetched response is labelled, and labels outlast a reading of the body', async () => {
+      const bare = forFetch.languagePaths({ ...options, prefix: 'except-default' });
+      const page = () => new Response('<p>', { headers: { 'content-type': 'text/html' } });
+      const upstream = await start(page);
+      const handle = (request) =>
+        bare.handle(request, ({ path }) => (path === '/fetched' ? fetch(upstream) : page()));
+      const behindEtag = new Hono().use(etag()).all('*', (c) => handle(c.req.raw));
+      const headers = { 'content-language': 'en', vary: 'Accept-Language, Cookie, Sec-Fetch-Site' };
+      for (const url of [await start(handle), await start(behindEtag.fetch)]) {
+        for (const path of ['/fetched', '/made']) {
+          expect(await askAt(url + path)).toMatchObject({ status: 200, headers, body: '<p>' });
+        }
+      }
+    });
   });
 
   test('a route can ask without handle', () => {

@@ -14,6 +14,7 @@ import {
 import { mergeVary } from '@conneg/core/adapter';
 import { FetchMount } from './mount.js';
 import { negotiation } from './negotiation.js';
+import { pinHeaders } from './pin-headers.js';
 import type { Negotiation, NegotiationOptions, ResultAmong } from './types.js';
 
 export type { Alternate } from '@conneg/core/internal';
@@ -55,10 +56,10 @@ function labelled(given: Response, page: Page, vary: readonly string[]): Respons
   let response = given;
   const setHeader = (name: string, value: string): void => {
     try {
-      response.headers.set(name, value);
+      pinHeaders(response).headers.set(name, value);
     } catch {
       // Those of `fetch` and `Response.redirect` are immutable.
-      response = new Response(given.body, given);
+      response = pinHeaders(new Response(given.body, given));
       response.headers.set(name, value);
     }
   };

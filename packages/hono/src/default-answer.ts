@@ -2,8 +2,8 @@
 // whether the application has set `onError` or `notFound`. So the response itself has to tell.
 import { NegotiationError } from '@conneg/core';
 import { BodyError, ignore } from '@conneg/core/internal';
+import { pinHeaders } from '@conneg/fetch/internal';
 import type { Context } from 'hono';
-import { pinHeaders } from './edit-headers.js';
 
 /** As Hono's `HTTPException`, which it also knows by shape. */
 interface Exception extends Error {

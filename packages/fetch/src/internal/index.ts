@@ -1,2 +1,3 @@
 // NOT PUBLIC. What conneg's own packages share; any of it may change in any release.
 export { BaseHost } from '../base-host.js';
+export { pinHeaders } from '../pin-headers.js';

@@ -11,7 +11,11 @@ export function shownRows(rows: Stream, serialize: Serialize, isTyped: boolean):
   const show = (row: unknown): unknown =>
     isOfArray ? (jsonValue(serialize([row])) as unknown[])[0] : jsonValue(serialize(row));
   if (isTyped) return mapRows(rows, show);
+  const change = (row: unknown): unknown => restore(show(row), afterToJson(row, true), true);
+  if (!hasTag(rows, 'AsyncGenerator')) return mapRowsInPlace(rows, change);
   // A generator's own `next` would give the rows with their hidden fields.
-  const map = hasTag(rows, 'AsyncGenerator') ? mapRows : mapRowsInPlace;
-  return map(rows, (row) => restore(show(row), afterToJson(row, true), true));
+  const own = rows as AsyncGenerator;
+  const inner = { next: own.next.bind(own), return: own.return.bind(own) };
+  const mapped = mapRows({ [Symbol.asyncIterator]: () => inner }, change);
+  return Object.assign(rows, { next: () => mapped.next() });
 }

@@ -185,6 +185,16 @@ describe.each([
   });
 
   if (name === 'Fastify 5') {
+    test.each([
+      ['automatic', () => [1]],
+      ['a bare return', async (request, reply) => void reply.sendNegotiated([1])],
+    ])('handlerTimeout ends a serializer that never does, under %s', async (_, handler) => {
+      const serializers = { csv: () => new Promise(() => undefined) };
+      const config = { negotiation: { automatic: true, serializers } };
+      app.get('/', { handlerTimeout: 50, config }, handler);
+      expect((await get('text/csv')).json().code).toBe('FST_ERR_HANDLER_TIMEOUT');
+    });
+
     test('handlerTimeout ends a handler that never gives its body', async () => {
       app.get('/', { handlerTimeout: 20 }, async (request, reply) =>
         reply.respondWith({ csv: () => new Promise(() => undefined) }),

@@ -27,6 +27,15 @@ interface Listener {
   withdraw(): void;
 }
 
+/** Timers and `elapsedTime` do not agree to the millisecond. */
+const CLOCK_SLACK = 5;
+
+/** `handlerTimeout` would take a held reply for one that is sent, and never end it. */
+function isOutOfTime(reply: FastifyReply): boolean {
+  const { handlerTimeout: limit = 0 } = reply.request.routeOptions as { handlerTimeout?: number };
+  return limit > 0 && reply.elapsedTime >= limit - CLOCK_SLACK && !reply.raw.headersSent;
+}
+
 export class ReplyGuard {
   /** The reply, or the proxy of it, that conneg answers on. */
   current: FastifyReply;
@@ -169,6 +178,7 @@ export class ReplyGuard {
   private activeHold(reply: FastifyReply): Hold | undefined {
     const hold = this.holds?.get(reply);
     if (!hold?.isActive) return undefined;
+    if (hold.status < 400 && isOutOfTime(reply)) return undefined;
     if (hold.state !== 'shared' || this.listener.late?.done) return hold;
     // `onError` hooks hear of the first error only, but Fastify drops the type for each.
     const { status, hadType } = hold;

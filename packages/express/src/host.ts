@@ -143,7 +143,7 @@ export class ExpressHost implements OwnHost {
     if (!replacer) return value;
     const replace = (item: unknown): unknown =>
       JSON.parse(JSON.stringify(item, replacer) || 'null');
-    return isRows(value, false) ? mapRows(value, replace) : replace(value);
+    return isRows(value) ? mapRows(value, replace) : replace(value);
   }
 
   /** As Express's final handler logs, and where pino-http looks. */

@@ -5,6 +5,7 @@ import {
   decisionLine,
   DEFAULT_JSON,
   formatTags,
+  isOnlyRows,
   isPlainValue,
   isRows,
   jsonValue,
@@ -69,7 +70,7 @@ export class FastifyHost implements OwnHost, ResponseHeaders {
     this.abandonJson();
     if (this.exchange.scope.isAutomatic) {
       // A hook that is ahead of conneg's could not look into rows, and may wrap them.
-      if (isRows(payload, true) && this.takeValue(reply, payload)) return false;
+      if (isOnlyRows(payload) && this.takeValue(reply, payload)) return false;
       this.labelsAtOnce = !reply.hasHeader('content-type');
     }
     if (!(payload instanceof Error)) this.exchange.noticeBody(payload);
@@ -193,7 +194,7 @@ export class FastifyHost implements OwnHost, ResponseHeaders {
   }
 
   expose(value: unknown, contentType: string): unknown {
-    if (isRows(value, false)) return showRows(this.reply, value, contentType);
+    if (isRows(value)) return showRows(this.reply, value, contentType);
     const schema = value === undefined ? undefined : schemaFor(this.reply, contentType);
     return schema ? jsonValue(schema(value)) : value;
   }

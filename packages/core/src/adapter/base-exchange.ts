@@ -34,8 +34,9 @@ export class BaseExchange {
     protected readonly host: Host,
     /** The innermost mount. */
     public scope: Scope,
+    outgoing = new Outgoing(host),
   ) {
-    this.outgoing = new Outgoing(host);
+    this.outgoing = outgoing;
   }
 
   /** Passes through a mount. Tells whether the request may go on. */

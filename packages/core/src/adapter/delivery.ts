@@ -1,18 +1,18 @@
 import { IDENTITY, type Choice, type VariantSpec } from '../decision/index.js';
 import { addAlternates } from '../response/alternates.js';
-import { bytesOf, isPlainValue } from '../response/body.js';
+import { bytesOf, isPlainValue, type Stream } from '../response/body.js';
 import { hasSignature } from '../response/content-coding.js';
 import { IDENTIFYING_HEADERS, removeHeaders, type ResponseHeaders } from '../response/headers.js';
 import { addsUtf8, labels, type Label } from '../response/label.js';
+import { isRows } from '../response/rows.js';
 import { UTF_8 } from '../response/text.js';
 import { MediaType } from '../syntax/media-type.js';
 import { Departure } from './departure.js';
 import { forbidBuffering, isEventStream } from './event-stream.js';
-import { beforeFirstWrite } from './first-write.js';
 import { statusOf, type OwnHost } from './host.js';
 import type { Scope } from './scope.js';
 
-const TYPE = 'content-type';
+export const TYPE = 'content-type';
 const LANGUAGE = 'content-language';
 const LOCATION = 'content-location';
 const ENCODING = 'content-encoding';
@@ -41,7 +41,7 @@ export class Delivery {
   private readonly status: number;
   private readonly variant: VariantSpec | undefined;
   /** The labels that are in place, and still ours to take off. */
-  private readonly values: Record<Name, string | undefined> = {
+  protected readonly values: Record<Name, string | undefined> = {
     'content-type': undefined,
     'content-language': undefined,
     'content-location': undefined,
@@ -69,22 +69,21 @@ export class Delivery {
     const encoding = this.variant?.encoding?.value;
     if (encoding?.toLowerCase() !== IDENTITY) this.set(ENCODING, encoding);
     if (isEventStream(this.label)) forbidBuffering(host);
-    if (!this.forbidsText) return;
-    beforeFirstWrite(host.rawResponse, (piece) => {
-      this.fit(piece);
-    });
   }
 
-  /** For JSON that the framework makes and labels. Its default label is replaced at the very end. */
-  setLabelsBesideFramework(): void {
-    const { host } = this;
-    const { contentType } = this.choice;
-    const given = host.headers.getHeader(TYPE);
-    const isDefault = given === undefined || (given === DEFAULT_JSON && host.labelsAtOnce);
-    if (isDefault) this.values[TYPE] = contentType;
-    else if (contentType !== 'application/json') this.set(TYPE, contentType);
-    this.setLanguageAndLocation();
+  /** Whether a value is to be sent as rows. */
+  iterates(value: unknown): value is Stream {
+    return isRows(value);
   }
+
+  /** Makes what the route has said of its JSON true of a serializer's body. */
+  markFormat?(): void;
+
+  /** Sends the headers of a live stream ahead of its first piece. */
+  flushHeaders?(): void;
+
+  /** Serves the host's `attachStream`. Gives what to wait for in place of `start`. */
+  attach?(chunks: AsyncIterable<Uint8Array>, start: Promise<void>, isFed: boolean): Promise<void>;
 
   removeLabels(): void {
     for (const name in this.values) this.remove(name as Name);
@@ -95,12 +94,6 @@ export class Delivery {
     if (this.host.rawResponse.headersSent) return;
     this.isReplaced = true;
     this.removeLabels();
-  }
-
-  /** For a response that other code has taken over, and may have labelled already. */
-  disown(): void {
-    this.removeLabels();
-    removeHeaders(this.host.headers, IDENTIFYING_HEADERS);
   }
 
   removeEncoding(): void {
@@ -148,7 +141,7 @@ export class Delivery {
   }
 
   /** Whether plain UTF-8 text would make a label false. */
-  private get forbidsText(): boolean {
+  protected get forbidsText(): boolean {
     return this.values[ENCODING] !== undefined || this.label.charset !== UTF_8;
   }
 
@@ -157,7 +150,7 @@ export class Delivery {
     return status < 300 || status === NOT_MODIFIED || status === this.status;
   }
 
-  private setLanguageAndLocation(): void {
+  protected setLanguageAndLocation(): void {
     this.set(LANGUAGE, this.choice.language?.replaceAll('_', '-'));
     this.set(LOCATION, this.variant?.href);
   }
@@ -168,7 +161,7 @@ export class Delivery {
     this.set(TYPE, String(MediaType.parse(label.type, { charset: UTF_8 })));
   }
 
-  private set(name: Name, value: string | undefined): void {
+  protected set(name: Name, value: string | undefined): void {
     if (value) this.host.headers.setHeader(NAMES[name], (this.values[name] = value));
   }
 

@@ -3,7 +3,7 @@ import type { ErrorReading } from '../response/problem.js';
 import { BaseExchange } from './base-exchange.js';
 import { DEFAULT_JSON } from './delivery.js';
 import { statusOf, type Host } from './host.js';
-import { JSON_PATH } from './json-path.js';
+import { NodeOutgoing } from './node-outgoing.js';
 import { sendError, sendProblem } from './problem-sending.js';
 import type { Problems } from './problems.js';
 import { decide } from './refusing.js';
@@ -17,9 +17,11 @@ const PLAIN_JSON = /^application\/json(; *charset=utf-8)?$/i;
 
 /** The negotiation of one request. All that adapters do, they do through this. */
 export class Exchange extends BaseExchange {
+  /** @internal */
+  declare readonly outgoing: NodeOutgoing;
+
   constructor(host: Host, scope: Scope) {
-    super(host, scope);
-    this.outgoing.jsonPath = JSON_PATH;
+    super(host, scope, new NodeOutgoing(host));
   }
 
   override enter(scope: Scope, isInnermost = true): boolean {

@@ -3,8 +3,16 @@
 import type { Choice } from '../decision/index.js';
 import type { ResponseHeaders } from '../response/headers.js';
 import { mergeVary } from '../response/vary.js';
-import type { FormatTags, Outgoing } from './outgoing.js';
+import type { OwnHost } from './host.js';
 import type { Scope } from './scope.js';
+
+/** What this file needs of the response to a request. */
+interface Outgoing {
+  readonly host: OwnHost;
+  restoreRequest: (() => void) | undefined;
+}
+
+export type TaggingHost = OwnHost & { readonly tags?: typeof formatTags };
 
 const MARK = '.as-';
 const MARKS = /\.as-[\da-z]{13}(?="|\s*(,|$))/g;
@@ -89,4 +97,4 @@ function finishNotModified(outgoing: Outgoing, scope: Scope, headers: ResponseHe
 }
 
 /** For hosts whose request headers can be changed. */
-export const formatTags: FormatTags = { mark, reword, finishNotModified };
+export const formatTags = { mark, reword, finishNotModified };

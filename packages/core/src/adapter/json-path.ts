@@ -6,9 +6,9 @@ import { afterToJson, restore } from '../response/shown.js';
 import type { Delivery } from './delivery.js';
 import { isClosed, type Interception } from './host.js';
 import type { Serializer } from './options.js';
-import type { JsonPath, Outgoing } from './outgoing.js';
+import type { JsonPath, Outgoing, SendShown } from './outgoing.js';
 import { isTooLateFor } from './sending.js';
-import { sendValue } from './showing.js';
+import { label, sendAsItIs, sendRows, sendValue } from './showing.js';
 import { whenReady, type Work } from './work.js';
 
 /** Tells whether the host has taken the value. `send` then gets what its JSON shows. */
@@ -17,7 +17,7 @@ function intercept(
   delivery: Delivery,
   value: unknown,
   keepsObjects: boolean,
-  send: (shown: () => unknown, text: () => string) => Work,
+  send: SendShown,
 ): boolean {
   const { host, isAutomatic, choice } = delivery;
   if (!host.intercept) return false;
@@ -67,4 +67,24 @@ function sendArray(
   });
 }
 
-export const JSON_PATH: JsonPath = { intercept, sendArray };
+export const JSON_PATH: JsonPath = {
+  sendValue(outgoing, delivery, value, keepsObjects, send) {
+    if (intercept(outgoing, delivery, value, keepsObjects, send)) return undefined;
+    const { host, choice } = delivery;
+    // A value that is itself a promise is not waited for, since its JSON shows nothing of the result.
+    if (!host.expose) return sendAsItIs(value, keepsObjects, send);
+    return whenReady(host, host.expose(value, choice.contentType), (exposed) =>
+      sendAsItIs(exposed, keepsObjects, send),
+    );
+  },
+
+  sendRows(outgoing, delivery, rows, serializer) {
+    const { host, isAutomatic, choice } = delivery;
+    if (host.needsArray?.(isAutomatic)) return sendArray(outgoing, delivery, rows, serializer);
+    label(delivery, serializer);
+    const exposing = host.expose ? host.expose(rows, choice.contentType) : rows;
+    return whenReady(host, exposing as Stream, (exposed) =>
+      isTooLateFor(delivery, exposed) ? undefined : sendRows(delivery, exposed, serializer),
+    );
+  },
+};

@@ -13,23 +13,19 @@ import { abortIfStarted } from './pump.js';
 import type { Scope } from './scope.js';
 import { recovering, type Work } from './work.js';
 
-/** Gives each format its own ETag. Hosts bring it, so that the edge's bundles need not. */
-export interface FormatTags {
-  mark(headers: ResponseHeaders, choice: Choice): void;
-  reword(outgoing: Outgoing, mount: Scope): void;
-  finishNotModified(outgoing: Outgoing, mount: Scope, headers: ResponseHeaders): void;
-}
+/** Sends a value, given what its JSON shows and the text of that JSON. */
+export type SendShown = (shown: () => unknown, text?: () => string) => Work;
 
-/** See json-path.ts. `Exchange` brings it, for the same reason. */
+/** See json-path.ts. `NodeOutgoing` brings it, so that the edge's bundles need not. */
 export interface JsonPath {
-  intercept(
+  sendValue(
     outgoing: Outgoing,
     delivery: Delivery,
     value: unknown,
     keepsObjects: boolean,
-    send: (shown: () => unknown, text: () => string) => Work,
-  ): boolean;
-  sendArray(
+    send: SendShown,
+  ): Work;
+  sendRows(
     outgoing: Outgoing,
     delivery: Delivery,
     rows: Stream,
@@ -52,20 +48,14 @@ export class Outgoing {
   decision: MadeDecision | undefined = undefined;
   /** Who has the request's refusal: nobody, an `onRefusal` function, error handling, or the client. */
   refusedTo: 'nobody' | 'function' | 'errors' | 'client' = 'nobody';
-  /** Puts back an If-None-Match that was reworded for the route. */
-  restoreRequest: (() => void) | undefined = undefined;
-  jsonPath: JsonPath | undefined = undefined;
+  readonly jsonPath?: JsonPath;
   /** For a host that does not say so itself: its framework's default may be 404, as Koa's is. */
   private readonly startedAs404: boolean;
-  /** The mount under which the route may yet give a value, or a 304 in its place. */
-  private valueMount: Scope | undefined = undefined;
   /** For OPTIONS: the innermost mount that has `consumes`. */
   private consumingMount: Scope | undefined = undefined;
   private isWatching = false;
 
-  constructor(
-    readonly host: OwnHost & { readonly tags?: FormatTags; decided?(decision: MadeDecision): void },
-  ) {
+  constructor(readonly host: OwnHost & { decided?(decision: MadeDecision): void }) {
     this.startedAs404 = !host.isStatusUnset && host.rawResponse.statusCode === 404;
   }
 
@@ -107,17 +97,8 @@ export class Outgoing {
 
   /** Says under which mount the route runs, or that its answer is known. */
   awaitValue(mount: Scope | undefined): void {
-    this.restoreRequest?.();
-    this.valueMount = undefined;
-    const { tags, rawRequest } = this.host;
-    if (rawRequest.method === 'OPTIONS' && mount?.plan.consumes) {
-      this.consumingMount = mount;
-      this.watchHeaders();
-    }
-    if (mount === undefined || tags === undefined) return;
-    if (mount.serializers.length > 0) tags.reword(this, mount);
-    if (!mount.isAutomatic && !this.restoreRequest) return;
-    this.valueMount = mount;
+    if (this.host.rawRequest.method !== 'OPTIONS' || !mount?.plan.consumes) return;
+    this.consumingMount = mount;
     this.watchHeaders();
   }
 
@@ -129,12 +110,11 @@ export class Outgoing {
     this.watchHeaders();
   }
 
-  /** Starts a try. Unless it is automatic, it labels the response at once. */
-  begin(choice: Choice<string>, scope: Scope, isAutomatic = false): Delivery {
-    this.delivery?.replace();
-    this.watchHeaders();
-    const delivery = (this.delivery = new Delivery(this.host, scope, choice, isAutomatic));
-    if (!isAutomatic) delivery.setLabels();
+  /** Starts a try, and labels the response. */
+  begin(choice: Choice<string>, scope: Scope): Delivery {
+    this.makeWay();
+    const delivery = (this.delivery = this.newDelivery(choice, scope));
+    delivery.setLabels();
     return delivery;
   }
 
@@ -151,11 +131,9 @@ export class Outgoing {
     if (!this.host.rawResponse.headersSent) clearRepresentation(this.host.headers);
   }
 
-  /** The same, for a failure of other code. Under `automatic`, the application's own headers stay. */
+  /** The same, for a failure of other code. */
   withdraw(): void {
-    if (this.delivery?.isReplaced !== false) return;
-    if (this.delivery.isAutomatic) this.delivery.replace();
-    else this.clear();
+    if (this.delivery?.isReplaced === false) this.clear();
   }
 
   /** Runs application code so that its failure, early or late, reaches `onFailure`. */
@@ -176,22 +154,32 @@ export class Outgoing {
     else this.host.fail(asError(thrown));
   }
 
-  /** Handlers overwrite Vary, and error handling clears it. The last word is had here. */
-  private watchHeaders(): void {
+  protected makeWay(): void {
+    this.delivery?.replace();
+    this.watchHeaders();
+  }
+
+  protected newDelivery(choice: Choice<string>, scope: Scope): Delivery {
+    return new Delivery(this.host, scope, choice, false);
+  }
+
+  protected watchHeaders(): void {
     if (this.isWatching) return;
     this.isWatching = true;
     this.host.beforeHeaders((headers) => {
-      const current = headers.getHeader('vary');
-      if (this.vary && current !== this.vary) {
-        headers.setHeader('Vary', mergeVary(current, this.vary));
-      }
-      this.delivery?.finish(headers);
-      if (this.consumingMount && statusOf(this.host) < 300) {
-        adviseOnBodies(headers, this.consumingMount);
-      }
-      if (this.valueMount && statusOf(this.host) === 304) {
-        this.host.tags?.finishNotModified(this, this.valueMount, headers);
-      }
+      this.finish(headers);
     });
+  }
+
+  /** Handlers overwrite Vary, and error handling clears it. The last word is had here. */
+  protected finish(headers: ResponseHeaders): void {
+    const current = headers.getHeader('vary');
+    if (this.vary && current !== this.vary) {
+      headers.setHeader('Vary', mergeVary(current, this.vary));
+    }
+    this.delivery?.finish(headers);
+    if (this.consumingMount && statusOf(this.host) < 300) {
+      adviseOnBodies(headers, this.consumingMount);
+    }
   }
 }

@@ -2,8 +2,9 @@
 import type { Choice } from '../decision/index.js';
 import { mistake } from '../options/mistakes.js';
 import { discard } from '../response/body.js';
-import { isRows } from '../response/rows.js';
+import { isOnlyRows } from '../response/rows.js';
 import { statusOf } from './host.js';
+import type { NodeOutgoing } from './node-outgoing.js';
 import type { Serializer } from './options.js';
 import type { Outgoing } from './outgoing.js';
 import { dataSuffixOf, formatOf } from './pairing.js';
@@ -113,12 +114,12 @@ export function sendNegotiated(
  * Gives `false` if the framework is to send the value as it always does. What the framework's path
  * throws is thrown here too.
  */
-export function sendUnlessJson(outgoing: Outgoing, basis: Scope, value: unknown): boolean {
+export function sendUnlessJson(outgoing: NodeOutgoing, basis: Scope, value: unknown): boolean {
   const { host } = outgoing;
   const isSuccess = statusOf(host) < 300;
   // A refusal would hide a redirect, or a change that the route has made.
   const mustAnswer = !isSuccess || !METHODS_THAT_READ.includes(host.rawRequest.method ?? '');
-  const hasRows = isRows(value, true);
+  const hasRows = isOnlyRows(value);
   let chosen: Chosen | undefined;
   try {
     chosen = choose(outgoing, basis, undefined, mustAnswer);
@@ -133,7 +134,7 @@ export function sendUnlessJson(outgoing: Outgoing, basis: Scope, value: unknown)
   }
 
   const { choice, scope, serializer } = chosen;
-  const delivery = outgoing.begin(choice, scope, true);
+  const delivery = outgoing.beginAutomatically(choice, scope);
   if (!serializer && !hasRows && suitsFramework(delivery)) {
     delivery.setLabelsBesideFramework();
     return false;

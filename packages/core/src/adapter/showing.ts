@@ -9,22 +9,17 @@ import {
   type Stream,
 } from '../response/body.js';
 import { SOURCE, StreamSource } from '../response/byte-source.js';
-import { removeHeaders } from '../response/headers.js';
 import { jsonText } from '../response/json.js';
 import { textPieces } from '../response/pieces.js';
-import { isRows, mapRows, mapRowsInPlace, watchRows } from '../response/rows.js';
+import { mapRows, mapRowsInPlace, watchRows } from '../response/rows.js';
 import { afterToJson } from '../response/shown.js';
 import { UTF_8 } from '../response/text.js';
 import type { Delivery } from './delivery.js';
-import { statusOf } from './host.js';
 import type { Serializer } from './options.js';
-import type { Outgoing } from './outgoing.js';
+import type { Outgoing, SendShown } from './outgoing.js';
 import { formatOf } from './pairing.js';
 import { isTooLateFor, sendBody, sendText, stream, writerOf } from './sending.js';
 import { recovering, whenReady, type Work } from './work.js';
-
-/** A route has made them of its JSON's bytes. */
-const DIGESTS = ['content-digest', 'repr-digest', 'digest', 'content-md5'];
 
 /** Sends JSON in place of a body that the serializer could not make. */
 export type Fallback = (text: string) => Work;
@@ -43,7 +38,12 @@ export function sendValue(
 ): Work {
   const { host, isAutomatic, choice } = delivery;
   if (isTooLateFor(delivery, value)) return undefined;
-  if (isRows(value, isAutomatic)) return sendRows(outgoing, delivery, value, serializer);
+  const { jsonPath } = outgoing;
+  if (delivery.iterates(value)) {
+    if (jsonPath) return jsonPath.sendRows(outgoing, delivery, value, serializer);
+    label(delivery, serializer);
+    return sendRows(delivery, value, serializer);
+  }
   if (!serializer && isObject(value) && suitsFramework(delivery)) {
     if (isAutomatic) delivery.setLabels();
     delivery.removeEncoding();
@@ -52,9 +52,9 @@ export function sendValue(
   }
 
   const keepsObjects = getsObjects(delivery, serializer);
-  const send = (shown: () => unknown, text = (): string => jsonText(shown())): Work => {
+  const send: SendShown = (shown, text = () => jsonText(shown())) => {
     if (isTooLateFor(delivery, undefined)) return undefined;
-    label(outgoing, delivery, serializer);
+    label(delivery, serializer);
     if (!serializer) return sendText(delivery, text());
     const given = shown();
     const serialize = (): Work =>
@@ -63,46 +63,35 @@ export function sendValue(
       );
     return fallback ? recovering(serialize, () => fallback(text())) : serialize();
   };
-  if (outgoing.jsonPath?.intercept(outgoing, delivery, value, keepsObjects, send)) return undefined;
-  const sendExposed = (exposed: unknown): Work =>
-    send(
-      () => afterToJson(exposed, keepsObjects),
-      () => jsonText(exposed),
-    );
-  // A value that is itself a promise is not waited for, since its JSON shows nothing of the result.
-  if (!host.expose) return sendExposed(value);
-  return whenReady(host, host.expose(value, choice.contentType), sendExposed);
+  return jsonPath
+    ? jsonPath.sendValue(outgoing, delivery, value, keepsObjects, send)
+    : sendAsItIs(value, keepsObjects, send);
 }
 
-function label({ host }: Outgoing, delivery: Delivery, serializer: Serializer | undefined): void {
+/** For a value of which the application hides nothing more. */
+export const sendAsItIs = (value: unknown, keepsObjects: boolean, send: SendShown): Work =>
+  send(
+    () => afterToJson(value, keepsObjects),
+    () => jsonText(value),
+  );
+
+export function label(delivery: Delivery, serializer: Serializer | undefined): void {
   delivery.setLabels();
-  if (serializer === undefined || statusOf(host) >= 300) return;
-  // Only a mount with serializers takes the mark off again, for the route's If-Match.
-  if (delivery.scope.isMountedWithSerializers) host.tags?.mark(host.headers, delivery.choice);
-  if (delivery.isAutomatic) removeHeaders(host.headers, DIGESTS);
+  if (serializer) delivery.markFormat?.();
 }
 
 /** A format gets plain data. A bare serializer that was asked for gets the objects that it knows. */
 const getsObjects = ({ isAutomatic }: Delivery, serializer: Serializer | undefined): boolean =>
   !isAutomatic && serializer !== undefined && formatOf(serializer) === undefined;
 
-function sendRows(
-  outgoing: Outgoing,
+export function sendRows(
   delivery: Delivery,
   rows: Stream,
   serializer: Serializer | undefined,
 ): Work {
-  const { host, isAutomatic, choice } = delivery;
-  if (host.needsArray?.(isAutomatic))
-    return outgoing.jsonPath?.sendArray(outgoing, delivery, rows, serializer);
-  label(outgoing, delivery, serializer);
-  const exposing = host.expose ? host.expose(rows, choice.contentType) : rows;
-  return whenReady(host, exposing as Stream, (exposed) => {
-    if (isTooLateFor(delivery, exposed)) return undefined;
-    if (serializer) return serializeRows(delivery, exposed, serializer);
-    const pieces = textPieces(exposed, jsonText, { start: '[', between: ',', end: ']' });
-    return stream(delivery, new StreamSource(pieces, writerOf(delivery)), 'write' in exposed);
-  });
+  if (serializer) return serializeRows(delivery, rows, serializer);
+  const pieces = textPieces(rows, jsonText, { start: '[', between: ',', end: ']' });
+  return stream(delivery, new StreamSource(pieces, writerOf(delivery)), 'write' in rows);
 }
 
 function serializeRows(delivery: Delivery, rows: Stream, serializer: Serializer): Work {

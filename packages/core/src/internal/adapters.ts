@@ -4,7 +4,7 @@ export type { Interception, OwnHost } from '../adapter/host.js';
 export { refuse } from '../adapter/refusing.js';
 export { isPlainValue } from '../response/body.js';
 export { jsonValue } from '../response/json.js';
-export { isRows, mapRows } from '../response/rows.js';
+export { isOnlyRows, isRows, mapRows } from '../response/rows.js';
 
 /** The last in the chain of prototypes that has this member: the framework's own. */
 export function ownerOf<Target extends object>(

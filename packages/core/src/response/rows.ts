@@ -3,18 +3,18 @@ import { canPipe, hasMethod, holdErrors, isAsyncIterable, type Stream } from './
 
 const CURSOR_METHODS = ['next', 'read', 'close', 'getReader'];
 
+/** Whether a value is to be iterated. `toJSON` always wins. */
+export const isRows = (value: unknown): value is Stream =>
+  isAsyncIterable(value) && !hasMethod(value, 'toJSON');
+
 /**
- * Whether a value is to be iterated. `toJSON` always wins. Under `automatic`, so does data of its
- * own, as on the page of an SDK, whose iterator would fetch all other pages.
+ * The same under `automatic`, where data of its own wins too, as on the page of an SDK, whose
+ * iterator would fetch all other pages.
  */
-export function isRows(value: unknown, isAutomatic: boolean): value is Stream {
-  if (!isAsyncIterable(value) || hasMethod(value, 'toJSON')) return false;
-  return (
-    !isAutomatic ||
-    CURSOR_METHODS.some((name) => hasMethod(value, name)) ||
-    Object.values(value).every((member) => typeof member === 'function')
-  );
-}
+export const isOnlyRows = (value: unknown): value is Stream =>
+  isRows(value) &&
+  (CURSOR_METHODS.some((name) => hasMethod(value, name)) ||
+    Object.values(value).every((member) => typeof member === 'function'));
 
 type Change = (row: unknown) => unknown;
 

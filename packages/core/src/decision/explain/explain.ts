@@ -14,6 +14,7 @@ import type { AssessedHeader, CompiledOffer, Input } from '../headers/header-pla
 import type { Plan } from '../plan.js';
 import type { RequestHeaders } from '../request/request.js';
 import type { Choice, Refusal } from '../results/result.js';
+import type { Step } from '../variants/elimination.js';
 import type { VariantSet } from '../variants/variant-set.js';
 import {
   Report,
@@ -112,6 +113,19 @@ function explainOffers(assessed: AssessedHeader, result: Choice | Refusal): Expl
   });
 }
 
+const whyDropped = (step: Step, dimension = ''): string =>
+  ({
+    off: 'its quality is 0',
+    acceptable: `its ${dimension} is not acceptable`,
+    score: 'a lower type weight × quality',
+    named: 'its type is matched only by a wildcard',
+    best: `a less wanted ${dimension}`,
+    first: `its ${dimension} is later in the server's order`,
+    charset: 'Accept asks for another charset',
+    quality: 'a lower quality',
+    order: "later in the server's order",
+  })[step];
+
 function explainVariants(
   variants: VariantSet,
   assessed: readonly AssessedHeader[],
@@ -119,7 +133,11 @@ function explainVariants(
 ): ExplainedVariant[] {
   const reasons = new Map<VariantSpec, string>();
   const areReadable = variants.headers.every((own) => assessed.some(({ plan }) => plan === own));
-  if (areReadable) variants.choose(assessed, (spec, reason) => reasons.set(spec, reason));
+  if (areReadable) {
+    variants.choose(assessed, (spec, step, dimension) =>
+      reasons.set(spec, whyDropped(step, dimension)),
+    );
+  }
   return variants.specs.map((spec, index) =>
     Object.freeze({
       variant: variants.available[index] ?? {},

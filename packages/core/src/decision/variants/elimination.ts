@@ -18,8 +18,12 @@ export interface CompiledVariant {
   original?: CompiledVariant | undefined;
 }
 
-/** Hears of each variant that drops out, and why. */
-export type Trace = (variant: VariantSpec, reason: string) => void;
+/** Where a variant drops out. `explain` has the words for each. */
+export type Step =
+  'off' | 'acceptable' | 'score' | 'named' | 'best' | 'first' | 'charset' | 'quality' | 'order';
+
+/** Hears of each variant that drops out. `dimension` is the name of the one that the step looks at. */
+export type Trace = (variant: VariantSpec, step: Step, dimension?: string) => void;
 
 const isUnspecific = ({ via }: Assessment): boolean => via === 'absent' || via === 'wildcard';
 
@@ -54,7 +58,7 @@ export class Elimination {
 
   /** Gives the header that leaves nothing, if one does. */
   dropUnacceptable(): HeaderPlan | undefined {
-    this.#keep(({ spec }) => spec.quality > 0, 'its quality is 0');
+    this.#keep(({ spec }) => spec.quality > 0, 'off');
     // Headers that can refuse go first, so that one that can give way never causes a 406.
     for (const fallsBack of [false, true]) {
       for (const header of this.headers) {
@@ -74,42 +78,41 @@ export class Elimination {
     const worthOf = (variant: CompiledVariant): number =>
       scoreOf(this.assessmentOf(variant, TYPE)?.score ?? 1, variant.spec.quality);
 
-    this.#keepHighest((variant) => worthOf(standIn(variant)), 'a lower type weight × quality');
+    this.#keepHighest((variant) => worthOf(standIn(variant)), 'score');
     if (this.#heeded[TYPE.index]?.plan.ranker.tieBreak === 'client') {
       this.#keepHighest(
         (variant) => Number(this.assessmentOf(variant, TYPE)?.via === 'named'),
-        'its type is matched only by a wildcard',
+        'named',
       );
     }
-    this.#keepBestOn(LANGUAGE, 'a less wanted language');
+    this.#keepBestOn(LANGUAGE);
     this.#keepFirstOn(LANGUAGE, standIn);
     if (this.#pairsCharsets) this.#keepNamedCharsets();
-    this.#keepBestOn(CHARSET, 'a less wanted charset');
-    this.#keepBestOn(TYPE, 'a less wanted type');
+    this.#keepBestOn(CHARSET);
+    this.#keepBestOn(TYPE);
     this.#keepFirstOn(TYPE, standIn);
-    this.#keepHighest(worthOf, 'a lower quality');
-    this.#keepBestOn(ENCODING, 'a less wanted encoding');
+    this.#keepHighest(worthOf, 'quality');
+    this.#keepBestOn(ENCODING);
 
     const [first] = this.left as [CompiledVariant];
-    this.#keep((variant) => variant === first, "later in the server's order");
+    this.#keep((variant) => variant === first, 'order');
     return first;
   }
 
   #keepAcceptable({ plan, assessments }: AssessedHeader): boolean {
     const { dimension } = plan;
     const { name, index } = dimension;
-    const reason = `its ${name} is not acceptable`;
     const isAcceptable = (variant: CompiledVariant): boolean =>
       (this.assessmentOf(variant, dimension)?.score ?? 1) > 0;
-    if (this.left.some(isAcceptable)) return this.#keep(isAcceptable, reason);
+    if (this.left.some(isAcceptable)) return this.#keep(isAcceptable, 'acceptable', name);
 
     this.#heeded[index] = undefined;
     const offersLeft = this.left.flatMap(({ offers }) => offers[index] ?? []);
     const fallbacks = new Set<unknown>(plan.fallbacksAmong(offersLeft, assessments));
-    return this.#keep(({ offers }) => fallbacks.has(offers[index]), reason);
+    return this.#keep(({ offers }) => fallbacks.has(offers[index]), 'acceptable', name);
   }
 
-  #keepBestOn(dimension: Dimension, reason: string): void {
+  #keepBestOn(dimension: Dimension): void {
     const tieBreak = this.#heeded[dimension.index]?.plan.ranker.tieBreak;
     if (tieBreak === undefined || this.left.length === 1) return;
     // Variants that are still here tie on type × quality, which may hide different scores.
@@ -121,13 +124,17 @@ export class Elimination {
       if (next && (!leader || rank(next, leader) < 0)) leader = next;
     }
     if (leader === undefined) return;
-    this.#keep((variant) => {
-      const own = this.assessmentOf(variant, dimension);
-      // A neutral variant suits anyone, but less well than one that was asked for.
-      if (own === undefined) return isUnspecific(leader);
-      const decidedBy = Math.abs(rank(own, leader));
-      return decidedBy === Criterion.none || decidedBy === Criterion.order;
-    }, reason);
+    this.#keep(
+      (variant) => {
+        const own = this.assessmentOf(variant, dimension);
+        // A neutral variant suits anyone, but less well than one that was asked for.
+        if (own === undefined) return isUnspecific(leader);
+        const decidedBy = Math.abs(rank(own, leader));
+        return decidedBy === Criterion.none || decidedBy === Criterion.order;
+      },
+      'best',
+      dimension.name,
+    );
   }
 
   /** Goes by labels, since variants with equal parameter rules each have an offer of their own. */
@@ -137,10 +144,7 @@ export class Elimination {
   ): void {
     if (this.left.length === 1) return;
     const first = this.left.find((variant) => standIn(variant) === variant) ?? this.left[0];
-    this.#keep(
-      ({ offers }) => offers[index]?.label === first?.offers[index]?.label,
-      `its ${name} is later in the server's order`,
-    );
+    this.#keep(({ offers }) => offers[index]?.label === first?.offers[index]?.label, 'first', name);
   }
 
   /** Of one type, the variants whose charset its range names come before the others. */
@@ -151,21 +155,19 @@ export class Elimination {
     };
     const typeOf = ({ offers }: CompiledVariant): unknown => offers[TYPE.index]?.label;
     const types = new Set(this.left.filter(isNamed).map(typeOf));
-    this.#keep(
-      (variant) => isNamed(variant) || !types.has(typeOf(variant)),
-      'Accept asks for another charset',
-    );
+    this.#keep((variant) => isNamed(variant) || !types.has(typeOf(variant)), 'charset');
   }
 
-  #keepHighest(valueOf: (variant: CompiledVariant) => number, reason: string): void {
+  #keepHighest(valueOf: (variant: CompiledVariant) => number, step: Step): void {
     if (this.left.length === 1) return;
     const highest = this.left.reduce((top, variant) => Math.max(top, valueOf(variant)), 0);
-    this.#keep((variant) => valueOf(variant) === highest, reason);
+    this.#keep((variant) => valueOf(variant) === highest, step);
   }
 
   /** Tells whether any variant is left. */
-  #keep(stays: (variant: CompiledVariant) => boolean, reason: string): boolean {
-    if (this.trace) for (const each of this.left) if (!stays(each)) this.trace(each.spec, reason);
+  #keep(stays: (variant: CompiledVariant) => boolean, step: Step, dimension?: string): boolean {
+    if (this.trace)
+      for (const each of this.left) if (!stays(each)) this.trace(each.spec, step, dimension);
     this.left = this.left.filter(stays);
     return this.left.length > 0;
   }

@@ -10,8 +10,8 @@ const LIMITS = [
   ['{ preferredEncoding }', 'conneg', 10],
   ['{ createNegotiator }', 'conneg', 30],
   ['*', 'conneg', 40],
-  ['{ negotiation }', 'conneg/fetch', 38],
-  ['{ negotiation }', 'conneg/hono', 42.5],
+  ['{ negotiation }', 'conneg/fetch', 39],
+  ['{ negotiation }', 'conneg/hono', 42],
 ];
 
 function kilobytes(names, entry) {

@@ -1,5 +1,4 @@
 import { spawnSync } from 'node:child_process';
-import { join } from 'node:path';
 
 test('the public types are as test/types says', () => {
   const tsc = require.resolve('typescript/bin/tsc');

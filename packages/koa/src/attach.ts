@@ -53,7 +53,7 @@ export function attach(context: Tracked): KoaHost {
   context.negotiate = negotiate as Context['negotiate'];
   context.request.negotiate = negotiateRequest as Context['negotiate'];
   context.explainNegotiation = explainNegotiation;
-  context.respondWith = respondWith as Context['respondWith'];
+  context.respondWith = respondWith;
   context.sendNegotiated = sendNegotiated;
   context.sendProblem = sendProblem;
   return (context[HOST] =

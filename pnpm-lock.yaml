@@ -36,6 +36,9 @@ importers:
       '@rgrove/parse-xml':
         specifier: 4.2.3
         version: 4.2.3
+      '@types/debug':
+        specifier: 4.1.13
+        version: 4.1.13
       '@types/express':
         specifier: 5.0.6
         version: 5.0.6

@@ -46,6 +46,16 @@ describe.each(packages)('@conneg/%s', (name) => {
     expect(Object.entries(dependencies).filter(isScoped)).toEqual([]);
   });
 
+  test("builds from the root's dependencies alone, as an install from git must", () => {
+    expect(umbrella.devDependencies).toMatchObject(
+      Object.fromEntries(
+        Object.entries(manifestOf(`packages/${name}`).devDependencies ?? {}).filter(
+          (each) => !isScoped(each),
+        ),
+      ),
+    );
+  });
+
   test('needs nothing that the umbrella lacks', () => {
     expect(umbrella.dependencies).toMatchObject(dependencies);
     for (const [peer, range] of Object.entries(peerDependencies).filter(

@@ -42,6 +42,10 @@ function target(format, { seeds = [], words, forms = TEXT_FORMS, isExact = true 
         assert.ok(error.message.length < 400);
         return error.message.replace(/["'`:].*["'`]|\d+/gs, '').slice(0, 30);
       }
+      if (value === undefined) {
+        assert.match(text, /^\ufeff*$/);
+        return 'no body';
+      }
       assert.equal(faultOfValue(value), undefined);
       assert.deepEqual(Object.keys(Object.prototype), []);
       if (isExact) {

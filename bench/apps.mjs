@@ -64,7 +64,13 @@ export const APPS = {
       }),
   },
   fastify: {
-    plain: () => inFastify((request, reply) => void reply.send(user())),
+    // Any plugin at all, even an empty one, changes the rate, so the plain route has one too.
+    plain: () =>
+      inFastify(
+        (request, reply) => void reply.send(user()),
+        async () => {},
+      ),
+    'no plugin': () => inFastify((request, reply) => void reply.send(user())),
     mounted: () => inFastify((request, reply) => void reply.send(user()), fastifyNegotiation),
     automatic: () =>
       inFastify((request, reply) => void reply.send(user()), fastifyNegotiation, AUTOMATIC),

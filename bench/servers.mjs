@@ -1,55 +1,57 @@
 // Whole servers under wrk, on loopback. An argument picks one framework.
-import { execFileSync, fork } from 'node:child_process';
+//
+// A shared machine's speed changes from one second to the next. So each way runs at the same time as
+// the plain route, on the same core, where each gets half of the processor. wrk has another core.
+import { execFile, spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { fileURLToPath } from 'node:url';
+import { promisify } from 'node:util';
 import { APPS } from './apps.mjs';
 import { machine, median } from './harness.mjs';
 import { CHROME } from './headers.mjs';
 
 // Two processes with the same code can differ by some percent for life, so each way gets several.
-const PROCESSES = 4;
-const ROUNDS = 6;
+const PROCESSES = 2;
+const ROUNDS = 3;
 const [framework, way] = process.argv.slice(2);
 
-function requestsPerSecond(port, seconds) {
+async function requestsPerSecond(port, seconds) {
   const load = ['-t1', '-c32', `-d${seconds}s`, '-H', `Accept: ${CHROME.accept}`];
-  const output = execFileSync('wrk', [...load, `http://127.0.0.1:${port}/`], { encoding: 'utf8' });
-  if (/Non-2xx|Socket errors/.test(output)) throw new Error(output);
-  return Number(/Requests\/sec: *([\d.]+)/.exec(output)[1]);
+  const command = ['-c', '1', 'wrk', ...load, `http://127.0.0.1:${port}/`];
+  const { stdout } = await promisify(execFile)('taskset', command);
+  if (/Non-2xx|Socket errors/.test(stdout)) throw new Error(stdout);
+  return Number(/Requests\/sec: *([\d.]+)/.exec(stdout)[1]);
 }
 
-/** Starts a server for each way, and adds to its rates. */
-async function measure(name, ways) {
-  const servers = [];
+/** For each round, the rates of the plain route and of this way. */
+async function measure(name, way) {
+  const script = [process.execPath, fileURLToPath(import.meta.url), name];
+  const stdio = ['ignore', 'inherit', 'inherit', 'ipc'];
+  const servers = ['plain', way].map((each) =>
+    spawn('taskset', ['-c', '0', ...script, each], { stdio }),
+  );
   try {
-    for (const { way, rates } of ways) {
-      const server = { rates, child: fork(new URL(import.meta.url), [name, way]) };
-      servers.push(server);
-      [server.port] = await once(server.child, 'message');
-      requestsPerSecond(server.port, 2); // To warm up.
-    }
-    for (let round = 0; round < ROUNDS; round++) {
-      const order = round % 2 === 0 ? servers : servers.toReversed();
-      for (const { port, rates } of order) rates.push(requestsPerSecond(port, 1));
-    }
+    const ports = await Promise.all(servers.map((server) => once(server, 'message')));
+    const load = (seconds) => Promise.all(ports.map(([port]) => requestsPerSecond(port, seconds)));
+    await load(5); // To warm up.
+    const rounds = [];
+    for (let round = 0; round < ROUNDS; round++) rounds.push(await load(2));
+    return rounds;
   } finally {
-    for (const { child } of servers) child.kill();
+    for (const server of servers) server.kill();
   }
 }
 
 async function compare(name) {
-  const ways = Object.keys(APPS[name]).map((way) => ({ way, rates: [] }));
-  for (let count = 0; count < PROCESSES; count++) await measure(name, ways);
-
   console.log(`\n${name}`);
-  for (const { way, rates } of ways) {
-    const shares = rates
-      .map((rate, round) => (100 * rate) / ways[0].rates[round])
-      .sort((a, b) => a - b);
-    const [low, middle, high] = [1, 2, 3].map((quarter) =>
-      shares[(shares.length * quarter) >> 2].toFixed(0),
-    );
+  for (const way of Object.keys(APPS[name]).filter((each) => each !== 'plain')) {
+    const rounds = [];
+    for (let count = 0; count < PROCESSES; count++) rounds.push(...(await measure(name, way)));
+    const shares = rounds.map(([plain, own]) => Math.round((100 * own) / plain));
+    const range = `${Math.min(...shares)}–${Math.max(...shares)}`;
+    const plain = median(rounds.map(([rate]) => rate)).toFixed(0);
     console.log(
-      `  ${way.padEnd(12)}${median(rates).toFixed(0).padStart(7)}/s ${middle.padStart(5)}% (${low}–${high})`,
+      `  ${way.padEnd(12)}${String(median(shares)).padStart(5)}% (${range}) of ${plain}/s`,
     );
   }
 }
@@ -59,6 +61,6 @@ if (way) {
   server.listen(0, '127.0.0.1', () => process.send(server.address().port));
   process.on('disconnect', () => process.exit());
 } else {
-  console.log(`${machine}. Median rate, and share of the plain route's, with its quartiles.`);
+  console.log(`${machine}. Median share of the plain route's rate, and its range.`);
   for (const name of framework ? [framework] : Object.keys(APPS)) await compare(name);
 }

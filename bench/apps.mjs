@@ -64,7 +64,7 @@ export const APPS = {
       }),
   },
   fastify: {
-    // Any plugin at all, even an empty one, changes the rate, so the plain route has one too.
+    // An empty plugin has been seen to change the rate, so the plain route has one too.
     plain: () =>
       inFastify(
         (request, reply) => void reply.send(user()),

@@ -1,6 +1,7 @@
 import type * as Files from '@conneg/files';
 import type { Middleware, ParameterizedContext as Context } from 'koa';
 import { scopeOf } from './attach.js';
+import { isStatusUnset } from './unset-status.js';
 
 export type { FilesOptions } from '@conneg/files';
 
@@ -19,8 +20,6 @@ export function serveFiles(options: Files.FilesOptions<Context>): Middleware {
 
   return async function connegFiles(context, next) {
     const { method, path, originalUrl, headers, res } = context;
-    // Koa has no public way to tell its default 404 from one that the application set.
-    const isSet = (context.response as { _explicitStatus?: boolean })._explicitStatus;
     const answer = await serve({
       method,
       path,
@@ -29,7 +28,7 @@ export function serveFiles(options: Files.FilesOptions<Context>): Middleware {
       headers,
       request: context,
       scope: scopeOf(context),
-      status: isSet || res.statusCode !== 404 ? res.statusCode : undefined,
+      status: isStatusUnset(context) ? undefined : res.statusCode,
       responseHeaders: res,
     });
     if (answer === undefined) {

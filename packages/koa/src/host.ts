@@ -7,6 +7,7 @@ import type { ParameterizedContext as Context } from 'koa';
 import onHeaders from 'on-headers';
 import { answerFor, DONE } from './answer.js';
 import { onOwnLabel } from './own-label.js';
+import { isStatusUnset } from './unset-status.js';
 
 const debug = /* @__PURE__ */ createDebug('conneg');
 
@@ -82,10 +83,8 @@ export class KoaHost implements OwnHost {
     this.request.status = status;
   }
 
-  // Koa has no public way to tell its default 404 from one that the application set.
   isStatusUnset(): boolean {
-    const response = this.request.response as { _explicitStatus?: boolean };
-    return this.rawResponse.statusCode === 404 && !response._explicitStatus;
+    return isStatusUnset(this.request);
   }
 
   send(body: string | Uint8Array): void {

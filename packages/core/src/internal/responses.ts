@@ -1,5 +1,5 @@
 export { discard, ignore, isAsyncIterable, isFetchResponse, isObject } from '../response/body.js';
-export { addHeaders, removeHeaders } from '../response/headers.js';
+export { addHeaders } from '../response/headers.js';
 export { jsonText } from '../response/json.js';
 export { asError } from '../response/problem.js';
 export { headerFields, unpackResponse } from '../response/fetch-response.js';

@@ -1,4 +1,5 @@
 // From the winner on each header to the frozen `Choice` that the caller gets.
+import { directionOf } from '../../matching/language/direction.js';
 import type { Assessment } from '../../matching/ranking.js';
 import type { Variant } from '../../options/options.js';
 import { IMPLIED, NO_PARAMETERS } from '../../syntax/entry.js';
@@ -28,6 +29,22 @@ export function matchOf(assessment: Assessment | undefined): Match {
   return { quality: range.quality, range: range.text, parameters, via };
 }
 
+/** Not enumerable, so that it costs nothing until it is read, and a choice's JSON does not have it. */
+const DIRECTION = {
+  get(this: Choice) {
+    return this.language && directionOf(this.language);
+  },
+};
+
+const finished = <Made extends Choice>(fields: Omit<Made, 'direction'>): Made =>
+  Object.freeze(Object.defineProperty(fields, 'direction', DIRECTION)) as Made;
+
+/** A copy by spreading would lack `direction`. */
+export const changedChoice = <Given extends Choice>(
+  choice: Given,
+  changes: { readonly type?: string; readonly language?: string },
+): Given => finished<Given>({ ...choice, ...changes });
+
 export function choiceOf(
   [type, language, encoding, charset]: Winners,
   matches: Matches,
@@ -36,7 +53,7 @@ export function choiceOf(
   vary: readonly string[],
 ): Choice {
   for (const match of matches) Object.freeze(match);
-  return Object.freeze({
+  return finished<Choice>({
     ok: true,
     type: type?.offer.spec.value,
     language: language?.offer.spec.value,

@@ -1,4 +1,5 @@
 import type { OfferValue } from '../../options/offer.js';
+import type { Direction } from '../../matching/language/direction.js';
 import type { Via } from '../../matching/ranking.js';
 import type { Variant } from '../../options/options.js';
 
@@ -28,6 +29,8 @@ export interface Choice<
   /** The offer as written. */
   readonly type: Type;
   readonly language: Language;
+  /** That of the language's script, for HTML's `dir`. A spread of the choice leaves it out. */
+  readonly direction: Beside<Language, Direction>;
   readonly encoding: Encoding;
   readonly charset: Charset;
   /** The very object that was listed in `variants`. */

@@ -10,7 +10,7 @@ module.exports = {
   },
   // Tests run on the sources, so they need no build.
   moduleNameMapper: {
-    '^@conneg/(\\w+)/(\\w+)$': '<rootDir>/packages/$1/src/$2/index.ts',
+    '^@conneg/(\\w+)/([\\w/-]+)$': '<rootDir>/packages/$1/src/$2/index.ts',
     '^@conneg/(\\w+)$': '<rootDir>/packages/$1/src/index.ts',
     '^(\\.{1,2}/.*)\\.js$': ['$1', '$1.js'],
   },

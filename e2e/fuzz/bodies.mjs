@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { MediaType } from '@conneg/core';
-import { BodyError, bodyText, faultOfValue } from '@conneg/core/internal';
+import { BodyError, bodyText, faultOfValue } from '@conneg/core/features/bodies';
 import { csv } from '@conneg/formats/csv';
 import { msgpack } from '@conneg/formats/msgpack';
 import { ndjson } from '@conneg/formats/ndjson';

@@ -32,7 +32,7 @@ describe.each(packages)('@conneg/%s', (name) => {
     for (const entry of entries) {
       expectInOrder(exports[`.${entry}`], conditions('./dist', entry));
       // The umbrella's users reach the files through an adapter, and the internals not at all.
-      if (name === 'files' || entry === '/internal') continue;
+      if (name === 'files' || ['/internal', '/features/*'].includes(entry)) continue;
       const path = name === 'core' ? entry : `/${name}${entry}`;
       expectInOrder(umbrella.exports[`.${path}`], conditions(`./dist/${name}`, entry));
       if (path === '') continue;

@@ -1,6 +1,6 @@
 // A client follows redirects as a browser does, from targets that are spelt in any way.
 import fc from 'fast-check';
-import { LanguagePaths } from '@conneg/core/internal';
+import { LanguagePaths } from '@conneg/core/features/language-paths';
 import { LANGUAGES, serving, SITES } from './sites';
 
 const SITE = 'https://site.example';

@@ -10,7 +10,7 @@ export type {
 export { createNegotiator, type Negotiator } from './decision/negotiator.js';
 export type { RequestHeaders } from './decision/request/request.js';
 export type { AvailableVariant, Choice, Match, Refusal } from './decision/results/result.js';
-export type { Format, RequestBody } from './formats/format.js';
+export type { Format, RequestBody } from './adapter/mount/format.js';
 export type { DetailedOffer, Offer, ParameterRule } from './options/offer.js';
 export type { MatchOptions, NegotiatorOptions, TypeRegistry, Variant } from './options/options.js';
 export { preferredCharset, preferredCharsets } from './preferred/charsets.js';

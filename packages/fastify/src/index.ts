@@ -1,7 +1,7 @@
 export { multipart, NegotiationError, type Choice, type Refusal } from '@conneg/core';
 export type { Problem, ProblemOptions } from '@conneg/core/adapter';
-export * from './files.js';
-export * from './language-paths.js';
-export { negotiation, negotiation as default } from './plugin.js';
-export { problems } from './problems.js';
+export * from './files/index.js';
+export * from './language-paths/index.js';
+export { negotiation, negotiation as default } from './base/plugin.js';
+export { problems } from './problems/index.js';
 export type { NegotiationOptions } from './types.js';

@@ -1,11 +1,11 @@
 import type { Choice, Offer, Refusal, Variant } from '@conneg/core';
 import type { Scope } from '@conneg/core/adapter';
 import { discard, isFields, mistake } from '@conneg/core/internal';
-import { BaseHost, refuseIn } from './base-host.js';
-import { ResponseDraft } from './draft.js';
-import { FetchMount } from './mount.js';
-import { beingRefused, forFetchHost } from './on-refusal.js';
-import { scopes } from './scopes.js';
+import { BaseHost, refuseIn } from './base/host.js';
+import { ResponseDraft } from './base/draft.js';
+import { FetchMount } from './base/mount.js';
+import { beingRefused, forFetchHost } from './base/on-refusal.js';
+import { scopes } from './base/scopes.js';
 import type { Negotiation, NegotiationOptions, ResultAmong } from './types.js';
 
 /** What a call of `negotiate` leaves for the response to the same request. */

@@ -1,6 +1,6 @@
 import type { IncomingHttpHeaders } from 'node:http';
 import type { Scope } from '@conneg/core/adapter';
-import { splitTarget } from '@conneg/core/internal';
+import { splitTarget } from '@conneg/core/features/language-paths';
 import type { PendingHeaders } from './answer.js';
 import type { AnyRequest } from './options.js';
 import type { Connection } from './streaming.js';

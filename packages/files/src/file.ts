@@ -1,11 +1,7 @@
 import type { IncomingHttpHeaders } from 'node:http';
 import { basename, extname } from 'node:path';
-import {
-  PREPARE,
-  type PreparableBody,
-  type Preparation,
-  type PreparedBody,
-} from '@conneg/core/adapter';
+import type { PreparableBody, Preparation, PreparedBody } from '@conneg/core/adapter';
+import { PREPARE } from '@conneg/core/internal';
 import type { Fields } from './answer.js';
 import { copyChooser } from './choosing.js';
 import { addValidators, etagFor, keyOf } from './conditions.js';

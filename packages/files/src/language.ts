@@ -1,6 +1,6 @@
 // What the mounts around serveFiles have settled about the language, as it bears on files.
 import type { RequestHeaders } from '@conneg/core';
-import { pageOf, settledLanguageReader } from '@conneg/core/internal';
+import { pageOf, settledLanguageReader } from '@conneg/core/features/language-paths';
 import type { FileRequest } from './file-request.js';
 
 export interface LanguageFolder {

@@ -1,4 +1,4 @@
-import { splitTarget } from '@conneg/core/internal';
+import { splitTarget } from '@conneg/core/features/language-paths';
 import { textAnswer, type Answer, type Fields } from './answer.js';
 import { isHidden } from './root.js';
 

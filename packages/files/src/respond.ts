@@ -1,6 +1,7 @@
 // Chooses one of a resource's files, labels it, and sends it.
 import type { Refusal, RequestHeaders } from '@conneg/core';
-import { mergeVary, refusalResponse } from '@conneg/core/adapter';
+import { refusalResponse } from '@conneg/core/adapter';
+import { mergeVary } from '@conneg/core/internal';
 import { editorOf, textAnswer, type Answer, type Fields } from './answer.js';
 import { addValidators, etagFor } from './conditions.js';
 import { openEncoded, type Encoded } from './copies.js';

@@ -1,6 +1,6 @@
 // From a request to a redirect, a file, the fallback or a miss.
-import { mergeVary } from '@conneg/core/adapter';
-import { isFile, leaveOutOfLinks, show } from '@conneg/core/internal';
+import { isFile, leaveOutOfLinks } from '@conneg/core/features/language-paths';
+import { mergeVary, show } from '@conneg/core/internal';
 import type { Answer } from './answer.js';
 import { BoundedCache } from './caches.js';
 import { namesHtml, prefersMarkdown } from './choosing.js';

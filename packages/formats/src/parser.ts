@@ -1,5 +1,6 @@
 import type { RequestBody } from '@conneg/core';
-import { asError, BodyError } from '@conneg/core/internal';
+import { BodyError } from '@conneg/core/features/bodies';
+import { asError } from '@conneg/core/internal';
 
 /**
  * The readers throw a `BodyError` for each fault of a client. Any other error is the server's, and

@@ -1,5 +1,5 @@
 // Writes and reads as an adapter would, with no server.
-import { parseBody } from '../../core/src/formats/parse-body';
+import { parseBody } from '../../core/src/features/bodies/parse-body';
 
 export async function* streamed(rows) {
   yield* rows;

@@ -9,9 +9,9 @@ export type { Problem } from '../response/problem.js';
 export { refusalResponse } from '../response/refusal-response.js';
 export { lazyCodec } from '../response/text.js';
 export { mergeVary } from '../response/vary.js';
-export { Exchange } from './exchange.js';
-export type { Host, Platform } from './host.js';
-export { Mount } from './mount.js';
+export { Exchange } from './facade.js';
+export type { Host, Platform } from './exchange/host.js';
+export { Mount } from './mount/mount.js';
 export type {
   AdapterOptions,
   CreateMount,
@@ -19,6 +19,6 @@ export type {
   Mounted,
   Negotiate,
   RespondWith,
-} from './options.js';
-export { Problems, type ProblemOptions } from './problems.js';
-export type { Scope } from './scope.js';
+} from './mount/options.js';
+export { Problems, type ProblemOptions } from '../features/problems/problems.js';
+export type { Scope } from './mount/scope.js';

@@ -1,9 +1,23 @@
-// NOT PUBLIC. What conneg's own packages share; any of it may change in any release.
-export * from './checks.js';
-export * from './responses.js';
-export * from './paths.js';
-export * from './formats.js';
-export * from './adapters.js';
-export * from './errors.js';
-export * from './schemas.js';
-export * from './pieces.js';
+// Not public. The base, as conneg's own packages share it. Each feature has an entry of its own.
+export { BaseExchange } from '../adapter/exchange/base-exchange.js';
+export type { Interception, OwnHost } from '../adapter/exchange/host.js';
+export type { MadeDecision } from '../adapter/exchange/outgoing.js';
+export { refuse } from '../adapter/exchange/refusing.js';
+export { Mount } from '../adapter/mount/mount.js';
+export type { OptionsOrMount } from '../adapter/mount/options.js';
+export { DEFAULT_JSON } from '../adapter/respond/delivery.js';
+export { noteBase, pathBelow } from '../decision/request/base-path.js';
+export * from '../options/mistakes.js';
+export type { OfferValue } from '../options/offer.js';
+export * from '../response/body.js';
+export { headerFields, unpackResponse } from '../response/fetch-response.js';
+export { addHeaders } from '../response/headers.js';
+export { jsonText, jsonValue } from '../response/json.js';
+export { ownerOf } from '../response/owner.js';
+export { hasLowerCaseNames, lowerCased, PassedHeaders } from '../response/passed-headers.js';
+export { Pieces, textPieces, type RowWriter } from '../response/pieces.js';
+export { PREPARE } from '../response/prepared-body.js';
+export { asError } from '../response/problem.js';
+export { isOnlyRows, isRows, mapRows } from '../response/rows.js';
+export { lazyCodec } from '../response/text.js';
+export { mergeVary } from '../response/vary.js';

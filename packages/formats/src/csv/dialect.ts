@@ -1,5 +1,5 @@
 // Finds where a file's table begins, and what its delimiter is.
-import { BodyError, faultOnLine, lineAt } from '@conneg/core/internal';
+import { BodyError, faultOnLine, lineAt } from '@conneg/core/features/bodies';
 import type * as Parsing from 'csv-parse/sync';
 import { recordsOf, type Records, type Sheet } from './records.js';
 

@@ -1,5 +1,5 @@
 // Turns dotted columns into nested values again.
-import { excerpt, faultOfKey, MAX_DEPTH, TOO_DEEP } from '@conneg/core/internal';
+import { excerpt, faultOfKey, MAX_DEPTH, TOO_DEEP } from '@conneg/core/features/bodies';
 import { unescapeFormula } from './formulas.js';
 
 type Fail = (reason: string) => Error;

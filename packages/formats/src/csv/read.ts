@@ -1,5 +1,5 @@
 import type { RequestBody } from '@conneg/core';
-import { BodyError, faultOnLine, lineAt } from '@conneg/core/internal';
+import { BodyError, faultOnLine, lineAt } from '@conneg/core/features/bodies';
 import type * as Parsing from 'csv-parse/sync';
 import { readRecords } from './dialect.js';
 import { unescapeFormula } from './formulas.js';

@@ -1,5 +1,5 @@
 // A text as rows of equal length.
-import { faultOnLine, lineAt, type BodyError } from '@conneg/core/internal';
+import { faultOnLine, lineAt, type BodyError } from '@conneg/core/features/bodies';
 import type * as Parsing from 'csv-parse/sync';
 
 /** The part of a body that has the header and the rows. */

@@ -1,4 +1,4 @@
-import { BodyError } from '@conneg/core/internal';
+import { BodyError } from '@conneg/core/features/bodies';
 import type * as MessagePack from '@msgpack/msgpack';
 import { isBytes, isDate } from '../values.js';
 import { checkStructure } from './structure.js';

@@ -1,6 +1,6 @@
 // A check of the bytes before the library sees them. It would set aside whatever length an array
 // claims, and would read broken UTF-8 as some other text.
-import { BodyError, faultOfKey, MAX_DEPTH, TOO_DEEP } from '@conneg/core/internal';
+import { BodyError, faultOfKey, MAX_DEPTH, TOO_DEEP } from '@conneg/core/features/bodies';
 
 type Kind = 'number' | 'other' | 'string' | 'array' | 'map' | 'extension';
 

@@ -1,4 +1,5 @@
-import { Gathered, mistake, Pieces } from '@conneg/core/internal';
+import { Gathered } from '@conneg/core/features/bodies';
+import { mistake, Pieces } from '@conneg/core/internal';
 import type * as MessagePack from '@msgpack/msgpack';
 import { plainCopy, streamOf, type Leaf } from '../values.js';
 

@@ -1,4 +1,4 @@
-import { faultOfValue, faultOnLine } from '@conneg/core/internal';
+import { faultOfValue, faultOnLine } from '@conneg/core/features/bodies';
 
 function valueOf(text: string, line: number): unknown {
   let value: unknown;

@@ -6,7 +6,7 @@ import {
   lineAt,
   MAX_DEPTH,
   TOO_DEEP,
-} from '@conneg/core/internal';
+} from '@conneg/core/features/bodies';
 import type * as Xml from '@rgrove/parse-xml';
 import { narrowed } from '../values.js';
 import { unescapeName, unescapeText } from './escapes.js';

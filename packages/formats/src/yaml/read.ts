@@ -1,4 +1,4 @@
-import { faultOnLine, lineAt, MAX_DEPTH, TOO_DEEP } from '@conneg/core/internal';
+import { faultOnLine, lineAt, MAX_DEPTH, TOO_DEEP } from '@conneg/core/features/bodies';
 import type * as Yaml from 'yaml';
 import { valueOfDocument, type Fail } from './value.js';
 

@@ -1,5 +1,5 @@
 // A document's value. The library's own conversion searches the document for each alias.
-import { excerpt, faultOfKey, MAX_DEPTH, TOO_DEEP } from '@conneg/core/internal';
+import { excerpt, faultOfKey, MAX_DEPTH, TOO_DEEP } from '@conneg/core/features/bodies';
 import type * as Yaml from 'yaml';
 import { isBytes, isDate, isList, narrowed } from '../values.js';
 

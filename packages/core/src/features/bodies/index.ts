@@ -1,0 +1,16 @@
+// Not public. Reading the body of a request.
+export { Gathered } from './body-bytes.js';
+export {
+  BodyError,
+  excerpt,
+  faultOnLine,
+  isForClient,
+  lineAt,
+  unsupportedType,
+} from './body-error.js';
+export { bodyText } from './body-text.js';
+export { readNodeBody, unreadNodeBody } from './node-body.js';
+export { parseBody } from './parse-body.js';
+export { essenceOf, formatToRead, readableTypes } from './readable-types.js';
+export { faultOfKey, faultOfValue, MAX_DEPTH, TOO_DEEP } from './value-limits.js';
+export { readWebBody } from './web-body.js';

@@ -1,0 +1,52 @@
+// The headers that a page gets, whoever sends it.
+import { LONGEST_LINKS } from '../../response/alternates.js';
+import type { ResponseHeaders } from '../../response/headers.js';
+import { mergeVary } from '../../response/vary.js';
+import { isFile, splitTarget } from './target.js';
+import { pageOf, type Alternate, type Page } from './page.js';
+
+const NOT_MODIFIED = 304;
+const HTML = /^\s*(text\/html|application\/xhtml\+xml)\s*(;|$)/i;
+
+const asTag = (language: string): string => language.replaceAll('_', '-');
+
+export function linksOf(alternates: readonly Alternate[], byDefault?: string): string | undefined {
+  const link = (href: string, tag: string): string =>
+    `<${href}>; rel="alternate"; hreflang="${tag}"`;
+  const links = alternates.map(({ href, language }) => link(href, asTag(language)));
+  if (byDefault) links.push(link(byDefault, 'x-default'));
+  const text = links.join(', ');
+  return text.length > LONGEST_LINKS ? undefined : text;
+}
+
+/** For languages that lack the request's page. `x-default` goes too, since it may lead to them. */
+export function leaveOutOfLinks(request: object, languages: readonly string[]): void {
+  const page = pageOf(request);
+  if (page === undefined || languages.length === 0) return;
+  page.links = linksOf(page.alternates.filter(({ language }) => !languages.includes(language)));
+}
+
+/** To be called as the headers go out. What the application has set stays. */
+export function labelPage(
+  page: Page,
+  headers: Omit<ResponseHeaders, 'removeHeader'>,
+  status: number,
+): void {
+  const { language, links, vary } = page;
+  if (vary.length > 0) {
+    headers.setHeader('Vary', mergeVary(headers.getHeader('vary'), vary.join(', ')));
+  }
+  const own = headers.getHeader('link');
+  // The Link of a 304 replaces the stored one.
+  const isSuccess = status === NOT_MODIFIED ? own !== undefined : status >= 200 && status < 300;
+  if (language === undefined || !isSuccess) return;
+
+  const isHtml = HTML.test(String(headers.getHeader('content-type')));
+  if (isHtml && headers.getHeader('content-language') === undefined) {
+    headers.setHeader('Content-Language', asTag(language));
+  }
+  // A cache inside the application may give back a response that has them.
+  if (links && !String(own).includes(links) && (isHtml || !isFile(splitTarget(page.url).path))) {
+    headers.setHeader('Link', [own ?? [], links].flat().join(', '));
+  }
+}

@@ -1,1 +1,0 @@
-export { Pieces, textPieces, type RowWriter } from '../response/pieces.js';

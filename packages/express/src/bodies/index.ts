@@ -1,0 +1,25 @@
+import type { Scope } from '@conneg/core/adapter';
+import { isForClient, readNodeBody } from '@conneg/core/features/bodies';
+import type { NextFunction, Request } from 'express';
+import { mountedProblems } from '../problems/index.js';
+import { exchangeOf } from '../base/state.js';
+
+/** Goes on once `req.body` holds a body that one of the formats reads. */
+export function readBody(request: Request, scope: Scope, next: NextFunction): void {
+  const reading = readNodeBody(request, scope, (value) => {
+    if (value !== undefined) request.body = value;
+  });
+  if (reading === undefined) {
+    next();
+    return;
+  }
+  const refuse = (error: unknown): void => {
+    if (!isForClient(error, scope)) throw error;
+    exchangeOf(request).sendError(error, mountedProblems(request.app));
+  };
+  reading
+    .then(() => {
+      next();
+    }, refuse)
+    .catch(next);
+}

@@ -1,0 +1,74 @@
+import type { Offer } from '@conneg/core';
+import type { Mounted } from '@conneg/core/adapter';
+import {
+  labelPage,
+  LanguagePaths,
+  notePage,
+  pageOf,
+  type Alternate,
+  type PathOptions,
+} from '@conneg/core/features/language-paths';
+import { addHeaders, type OfferValue } from '@conneg/core/internal';
+import type { NextFunction, Request, Response } from 'express';
+import onHeaders from 'on-headers';
+import { negotiation } from '../base/middleware.js';
+import { exchangeOf, stateOf } from '../base/state.js';
+
+export type { Alternate } from '@conneg/core/features/language-paths';
+export type LanguagePathsOptions<Language extends Offer = Offer> = PathOptions<Request, Language>;
+
+declare global {
+  // eslint-disable-next-line @typescript-eslint/no-namespace -- Express's types are extended so.
+  namespace Express {
+    interface Request {
+      /** Under `languagePaths`: this page in each language. */
+      alternates: readonly Alternate[];
+    }
+  }
+}
+
+type Middleware = (request: unknown, response: unknown, next: NextFunction) => void;
+type Unknown = string | undefined;
+
+/**
+ * Serves the routes after it under a prefix for each language, and sends visitors to their own.
+ *
+ * @example
+ * app.use(languagePaths({ languages: ['en', 'de'], origin: 'https://example.com' }));
+ * app.get('/about', (req, res) => res.render('about', { ...req.negotiate(), menu: req.alternates }));
+ */
+export function languagePaths<const Language extends Offer>(
+  options: LanguagePathsOptions<Language>,
+): Middleware & Mounted<Unknown, OfferValue<Language>, Unknown, Unknown, never> {
+  const paths = new LanguagePaths(options, connegLanguagePaths);
+  const withLanguages = negotiation(paths.offers);
+  const withoutLanguages = negotiation();
+
+  function connegLanguagePaths(request: Request, response: Response, next: NextFunction): void {
+    // A second look at a URL that has lost its prefix would redirect for ever.
+    if (pageOf(request)?.language !== undefined) {
+      next();
+      return;
+    }
+    const { method, url, headers, baseUrl: mountedAt } = request;
+    const outer = stateOf(request) && exchangeOf(request).scope.plan;
+    const answer = paths.answer({ method, url, headers, request, mountedAt, outer });
+    if ('status' in answer) {
+      addHeaders(response, answer.headers);
+      response.status(answer.status).end();
+      return;
+    }
+    notePage(request, answer);
+    request.url = answer.url;
+    request.alternates = answer.alternates;
+    if (answer.language === undefined) {
+      withoutLanguages(request, response, next);
+      return;
+    }
+    onHeaders(response, () => {
+      labelPage(answer, response, response.statusCode);
+    });
+    withLanguages(request, response, next);
+  }
+  return connegLanguagePaths as Middleware;
+}

@@ -1,0 +1,113 @@
+import type { Offer } from '@conneg/core';
+import type { Mounted } from '@conneg/core/adapter';
+import {
+  labelPage,
+  LanguagePaths,
+  notePage,
+  pageOf,
+  splitTarget,
+  type Alternate,
+  type PathOptions,
+} from '@conneg/core/features/language-paths';
+import { mistake, type OfferValue } from '@conneg/core/internal';
+import type { Context, Env, Hono, MiddlewareHandler, Next } from 'hono';
+import { editHeaders } from '../base/edit-headers.js';
+import { hosts, negotiation } from '../base/middleware.js';
+
+export type { Alternate } from '@conneg/core/features/language-paths';
+export type LanguagePathsOptions<Language extends Offer = Offer> = PathOptions<Request, Language>;
+
+declare module 'hono' {
+  interface ContextVariableMap {
+    /** Under `languagePaths`: this page in each language. */
+    alternates: readonly Alternate[];
+  }
+}
+
+type Unknown = string | undefined;
+
+/** Hono's routes are matched against a decoded path, whose parameters it then decodes again. */
+const decodePath = (path: string): string =>
+  path.replace(/(?:%(?!25)[\da-f]{2})+/gi, (encoded) => {
+    try {
+      return decodeURI(encoded);
+    } catch {
+      return encoded;
+    }
+  });
+
+/**
+ * Serves the routes under a prefix for each language, and sends visitors to their own. Hono chooses
+ * the route before any middleware runs, so it needs `getPath` too.
+ *
+ * @example
+ * const site = languagePaths({ languages: ['en', 'de'], origin: 'https://example.com' });
+ * const app = new Hono({ getPath: site.getPath }).use(site);
+ */
+export function languagePaths<const Language extends Offer>(
+  options: LanguagePathsOptions<Language>,
+): MiddlewareHandler &
+  Mounted<Unknown, OfferValue<Language>, Unknown, Unknown, never> & {
+    /** For `new Hono({ getPath })`: the request's path without its prefix. */
+    readonly getPath: (request: Request) => string;
+  } {
+  const paths = new LanguagePaths(options, connegLanguagePaths);
+  const withLanguages = negotiation(paths.offers);
+  const withoutLanguages = negotiation();
+
+  let hasGetPath = false;
+
+  /** Hono calls it as a method of the application. */
+  function getPath(this: Partial<Pick<Hono, 'routes'>> | undefined, request: Request): string {
+    hasGetPath = true;
+    const { url } = request;
+    const address = paths.addresses.find({ url, request });
+    if (address?.rest !== '/') return decodePath(splitTarget(address?.routedUrl ?? url).path);
+    // The route `/` under `basePath()` has no slash, and one that is written out may have.
+    const home = `${decodePath(address.base)}/`;
+    return home === '/' || this?.routes?.some(({ path }) => path === home)
+      ? home
+      : home.slice(0, -1);
+  }
+
+  async function connegLanguagePaths(
+    context: Context<Env, string>,
+    next: Next,
+  ): ReturnType<MiddlewareHandler> {
+    if (!hasGetPath) {
+      throw mistake(
+        'languagePaths() needs new Hono({ getPath: site.getPath }) as the outermost application, ' +
+          'without strict: false, under which Hono ignores getPath.',
+      );
+    }
+    // Mounted twice, it would answer twice.
+    if (pageOf(context.req)?.language !== undefined) return next();
+    const { raw: request } = context.req;
+    const { method, url, headers } = request;
+    const outer = hosts.get(context)?.exchange.scope.plan;
+    const answer = paths.answer({ method, url, headers, request, outer });
+    if ('status' in answer) {
+      for (const [name, value] of Object.entries(answer.headers)) {
+        context.header(name, value, { append: name === 'Vary' || name === 'Set-Cookie' });
+      }
+      return context.body(null, answer.status);
+    }
+    notePage(context.req, answer);
+    context.set('alternates', answer.alternates);
+    if (answer.language === undefined) return withoutLanguages(context, next);
+    await withLanguages(context, () => {
+      // Now, so that a cache further in sees it.
+      const { vary } = answer;
+      if (vary.length > 0) hosts.get(context)?.addHeaders(new Headers({ Vary: vary.join(', ') }));
+      return next();
+    });
+    // No copy of an upgrade has its socket, and no cache keeps one.
+    if (!context.finalized || context.res.status < 200) return undefined;
+    editHeaders(context, (fields) => {
+      const getHeader = (name: string): string | undefined => fields.get(name) ?? undefined;
+      labelPage(answer, { getHeader, setHeader: fields.set.bind(fields) }, context.res.status);
+    });
+    return undefined;
+  }
+  return Object.assign(connegLanguagePaths, { getPath });
+}

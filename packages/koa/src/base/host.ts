@@ -1,0 +1,185 @@
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import { Readable } from 'node:stream';
+import { Exchange, type Problems, type ResponseHeaders, type Scope } from '@conneg/core/adapter';
+import { decisionLine } from '@conneg/core/features/explaining';
+import { formatTags } from '@conneg/core/features/values';
+import type { MadeDecision, OwnHost } from '@conneg/core/internal';
+import createDebug from 'debug';
+import type { ParameterizedContext as Context } from 'koa';
+import onHeaders from 'on-headers';
+import { answerFor, DONE } from './answer.js';
+import { onOwnLabel } from '../automatic/own-label.js';
+import { isStatusUnset } from './unset-status.js';
+
+const debug = /* @__PURE__ */ createDebug('conneg');
+
+export class KoaHost implements OwnHost {
+  readonly tags: typeof formatTags = formatTags;
+  /** Whether the Content-Type is the one that Koa gave the body. */
+  labelsAtOnce = true;
+  readonly rawRequest: IncomingMessage;
+  readonly rawResponse: ServerResponse;
+  readonly headers: ServerResponse;
+  readonly exchange: Exchange;
+  /** The `problems()` that the request has passed. */
+  problems: Problems | undefined = undefined;
+  /** Work that nobody has undertaken to wait for. The middleware does, at the end. */
+  private pending: Promise<void> | undefined = undefined;
+  /** The first byte of a stream that is the body already. */
+  private firstByte: Promise<void> | undefined = undefined;
+  private runningMiddleware = 0;
+  private isInAutomatic = false;
+
+  constructor(
+    readonly request: Context,
+    scope: Scope,
+  ) {
+    this.rawRequest = request.req;
+    this.rawResponse = this.headers = request.res;
+    this.exchange = new Exchange(this, scope);
+  }
+
+  /** Runs one of conneg's middleware, and then waits for what the response still needs. */
+  async run(middleware: () => unknown, isAutomatic = false): Promise<void> {
+    const { exchange, request: context } = this;
+    // `ctx.body` is a slow way to the same.
+    const { response } = context;
+    // The outermost automatic mount sends, so that all middleware inside it still sees the value.
+    const sendsValues = isAutomatic && !this.isInAutomatic;
+    this.runningMiddleware++;
+    if (sendsValues) {
+      this.isInAutomatic = true;
+      onOwnLabel(context, () => (this.labelsAtOnce = false));
+    }
+    try {
+      await middleware();
+      if (sendsValues && exchange.takesAutomatically(response.body)) {
+        exchange.sendUnlessJson(response.body);
+      }
+      for (let work = this.takeWork(); work; work = this.takeWork()) await work;
+      exchange.noticeBody(response.body);
+    } catch (error) {
+      exchange.withdraw();
+      throw error;
+    } finally {
+      this.runningMiddleware--;
+      if (sendsValues) this.isInAutomatic = false;
+    }
+  }
+
+  /** What `ctx.respondWith()` and its kin return. */
+  answer(): Promise<void> {
+    const { pending } = this;
+    this.exchange.noticeBody(this.request.response.body);
+    if (pending === undefined) return DONE;
+    return answerFor(pending, () => {
+      if (this.pending === pending) this.pending = undefined;
+    });
+  }
+
+  beforeHeaders(listener: (headers: ResponseHeaders) => void): void {
+    onHeaders(this.rawResponse, listener.bind(undefined, this.rawResponse));
+  }
+
+  setStatus(status: number): void {
+    this.request.status = status;
+  }
+
+  isStatusUnset(): boolean {
+    return isStatusUnset(this.request);
+  }
+
+  send(body: string | Uint8Array): void {
+    this.request.body =
+      typeof body === 'string' ? body : Buffer.from(body.buffer, body.byteOffset, body.length);
+  }
+
+  sendJson(value: object): void {
+    const label = this.headers.getHeader('content-type');
+    this.request.body = value;
+    // Koa 2 has just replaced it with application/json.
+    if (label !== undefined) this.headers.setHeader('Content-Type', label);
+  }
+
+  sendStream(chunks: AsyncIterable<Uint8Array>): void {
+    const { request: context } = this;
+    const stream = Readable.from(chunks, { objectMode: false });
+    context.body = stream;
+    // Koa 3 listens only to the stream that it sends, which middleware may put in this one's place.
+    if (stream.listenerCount('error') > 0) return;
+    stream.on('error', (error) => {
+      if (context.body !== stream) context.onerror(error);
+    });
+  }
+
+  attachStream(chunks: AsyncIterable<Uint8Array>, start: Promise<void>): void {
+    this.sendStream(chunks);
+    const firstByte = (this.firstByte = start.catch((error: unknown) => {
+      this.dropStream();
+      throw error;
+    }));
+    this.reportUnlessAwaited(firstByte, () => this.firstByte === firstByte);
+  }
+
+  fail(error: Error): void {
+    if (this.firstByte) this.dropStream();
+    throw error;
+  }
+
+  context(): [Context] {
+    return [this.request];
+  }
+
+  decided(decision: MadeDecision): void {
+    if (debug.enabled) debug('%s', decisionLine(this, decision, this.request.originalUrl));
+  }
+
+  isResponse(result: unknown): boolean {
+    return (
+      result === this.request || result === this.request.response || result === this.rawResponse
+    );
+  }
+
+  waitFor(work: Promise<void>): void {
+    const pending = (this.pending = work.then(() => {
+      this.exchange.noticeBody(this.request.body);
+    }));
+    this.reportUnlessAwaited(pending, () => this.pending === pending);
+  }
+
+  report(error: Error, status: number): void {
+    // Where pino-http looks.
+    if (status >= 500) Object.assign(this.rawResponse, { err: error });
+    this.request.app.emit('error', error, this.request);
+  }
+
+  private takeWork(): Promise<void> | undefined {
+    const { pending, firstByte } = this;
+    if (pending) {
+      this.pending = undefined;
+      return pending;
+    }
+    if (firstByte === undefined) return undefined;
+    this.firstByte = undefined;
+    // The application may have put another body in the stream's place. A failure leaves null.
+    const { body, status } = this.request;
+    const isWanted = body === null ? status >= 400 : body instanceof Readable && status !== 304;
+    return isWanted ? firstByte : undefined;
+  }
+
+  /** Middleware that swallows the error must not be left with a success and an empty stream. */
+  private dropStream(): void {
+    const { request: context } = this;
+    if (context.headerSent) return;
+    const { status } = context;
+    context.body = null;
+    context.status = status < 400 ? 500 : status;
+  }
+
+  /** Outside conneg's middleware, a failure that nobody waits for has only Koa's last resort. */
+  private reportUnlessAwaited(work: Promise<void>, isUnclaimed: () => boolean): void {
+    work.catch((error: unknown) => {
+      if (this.runningMiddleware === 0 && isUnclaimed()) this.request.onerror(error as Error);
+    });
+  }
+}

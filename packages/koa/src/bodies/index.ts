@@ -1,0 +1,19 @@
+import type { Scope } from '@conneg/core/adapter';
+import { isForClient, readNodeBody } from '@conneg/core/features/bodies';
+import type { Next } from 'koa';
+import type { KoaHost } from '../base/host.js';
+
+/** Goes on once `ctx.request.body` holds a body that one of the formats reads. */
+export function readBody(host: KoaHost, scope: Scope, next: Next): Promise<unknown> {
+  const { req, request } = host.request;
+  const reading = readNodeBody(req, scope, (body) => {
+    // A body parser after this would find no body, and wait for a stream that has ended.
+    if (body === undefined) host.request.disableBodyParser = true;
+    else Object.assign(request, { body });
+  });
+  if (reading === undefined) return next();
+  return reading.then(next, (error: unknown) => {
+    if (!isForClient(error, scope)) throw error;
+    host.exchange.sendError(error, host.problems);
+  });
+}

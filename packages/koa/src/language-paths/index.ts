@@ -1,0 +1,70 @@
+import type { Offer } from '@conneg/core';
+import type { Mounted } from '@conneg/core/adapter';
+import {
+  labelPage,
+  LanguagePaths,
+  notePage,
+  pageOf,
+  type Alternate,
+  type PathOptions,
+} from '@conneg/core/features/language-paths';
+import { addHeaders, type OfferValue } from '@conneg/core/internal';
+import type { Middleware, Next, ParameterizedContext as Context } from 'koa';
+import onHeaders from 'on-headers';
+import { attach } from '../base/attach.js';
+import { mountPathOf } from '../base/base-path.js';
+import { negotiation } from '../base/middleware.js';
+
+export type { Alternate } from '@conneg/core/features/language-paths';
+export type LanguagePathsOptions<Language extends Offer = Offer> = PathOptions<Context, Language>;
+
+declare module 'koa' {
+  interface ExtendableContext {
+    /** Under `languagePaths`: this page in each language. */
+    alternates: readonly Alternate[];
+  }
+}
+
+type Unknown = string | undefined;
+
+/**
+ * Serves the routes after it under a prefix for each language, and sends visitors to their own.
+ *
+ * @example
+ * app.use(languagePaths({ languages: ['en', 'de'], origin: 'https://example.com' }));
+ * router.get('/about', (ctx) => ctx.render('about', { ...ctx.negotiate(), menu: ctx.alternates }));
+ */
+export function languagePaths<const Language extends Offer>(
+  options: LanguagePathsOptions<Language>,
+): Middleware & Mounted<Unknown, OfferValue<Language>, Unknown, Unknown, never> {
+  const paths = new LanguagePaths(options, connegLanguagePaths);
+  const withLanguages = negotiation(paths.offers);
+  const withoutLanguages = negotiation();
+
+  async function connegLanguagePaths(context: Context, next: Next): Promise<unknown> {
+    // A second look at a URL that has lost its prefix would redirect for ever.
+    if (pageOf(context)?.language !== undefined) return next();
+    const { method, url, headers, res: response } = context;
+    const outer = attach(context).exchange.scope.plan;
+    const mountedAt = mountPathOf(context);
+    const answer = paths.answer({ method, url, headers, request: context, mountedAt, outer });
+    if ('status' in answer) {
+      addHeaders(response, answer.headers);
+      context.status = answer.status;
+      return undefined;
+    }
+    notePage(context, answer);
+    context.alternates = answer.alternates;
+    if (answer.language === undefined) return withoutLanguages(context, next);
+    onHeaders(response, () => {
+      labelPage(answer, response, response.statusCode);
+    });
+    context.url = answer.url;
+    try {
+      return await withLanguages(context, next);
+    } finally {
+      context.url = url;
+    }
+  }
+  return connegLanguagePaths;
+}

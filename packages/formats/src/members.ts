@@ -1,0 +1,29 @@
+// Builds objects from a client's keys.
+
+const FARTHEST_INDEX = 2 ** 32 - 2;
+
+const DIGIT_0 = 0x30;
+const DIGIT_9 = 0x39;
+
+/**
+ * V8 keeps a key such as "1000" in an array of that length, which is 12 kB for each row. An object
+ * that has once had a far index keeps such keys in a small table, as those of `JSON.parse` do.
+ */
+function keepIndexesSparse(object: Record<string, unknown>): void {
+  if (FARTHEST_INDEX in object) return;
+  object[FARTHEST_INDEX] = null;
+  Reflect.deleteProperty(object, FARTHEST_INDEX);
+}
+
+/** `object[key] = value`, at a small cost whatever the key. `__proto__` is a key like any other. */
+export function setMember<Value>(object: Record<string, Value>, key: string, value: Value): void {
+  const first = key.charCodeAt(0);
+  if (first >= DIGIT_0 && first <= DIGIT_9) keepIndexesSparse(object);
+  // Assigning would call an inherited setter, or throw where the prototype is frozen.
+  if (key in Object.prototype) {
+    const open = { writable: true, enumerable: true, configurable: true };
+    Object.defineProperty(object, key, { value, ...open });
+  } else {
+    object[key] = value;
+  }
+}

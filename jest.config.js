@@ -4,10 +4,7 @@ module.exports = {
   testMatch: ['**/*.test.ts'],
   modulePathIgnorePatterns: ['/dist/'],
   testTimeout: 20_000,
-  // Types are checked by test/types.test.ts and `npm run typecheck`; this only transpiles.
-  transform: {
-    '\\.ts$': ['ts-jest', { tsconfig: '<rootDir>/tsconfig.base.json', diagnostics: false }],
-  },
+  transform: { '\\.ts$': '<rootDir>/scripts/jest-transform.cjs' },
   // Tests run on the sources, so they need no build.
   moduleNameMapper: {
     '^@conneg/(\\w+)/([\\w/-]+)$': '<rootDir>/packages/$1/src/$2/index.ts',

@@ -6,7 +6,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { CLIENTS } from '../examples/src/playground/clients';
-import { inEveryFramework } from '../test/conformance/frameworks';
+import { inEveryFramework } from '../test/support/frameworks';
 import { throughNginx } from './nginx';
 
 const REQUESTS = 400;

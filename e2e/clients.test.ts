@@ -6,7 +6,7 @@ import { promisify } from 'node:util';
 import axios from 'axios';
 import { listen } from '../examples/src/listen';
 import { app as playground } from '../examples/src/playground/app';
-import { inEveryFramework } from '../test/conformance/frameworks';
+import { inEveryFramework } from '../test/support/frameworks';
 import { launchChromium } from './chromium';
 import { program } from './programs';
 

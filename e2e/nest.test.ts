@@ -2,7 +2,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
-import { describeFormatsRecipe } from '../test/api/formats-recipe';
+import { describeFormatsRecipe } from '../test/samples/formats-recipe';
 import { buildFirst, root } from './build';
 
 buildFirst();

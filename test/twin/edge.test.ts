@@ -3,7 +3,7 @@ import { Hono } from 'hono';
 import fetchNegotiation from '@conneg/fetch';
 import negotiation from '@conneg/hono';
 import { NEIGHBOURS, RESPONSES, ROUTES, useUpstream } from './edge-parts';
-import { ask, onEveryServer } from './edge-servers';
+import { ask, onEveryServer } from '../support/edge-servers';
 
 const CLIENT = { 'accept-encoding': 'gzip', origin: 'http://localhost' };
 /** How the body is framed is the server's to choose. */

@@ -1,4 +1,4 @@
-import { catchAsyncErrorsInExpress4, traceExpress } from './instrumentation';
+import { catchAsyncErrorsInExpress4, traceExpress } from '../support/instrumentation';
 import { circular, errorBody, fail, inEuros, redact, redactText, withoutPassword } from './parts';
 import { tick } from './rows';
 

@@ -1,4 +1,4 @@
-import { fastifyTracing } from './instrumentation';
+import { fastifyTracing } from '../support/instrumentation';
 import { circular, errorBody, fail, inEuros, redact, redactText, withoutPassword } from './parts';
 import { tick } from './rows';
 

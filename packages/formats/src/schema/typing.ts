@@ -1,0 +1,69 @@
+// Gives a text the type that its shape asks for.
+import { excerpt } from '@conneg/core/features/bodies';
+import type { Kind } from './keywords.js';
+import { integerOf, numberOf, numberText, type DecimalMark } from './numbers.js';
+import type { Shape } from './shape.js';
+
+/** What a text becomes that cannot be of its type. */
+export const MISFIT: unique symbol = /* @__PURE__ */ Symbol('misfit');
+
+/** Gives the value, `MISFIT`, or for a blank text null or undefined. */
+export type Typing = (text: string) => unknown;
+
+/** A spreadsheet saves a boolean in the language of its user. */
+const TRUE = /^(?:true|1|yes|wahr|vrai|verdadero|verdadeiro|vero|waar|sant|prawda|истина)$/i;
+const FALSE = /^(?:false|0|no|falsch|faux|falso|onwaar|falskt|fałsz|ложь)$/i;
+
+function booleanOf(text: string): boolean | undefined {
+  if (text === 'true' || text === 'false') return text === 'true';
+  if (TRUE.test(text)) return true;
+  return FALSE.test(text) ? false : undefined;
+}
+
+/** For what is not a string. Gives undefined for a text that does not fit. */
+function conversionOf(shape: Shape, mark: DecimalMark): (text: string) => unknown {
+  const numeric = shape.has('number') ? numberOf : shape.has('integer') ? integerOf : undefined;
+  if (!shape.has('boolean')) return (text) => numeric?.(text, mark);
+  return numeric ? (text) => numeric(text, mark) ?? booleanOf(text) : booleanOf;
+}
+
+/** Where a string would do too, only a text that the value would be written as is converted: not 007. */
+function isWrittenAs(value: unknown, text: string, mark: DecimalMark): boolean {
+  if (typeof value === 'boolean') return String(value) === text.toLowerCase();
+  return typeof value === 'number' && numberText(value, mark) === text;
+}
+
+/** Make it once for each place, and call it for each text. */
+export function typingOf(shape: Shape, mark: DecimalMark = '.'): Typing {
+  const blank = shape.has('null') ? null : undefined;
+  const convert = conversionOf(shape, mark);
+  if (shape.kinds.size > 0 && !shape.has('string')) {
+    return (text) => {
+      const trimmed = text.trim();
+      return trimmed === '' ? blank : (convert(trimmed) ?? MISFIT);
+    };
+  }
+  const { isToken } = shape;
+  const isMixed = shape.has('number') || shape.has('integer') || shape.has('boolean');
+  return (given) => {
+    const text = isToken ? given.trim() : given;
+    if (text === '') return blank;
+    const value = isMixed ? convert(text) : undefined;
+    return isMixed && isWrittenAs(value, text, mark) ? value : text;
+  };
+}
+
+function nameOf(kind: Kind, mark: DecimalMark): string {
+  if (kind === 'number') return `a number such as 1234${mark}5`;
+  if (kind === 'integer') return 'a whole number with all its digits';
+  if (kind === 'boolean') return 'true or false';
+  return kind === 'array' ? 'a list' : kind === 'object' ? 'an object' : 'text';
+}
+
+/** Why a text is a `MISFIT`, as a sentence. */
+export function misfitOf(text: string, shape: Shape, mark: DecimalMark = '.'): string {
+  const wanted = [...shape.kinds]
+    .filter((kind) => kind !== 'null' && !(kind === 'integer' && shape.has('number')))
+    .map((kind) => nameOf(kind, mark));
+  return `${excerpt(text)} is not ${wanted.join(', or ') || 'blank'}.`;
+}

@@ -1,5 +1,5 @@
 import type { Explanation } from '@conneg/core';
-import type { AdapterOptions, Negotiate, Problem, RespondWith } from '@conneg/core/adapter';
+import type { AdapterOptions, Negotiate, RespondWith, SendProblem } from '@conneg/core/adapter';
 import type { NextFunction, Request, Response } from 'express';
 
 export type Context = [request: Request, response: Response, next: NextFunction];
@@ -22,10 +22,7 @@ declare global {
       /** Sends a value through the serializer of the best type. */
       sendNegotiated(value: unknown, options?: NegotiationOptions): void;
       /** Sends an error, or an RFC 9457 problem, in the format that the client prefers. */
-      sendProblem(
-        problem: Partial<Problem> | Error,
-        options?: { readonly language?: string | undefined },
-      ): void;
+      sendProblem: SendProblem<void>;
     }
   }
 }

@@ -1,5 +1,5 @@
 import type { Explanation } from '@conneg/core';
-import type { AdapterOptions, Negotiate, Problem, RespondWith } from '@conneg/core/adapter';
+import type { AdapterOptions, Negotiate, RespondWith, SendProblem } from '@conneg/core/adapter';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 
 export type Context = [request: FastifyRequest, reply: FastifyReply];
@@ -26,10 +26,7 @@ declare module 'fastify' {
     /** Sends a value through the serializer of the best type. */
     sendNegotiated(value: unknown, options?: RouteOptions): this;
     /** Sends an error, or an RFC 9457 problem, in the format that the client prefers. */
-    sendProblem(
-      problem: Partial<Problem> | Error,
-      options?: { readonly language?: string | undefined },
-    ): this;
+    sendProblem: SendProblem<this>;
   }
   interface FastifyContextConfig {
     negotiation?: RouteOptions;

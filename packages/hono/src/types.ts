@@ -1,5 +1,5 @@
 import type { Choice, Explanation, Offer, Refusal, Variant } from '@conneg/core';
-import type { AdapterOptions, Mounted, Negotiate, Problem } from '@conneg/core/adapter';
+import type { AdapterOptions, Mounted, Negotiate, SendProblem } from '@conneg/core/adapter';
 import type { Negotiation, NegotiationOptions as FetchOptions, negotiation } from '@conneg/fetch';
 import type { Context, HonoRequest, MiddlewareHandler } from 'hono';
 import type { TypedRespondWith } from './rpc.js';
@@ -60,10 +60,7 @@ declare module 'hono' {
     /** Sends a value through the serializer of the best type. */
     sendNegotiated: (value: unknown, options?: CallOptions) => Promise<Response>;
     /** Sends an error, or an RFC 9457 problem, in the format that the client prefers. */
-    sendProblem: (
-      problem: Partial<Problem> | Error,
-      options?: { readonly language?: string | undefined },
-    ) => Promise<Response>;
+    sendProblem: SendProblem<Promise<Response>>;
     /** Why the request's latest decision came out as it did. Undefined if there was none. */
     explainNegotiation: () => Explanation | undefined;
   }

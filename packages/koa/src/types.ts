@@ -1,5 +1,5 @@
 import type { Explanation } from '@conneg/core';
-import type { AdapterOptions, Negotiate, Problem, RespondWith } from '@conneg/core/adapter';
+import type { AdapterOptions, Negotiate, RespondWith, SendProblem } from '@conneg/core/adapter';
 import type { ParameterizedContext as Context } from 'koa';
 
 export type NegotiationOptions = AdapterOptions<Context, [context: Context]>;
@@ -16,10 +16,7 @@ declare module 'koa' {
     /** Sends a value through the serializer of the best type. */
     sendNegotiated(value: unknown, options?: NegotiationOptions): Promise<void>;
     /** Sends an error, or an RFC 9457 problem, in the format that the client prefers. */
-    sendProblem(
-      problem: Partial<Problem> | Error,
-      options?: { readonly language?: string | undefined },
-    ): Promise<void>;
+    sendProblem: SendProblem<Promise<void>>;
   }
   // Not on `Request`, where it would clash with the declaration of a body parser.
   interface BaseRequest {

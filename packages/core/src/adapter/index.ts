@@ -5,6 +5,7 @@ export {
   type Preparation,
   type PreparedBody,
 } from '../response/prepared-body.js';
+export type { SendProblem } from '../response/problem-description.js';
 export type { Problem } from '../response/problem.js';
 export { refusalResponse } from '../response/refusal-response.js';
 export { lazyCodec } from '../response/text.js';

@@ -4,22 +4,35 @@ import { jsonText } from './json.js';
 import { completeProblem, type Problem } from './problem.js';
 import { titleOf } from './status-titles.js';
 
-/** Members that go over those of a problem. `null` takes one away, and `undefined` leaves it. */
-export interface ProblemDescription {
-  readonly type?: string | undefined;
-  readonly title?: string | undefined;
-  readonly status?: number | undefined;
+interface StandardMembers {
+  readonly type?: string | null | undefined;
+  readonly title?: string | null | undefined;
+  readonly status?: number | null | undefined;
   readonly detail?: string | null | undefined;
   readonly instance?: string | null | undefined;
-  /** No member: it says that the problem's text is in this language. */
-  readonly language?: string | undefined;
-  readonly [member: string]: unknown;
 }
+
+/** A literal needs the index signature for its further members, and an interface cannot have one. */
+type AndFurther<Members> = Members & (Readonly<Record<string, unknown>> | object);
+
+/** Members that go over those of a problem. `null` takes one away, and `undefined` leaves it. */
+export type ProblemDescription = AndFurther<
+  StandardMembers & {
+    /** No member: it says that the problem's text is in this language. */
+    readonly language?: string | undefined;
+  }
+>;
 
 export interface SendProblemOptions {
   /** The language that the problem's text is in. */
   readonly language?: string | undefined;
 }
+
+/** It takes the `unknown` of a `catch`, and still checks the members of a problem. */
+export type SendProblem<Result> = <Caught = never>(
+  problem: AndFurther<StandardMembers> | Error | (unknown extends Caught ? Caught : never),
+  options?: SendProblemOptions,
+) => Result;
 
 export interface DescribedProblem extends SendProblemOptions {
   readonly problem: Problem;

@@ -1,4 +1,5 @@
 // A problem as JSON, HTML, Markdown or plain text.
+import { directionOf } from '../decision/index.js';
 import { isFields, type Fields } from '../options/mistakes.js';
 import { jsonText } from './json.js';
 import { HTML, MARKDOWN, TEXT } from './problem-type.js';
@@ -23,9 +24,36 @@ function variantItem({ type, language, encoding, charset, href }: Fields): Item 
   };
 }
 
-const errorItem = ({ pointer, detail, message }: Fields): Item => ({
-  text: [pointer, detail ?? message].map(textOf).filter(Boolean).join(': '),
-});
+/** `#/owner/first%20name` as `owner.first name`. */
+function fieldName(pointer: string): string {
+  if (!/^#?(\/|$)/.test(pointer)) return pointer;
+  let path = pointer;
+  try {
+    if (pointer.startsWith('#')) path = decodeURIComponent(pointer);
+  } catch {
+    // The application has not encoded it.
+  }
+  return path.split('/').slice(1).join('.').replaceAll('~1', '/').replaceAll('~0', '~');
+}
+
+/** How a page names the place of an error. */
+interface Wording {
+  readonly isEnglish: boolean;
+  /** HTML is read by people alone. Programs read text too, and want the exact pointer. */
+  readonly namesFields: boolean;
+}
+
+function errorItem(error: Fields, { isEnglish, namesFields }: Wording): Item {
+  const named = (word: string, value: unknown): string => {
+    const text = typeof value === 'number' ? String(value) : textOf(value);
+    return text && isEnglish ? `${word} ${text}` : text;
+  };
+  const line = named('Line', error.line);
+  const cell = [line, named(line ? 'column' : 'Column', error.column)].filter(Boolean).join(', ');
+  const pointer = textOf(error.pointer);
+  const place = cell || (namesFields ? fieldName(pointer) : pointer);
+  return { text: [place, textOf(error.detail ?? error.message)].filter(Boolean).join(': ') };
+}
 
 /** What every format but JSON shows. */
 interface Page {
@@ -37,14 +65,16 @@ interface Page {
   readonly items: readonly Item[];
 }
 
-function pageOf(problem: Problem, language: string): Page {
+function pageOf(problem: Problem, language: string, namesFields = false): Page {
+  const isEnglish = /^en\b/i.test(language);
   const { status, title, detail, available, variants, errors } = problem;
   const list = available ? (variants ?? available) : errors;
-  const itemOf = available ? variantItem : errorItem;
+  const itemOf = (each: Fields): Item =>
+    available ? variantItem(each) : errorItem(each, { isEnglish, namesFields });
   const items = (Array.isArray(list) ? list : [])
     .map((each: unknown) => (isFields(each) ? itemOf(each) : { text: textOf(each) }))
     .filter(({ text }) => text !== '');
-  const hasHeading = items.length > 0 && /^en\b/i.test(language);
+  const hasHeading = items.length > 0 && isEnglish;
   const heading = available ? 'Available:' : 'Errors:';
   return {
     title: `${status} ${title}`,
@@ -84,8 +114,9 @@ function asHtml({ title, detail, heading, items }: Page, language: string): stri
   );
   const paragraph = (text: string): string => text && `<p>${escapeHtml(text)}</p>\n`;
   const list = lines.length > 0 ? `<ul>\n${lines.join('')}</ul>\n` : '';
+  const dir = directionOf(language) === 'rtl' ? ' dir="rtl"' : '';
   return `<!doctype html>
-<html lang="${escapeHtml(language)}">
+<html lang="${escapeHtml(language)}"${dir}>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta name="color-scheme" content="light dark">
@@ -98,7 +129,7 @@ ${paragraph(detail)}${paragraph(heading)}${list}</html>
 
 /** `contentType` is one of `PAGE_TYPES`, and `language` that of the problem's text. */
 export function renderProblem(problem: Problem, contentType: string, language = 'en'): string {
-  if (contentType === HTML) return asHtml(pageOf(problem, language), language);
+  if (contentType === HTML) return asHtml(pageOf(problem, language, true), language);
   if (contentType === MARKDOWN) return asMarkdown(pageOf(problem, language));
   return contentType === TEXT ? asText(pageOf(problem, language)) : jsonText(problem);
 }

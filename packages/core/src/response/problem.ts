@@ -51,14 +51,19 @@ export function problemOfRefusal(refusal: Refusal): Problem {
   };
 }
 
+const STANDARD_MEMBERS = ['type', 'title', 'status', 'detail', 'instance'];
+
 /** Fills in what the application left out. `current` is the response's status so far. */
 export function completeProblem(given: unknown, current: number): Problem {
   if (!isFields(given)) {
     throw expected('sendProblem(problem)', 'an Error or an object such as { status: 404 }', given);
   }
-  const { status = isErrorStatus(current) ? current : 500 } = given;
+  const status = given.status ?? (isErrorStatus(current) ? current : 500);
   if (!isErrorStatus(status)) throw expected("a problem's status", 'from 400 to 599', status);
-  const members = Object.entries(given).filter(([, value]) => value !== undefined);
+  // RFC 9457 gives none of its own members a null.
+  const members = Object.entries(given).filter(
+    ([name, value]) => value !== undefined && !(value === null && STANDARD_MEMBERS.includes(name)),
+  );
   return { ...blank(status), ...Object.fromEntries(members) };
 }
 
@@ -113,6 +118,10 @@ export function problemOfError(thrown: unknown, current: number, reading: ErrorR
   return { ...problem, ...(hasDetail && { detail: message }), ...validationOf(error) };
 }
 
+/** RFC 6901, 6. Half of a surrogate pair has no UTF-8, and `encodeURI` would throw. */
+const asFragment = (pointer: string): string =>
+  `#${encodeURI(pointer.replace(/\p{Cs}/gu, '\ufffd')).replaceAll('#', '%23')}`;
+
 /** Fastify's list of what failed validation, in the shape that RFC 9457, 3 suggests. */
 function validationOf({ validation, validationContext }: Fields): Fields {
   if (!Array.isArray(validation)) return {};
@@ -121,7 +130,7 @@ function validationOf({ validation, validationContext }: Fields): Fields {
     const path = typeof instancePath === 'string' ? instancePath : '';
     const last =
       typeof missing === 'string' ? `/${missing.replaceAll('~', '~0').replaceAll('/', '~1')}` : '';
-    return { detail: message, pointer: `#${path}${last}`, in: validationContext };
+    return { detail: message, pointer: asFragment(path + last), in: validationContext };
   });
   return { errors };
 }

@@ -6,6 +6,7 @@ import { readOptions, type FormatOptions } from '../options.js';
 import { parserOf } from '../parser.js';
 import { loadPeers } from '../peer.js';
 import { escapeName } from './escapes.js';
+import { writeProblem } from './problem.js';
 import { readXml } from './read.js';
 import { DEFAULT_ITEM, writeXml } from './write.js';
 
@@ -38,6 +39,10 @@ export function xml(options: XmlOptions = {}): Format {
   return {
     type: 'application/xml',
     synonyms: ['text/xml'],
+    forProblems: {
+      type: 'application/problem+xml',
+      serialize: (problem, choice) => writeProblem(problem, charsetOf(choice)),
+    },
     serialize: (value, choice) => writeXml(value, { root, item }, charsetOf(choice)),
     ...(library && { parse: parserOf((body) => readXml(library, body)) }),
   };

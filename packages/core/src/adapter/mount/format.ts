@@ -43,6 +43,8 @@ export interface Format {
   readonly parameters?: Readonly<Record<string, ParameterRule>> | undefined;
   /** `false` if it suits only the data of a success. An error then goes out in another format. */
   readonly forErrors?: boolean | undefined;
+  /** The format that `problems()` uses in its place, where problems have a form of their own. */
+  readonly forProblems?: Format | undefined;
   /** Gives, or resolves to, a response's body. Without it, the format is only read. */
   serialize?(
     value: unknown,
@@ -66,6 +68,7 @@ const FORMAT_READERS: Readers<Format> = {
   synonyms: /* @__PURE__ */ listOf(readType, "['text/yaml']"),
   parameters: (value, place) => Object.fromEntries(OFFER_READERS.parameters(value, place)),
   forErrors: readBoolean,
+  forProblems: readFormat,
   serialize: /* @__PURE__ */ functionOf('a function of the value'),
   parse: /* @__PURE__ */ functionOf('a function of the body'),
 };

@@ -1,4 +1,4 @@
-import { Shorthands, type Choice, type RequestLine } from '../../decision/index.js';
+import { changedChoice, type Choice, type RequestLine } from '../../decision/index.js';
 import {
   fieldsOf,
   functionOf,
@@ -12,23 +12,17 @@ import {
   type DescribedProblem,
   type ProblemDescription,
 } from '../../response/problem-description.js';
-import { PAGE_TYPES, preferredPageType, TEXT } from '../../response/problem-type.js';
+import { preferredPageType } from '../../response/problem-type.js';
 import { asError, type Problem } from '../../response/problem.js';
 import type { Platform } from '../../adapter/exchange/host.js';
-import { Mount, trusting } from '../../adapter/mount/mount.js';
-import type { HandlerContext } from '../../adapter/mount/options.js';
+import { readFormats, type Format } from '../../adapter/mount/format.js';
+import { Mount } from '../../adapter/mount/mount.js';
 import type { Outgoing } from '../../adapter/exchange/outgoing.js';
+import { problemFormats, type ProblemHandler } from './problem-formats.js';
 import { chooseFormat, sendBuiltIn } from './problem-sending.js';
 import type { Scope } from '../../adapter/mount/scope.js';
 import { sendResult } from '../../adapter/respond/sending.js';
 import { recovering, whenReady, type Work } from '../../adapter/exchange/work.js';
-
-/** Gives the body for a problem, as a handler of `respondWith` would. */
-export type ProblemHandler = (
-  problem: Problem,
-  choice: Choice<string>,
-  context: HandlerContext,
-) => unknown;
 
 interface ProblemContext<Request = RequestLine> {
   /** What was thrown, or given to `sendProblem`. Undefined if there is no error. */
@@ -51,20 +45,24 @@ export interface ProblemOptions<Request = RequestLine> {
    * problems({ describe: (problem, { error }) => ({ code: error?.code }) });
    */
   readonly describe?: Describe<Request> | undefined;
+  /** Further formats, such as `xml()` and `yaml()`. One that suits no error, as CSV, is left out. */
+  readonly formats?: readonly Format[] | undefined;
   /** By type. They replace the built-in JSON, HTML, Markdown and text, or add other formats. */
-  readonly handlers?: Readonly<Record<string, ProblemHandler>> | undefined;
+  readonly handlers?: Readonly<Record<string, ProblemHandler<Request>>> | undefined;
   /** `false` leaves unknown routes to the application. */
   readonly notFound?: boolean | undefined;
 }
 
 interface ProblemSettings {
   readonly describe?: Describe;
+  readonly formats?: readonly Format[];
   readonly handlers?: Map<string, ProblemHandler>;
   readonly notFound?: boolean;
 }
 
 const READERS: Readers<ProblemSettings> = {
   describe: functionOf<Describe>('a function of the problem'),
+  formats: readFormats,
   handlers: (value, place) =>
     new Map(
       fieldsOf(value, place, 'an object such as { html: (problem) => page }').map(
@@ -85,21 +83,12 @@ export class Problems {
   private readonly mount: Mount;
 
   constructor(platform: Platform, options: unknown = {}) {
-    const {
-      describe,
-      handlers = new Map(),
-      notFound = true,
-    } = readFields(options, 'options', READERS);
-    this.describe = describe;
+    const settings = readFields(options, 'options', READERS);
+    const { offers, handlers } = problemFormats(platform.registry, settings);
+    this.describe = settings.describe;
     this.handlers = handlers;
-    this.answersNotFound = notFound;
-
-    const shorthands = new Shorthands(trusting(platform.registry));
-    const names = [...this.handlers.keys()];
-    const inPlaceOf = (builtIn: string): string =>
-      names.find((name) => shorthands.readType(name, 'handlers').contains(builtIn)) ?? builtIn;
-    const types = [...new Set([...PAGE_TYPES.map(inPlaceOf), ...names])];
-    this.mount = new Mount(platform, { types, wildcards: { 'text/*': inPlaceOf(TEXT) } });
+    this.answersNotFound = settings.notFound ?? true;
+    this.mount = new Mount(platform, offers);
   }
 
   /** @internal */
@@ -124,10 +113,16 @@ export class Problems {
     const handler = this.handlers.get(chosen.type);
     if (handler === undefined) return sendBuiltIn(outgoing, described, chosen.type);
 
-    const choice = language ? Object.freeze({ ...chosen, language }) : chosen;
+    const choice = language ? changedChoice(chosen, { language }) : chosen;
     const delivery = outgoing.begin(choice, formats);
+    const context = {
+      request: host.request,
+      get signal() {
+        return delivery.departure.signal;
+      },
+    };
     return recovering(
-      () => sendResult(delivery, handler(problem, choice, delivery.departure)),
+      () => sendResult(delivery, handler(problem, choice, context)),
       (thrown) => {
         if (host.rawResponse.headersSent) throw thrown;
         // This is the last error handler, and the problem must not be lost to a broken template.

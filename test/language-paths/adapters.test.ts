@@ -141,7 +141,7 @@ describe.each(Object.keys(SITES))('%s', (name) => {
         LANGUAGES.map((language) => ({
           language,
           href: `${ORIGIN}/${language}/about?x=1`,
-          switchHref: `${ORIGIN}/de/about?x=1&lang=${language}`,
+          switchHref: `/${language}/about?x=1&lang=${language}`,
         })),
       );
       expect(link.split(', ')).toEqual([
@@ -211,7 +211,7 @@ describe.each(Object.keys(SITES))('%s', (name) => {
       expect(response).toMatchObject({ status: 200, 'content-language': 'en', vary });
       expect(response.json.alternates.slice(0, 2)).toEqual([
         { language: 'en', href: '/about', switchHref: '/about?lang=en' },
-        { language: 'de', href: '/de/about', switchHref: '/about?lang=de' },
+        { language: 'de', href: '/de/about', switchHref: '/de/about?lang=de' },
       ]);
       expect(await ask('/en/about?x=1')).toMatchObject({ status: 302, location: '/about?x=1' });
       expect((await ask('/en')).location).toBe('/');

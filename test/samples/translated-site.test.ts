@@ -8,7 +8,7 @@ const read = (file) => readFileSync(join(__dirname, '../..', file), 'utf8');
 test('a visitor is sent to a page in their language, with a menu', async () => {
   const { text } = await supertest(app).get('/about').set('Accept-Language', 'de-AT').redirects(1);
   expect(text).toContain('<h1>Über uns</h1>');
-  expect(text).toContain('<a href="/de/about?lang=pt-BR">Português</a>');
+  expect(text).toContain('<a href="/pt-BR/about?lang=pt-BR">Português</a>');
 });
 
 test('its error pages are translated', () =>

@@ -6,15 +6,17 @@ import {
   notePage,
   pageOf,
   type Alternate,
+  type LocalizeHref,
+  type PathAnswer,
   type PathOptions,
 } from '@conneg/core/features/language-paths';
-import { addHeaders, type OfferValue } from '@conneg/core/internal';
+import { addHeaders, asError, type OfferValue } from '@conneg/core/internal';
 import type { NextFunction, Request, Response } from 'express';
 import onHeaders from 'on-headers';
 import { negotiation } from '../base/middleware.js';
 import { exchangeOf, stateOf } from '../base/state.js';
 
-export type { Alternate } from '@conneg/core/features/language-paths';
+export type { Alternate, LocalizeHref } from '@conneg/core/features/language-paths';
 export type LanguagePathsOptions<Language extends Offer = Offer> = PathOptions<Request, Language>;
 
 declare global {
@@ -23,12 +25,21 @@ declare global {
     interface Request {
       /** Under `languagePaths`: this page in each language. */
       alternates: readonly Alternate[];
+      /** Under `languagePaths`: a path of the site, in the request's language or the given one. */
+      localizeHref: LocalizeHref;
     }
   }
 }
 
 type Middleware = (request: unknown, response: unknown, next: NextFunction) => void;
 type Unknown = string | undefined;
+
+const requestFor = (request: Request, url: string): object =>
+  Object.assign(Object.create(request) as object, {
+    method: 'GET',
+    url,
+    originalUrl: request.baseUrl + url,
+  });
 
 /**
  * Serves the routes after it under a prefix for each language, and sends visitors to their own.
@@ -52,7 +63,26 @@ export function languagePaths<const Language extends Offer>(
     }
     const { method, url, headers, baseUrl: mountedAt } = request;
     const outer = stateOf(request) && exchangeOf(request).scope.plan;
-    const answer = paths.answer({ method, url, headers, request, mountedAt, outer });
+    const answer = paths.answer({ method, url, headers, request, mountedAt, outer, requestFor });
+    if (!(answer instanceof Promise)) {
+      follow(answer, request, response, next);
+      return;
+    }
+    answer
+      .then((ready) => {
+        follow(ready, request, response, next);
+      })
+      .catch((error: unknown) => {
+        next(asError(error));
+      });
+  }
+
+  function follow(
+    answer: PathAnswer,
+    request: Request,
+    response: Response,
+    next: NextFunction,
+  ): void {
     if ('status' in answer) {
       addHeaders(response, answer.headers);
       response.status(answer.status).end();
@@ -61,14 +91,11 @@ export function languagePaths<const Language extends Offer>(
     notePage(request, answer);
     request.url = answer.url;
     request.alternates = answer.alternates;
-    if (answer.language === undefined) {
-      withoutLanguages(request, response, next);
-      return;
-    }
+    request.localizeHref = answer.localizeHref.bind(answer);
     onHeaders(response, () => {
       labelPage(answer, response, response.statusCode);
     });
-    withLanguages(request, response, next);
+    (answer.language === undefined ? withoutLanguages : withLanguages)(request, response, next);
   }
   return connegLanguagePaths as Middleware;
 }

@@ -4,17 +4,20 @@ import {
   LanguagePaths,
   notePage,
   type Alternate,
+  type LocalizeHref,
+  type PathAnswer,
   type PathOptions,
 } from '@conneg/core/features/language-paths';
-import { mergeVary, mistake, pathBelow } from '@conneg/core/internal';
-import type { FastifyPluginAsync, FastifyRequest } from 'fastify';
+import { asError, mergeVary, mistake, pathBelow } from '@conneg/core/internal';
+import type { FastifyPluginAsync, FastifyReply, FastifyRequest } from 'fastify';
 import { asPlugin } from '../base/as-plugin.js';
 import { beforeHeaders } from '../base/before-headers.js';
 import { register } from '../base/plugin.js';
 import { isPrefixedRoute, PREFIX_PARAMETER, prefixRoutes } from './prefixed-routes.js';
 import { ownOptions, REGISTRATION, type Registration, type Server } from '../base/registration.js';
+import { askedUrlOf, translateSlugs } from './route-constraint.js';
 
-export type { Alternate } from '@conneg/core/features/language-paths';
+export type { Alternate, LocalizeHref } from '@conneg/core/features/language-paths';
 export type LanguagePathsOptions<Language extends Offer = Offer> = PathOptions<
   FastifyRequest,
   Language
@@ -24,7 +27,40 @@ declare module 'fastify' {
   interface FastifyRequest {
     /** Under `languagePaths`: this page in each language. */
     alternates: readonly Alternate[];
+    /** Under `languagePaths`: a path of the site, in the request's language or the given one. */
+    localizeHref: LocalizeHref;
   }
+}
+
+function requestFor(request: FastifyRequest, url: string): object {
+  const raw = Object.assign(Object.create(request.raw) as object, { method: 'GET', url });
+  return Object.create(request, { raw: { value: raw }, originalUrl: { value: url } }) as object;
+}
+
+/** Tells whether the request goes on to its route. `isPrefixed` is that route's. */
+function follow(answer: PathAnswer, reply: FastifyReply, isPrefixed: boolean | undefined): boolean {
+  if ('status' in answer) {
+    const { Vary: vary, ...fields } = answer.headers;
+    if (vary) void reply.header('Vary', mergeVary(reply.getHeader('vary'), vary));
+    void reply.code(answer.status).headers(fields).send();
+    return false;
+  }
+  const { request } = reply;
+  notePage(request, answer);
+  request.alternates = answer.alternates;
+  request.localizeHref = answer.localizeHref.bind(answer);
+  beforeHeaders(reply.raw, (sent) => {
+    labelPage(answer, sent, reply.raw.statusCode);
+  });
+  // As `rewriteUrl` does.
+  if (answer.url !== request.url) {
+    Object.assign(request.raw, { originalUrl: request.originalUrl, url: answer.url });
+  }
+  if (isPrefixed) Reflect.deleteProperty(request.params as object, PREFIX_PARAMETER);
+  // The prefix is no value for a route's own parameter, and what is skipped has no prefix.
+  if (isPrefixed === undefined || isPrefixed === (answer.prefix !== '')) return true;
+  reply.callNotFound();
+  return false;
 }
 
 // eslint-disable-next-line @typescript-eslint/require-await -- So that a throw fails ready().
@@ -44,36 +80,27 @@ async function connegLanguagePaths(server: Server, options: LanguagePathsOptions
   register(server, paths.offers);
   (server[REGISTRATION] as Registration).scopesLeftAlone = scopes;
   server.decorateRequest('alternates', null as never);
+  server.decorateRequest('localizeHref', null as never);
+  if (options.paths) translateSlugs(server, paths.addresses);
   prefixRoutes(server, [...paths.addresses.names.keys()], (url) =>
     pathBelow(paths.addresses.base, url),
   );
 
   server.addHook('onRequest', function connegLanguagePath(request, reply, done) {
-    const { method, url, headers, raw, is404 } = request;
+    const { method, headers, is404 } = request;
+    const url = askedUrlOf(request.raw) ?? request.url;
+    const facts = { method, url, headers, request, outer: outer?.plan, requestFor };
     const isPrefixed = is404 ? undefined : isPrefixedRoute(request);
     const answer =
-      is404 || isPrefixed !== undefined
-        ? paths.answer({ method, url, headers, request, outer: outer?.plan })
-        : paths.leaveAlone(url);
-    if ('status' in answer) {
-      const { Vary: vary, ...fields } = answer.headers;
-      if (vary) void reply.header('Vary', mergeVary(reply.getHeader('vary'), vary));
-      void reply.code(answer.status).headers(fields).send();
-      return;
-    }
-    notePage(request, answer);
-    request.alternates = answer.alternates;
-    if (answer.language !== undefined) {
-      beforeHeaders(reply.raw, (sent) => {
-        labelPage(answer, sent, reply.raw.statusCode);
+      is404 || isPrefixed !== undefined ? paths.answer(facts) : paths.leaveAlone(facts);
+    const goOn = (ready: PathAnswer): void => {
+      if (follow(ready, reply, isPrefixed)) done();
+    };
+    if (!(answer instanceof Promise)) goOn(answer);
+    else
+      answer.then(goOn).catch((error: unknown) => {
+        done(asError(error));
       });
-    }
-    // As `rewriteUrl` does.
-    if (answer.prefix) Object.assign(raw, { originalUrl: request.originalUrl, url: answer.url });
-    if (isPrefixed) Reflect.deleteProperty(request.params as object, PREFIX_PARAMETER);
-    // The prefix is no value for a route's own parameter, and what is skipped has no prefix.
-    if (isPrefixed === undefined || isPrefixed === (answer.prefix !== '')) done();
-    else reply.callNotFound();
   });
 }
 

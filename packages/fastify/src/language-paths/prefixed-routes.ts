@@ -1,12 +1,9 @@
 // Fastify has chosen the route before any hook runs, so each route gets a copy for the prefixes.
 import type { FastifyInstance, FastifyRequest, RouteOptions } from 'fastify';
+import { addConstraint, CONSTRAINT, OF_ROUTE, OF_WILDCARD } from './route-constraint.js';
 
 /** One copy serves all languages, through a parameter that handlers never see. */
 export const PREFIX_PARAMETER = 'connegLanguage';
-const CONSTRAINT = 'connegLanguagePaths';
-/** The constraint's values. A wildcard's copy at the bare base path has that path as its value. */
-const OF_ROUTE = 'route';
-const OF_WILDCARD = 'wildcard';
 const IS_PREFIXED = Symbol('conneg.isPrefixed');
 const SETTINGS = Symbol('conneg.settings');
 
@@ -27,29 +24,6 @@ function patternOf(names: readonly string[]): string {
   return `^(?:${names.map((name) => Array.from(name, anyCase).join('')).join('|')})$`;
 }
 
-/**
- * The router takes any two parameters that have a pattern for the same route, as it would the copy
- * of `/` and an application's `/:id(\d+)`. A constraint that always holds keeps them apart.
- * It also lets a wildcard's copy give way to a route, whichever of them was declared first.
- */
-function addConstraint(server: FastifyInstance): void {
-  if (server.hasConstraintStrategy(CONSTRAINT)) return;
-  server.addConstraintStrategy({
-    name: CONSTRAINT,
-    storage() {
-      const stores = new Map<unknown, object>();
-      const atFreeBase = (): object | undefined =>
-        [...stores].find(([url]) => !server.hasRoute({ method: 'GET', url: url as string }))?.[1];
-      return {
-        get: () =>
-          (stores.get(OF_ROUTE) ?? stores.get(OF_WILDCARD) ?? atFreeBase() ?? null) as never,
-        set: (value, store) => void stores.set(value, store),
-      };
-    },
-    deriveConstraint: () => OF_ROUTE,
-  });
-}
-
 const isRead = (method: string): boolean => method === 'GET' || method === 'HEAD';
 
 /** Other plugins add their hooks to a route's arrays. */
@@ -61,7 +35,15 @@ const copyOf = (route: Route): Route =>
     ]),
   ) as unknown as Route;
 
-function addCopy(server: FastifyInstance, route: Route, url: string, kind: string): void {
+interface Copy {
+  /** The original, which later `onRoute` hooks go on to change. */
+  readonly route: Route;
+  readonly routePath: string;
+  readonly url: string;
+  readonly kind: string;
+}
+
+function addCopy(server: FastifyInstance, { route, routePath, url, kind }: Copy): void {
   const settings = {
     ...route,
     url,
@@ -74,16 +56,46 @@ function addCopy(server: FastifyInstance, route: Route, url: string, kind: strin
   try {
     server.route({
       ...copyOf(settings),
-      url: route.routePath,
-      prefixTrailingSlash: route.routePath === '/' ? 'slash' : 'no-slash',
+      url: routePath,
+      prefixTrailingSlash: routePath === '/' ? 'slash' : 'no-slash',
       // The HEAD route that Fastify makes for the original is copied in its turn.
       exposeHeadRoute: false,
-      [SETTINGS]: copyOf(settings),
+      [SETTINGS]: settings,
     } as RouteOptions);
   } catch (error) {
-    // Such as `/de` and `/de/`, where the router ignores a trailing slash.
-    if ((error as { code?: unknown }).code !== 'FST_ERR_DUPLICATED_ROUTE') throw error;
+    // Such as `/de` and `/de/`, where the router ignores a trailing slash. Before Fastify 4.29,
+    // the error has no code.
+    if (!/^Method '.*' already declared/.test((error as Error).message)) throw error;
   }
+}
+
+/** Undoes what other `onRoute` hooks have done to a copy. It has what they did to the original. */
+function connegRestoreCopy(route: RouteOptions): void {
+  const { [SETTINGS]: settings } = route as { [SETTINGS]?: Route };
+  if (settings === undefined) return;
+  for (const name of Object.keys(route)) {
+    if (!(name in settings)) Reflect.deleteProperty(route, name);
+  }
+  Object.assign(route, settings);
+}
+
+const waiting = new WeakMap<FastifyInstance, Copy[]>();
+
+/**
+ * Waits until every `onRoute` hook has seen the original, so that the copy shares what plugins keep
+ * for it, such as the counter of a rate limit.
+ */
+function addLater(scope: FastifyInstance, copy: Copy): void {
+  if (waiting.get(scope)?.push(copy)) return;
+  const copies = [copy];
+  waiting.set(scope, copies);
+  // eslint-disable-next-line @typescript-eslint/require-await, @typescript-eslint/no-misused-promises -- So that a throw fails ready().
+  void scope.after(async () => {
+    waiting.delete(scope);
+    // Anew for each batch, since it must be the last hook.
+    scope.addHook('onRoute', connegRestoreCopy);
+    for (const each of copies) addCopy(scope, each);
+  });
 }
 
 /** Covers the routes below `base` that are added from here on, in this scope and those inside it. */
@@ -98,8 +110,8 @@ export function prefixRoutes(
   server.addHook('onRoute', function connegPrefixRoute(this: FastifyInstance, route) {
     const { [SETTINGS]: settings } = route as { [SETTINGS]?: Route };
     if (settings) {
-      // Earlier `onRoute` hooks have changed the original already, and must not count twice.
-      Object.assign(route, settings);
+      // Later hooks see the copy's own URL.
+      Object.assign(route, copyOf(settings));
       return;
     }
     const rest = below(route.url === '*' ? '/*' : route.url);
@@ -109,16 +121,19 @@ export function prefixRoutes(
     if (isPrefixed) return;
 
     const base = route.url.slice(0, Math.max(0, route.url.length - rest.length));
+    const copy = (url: string, kind: string): void => {
+      addLater(this, { route: route as Route, routePath: route.routePath, url, kind });
+    };
     if (rest === '/*') {
       // It matches neither `/de` nor `/app`, which are the site's root too.
-      addCopy(this, route, base + segment, OF_WILDCARD);
-      if (base && [route.method].flat().some(isRead)) addCopy(this, route, base, base);
+      copy(base + segment, OF_WILDCARD);
+      if (base && [route.method].flat().some(isRead)) copy(base, base);
     }
     const rests = [rest];
     // Under a prefix, Fastify adds the route `/` with and without its slash, and tells of one.
     const hasBoth = route.routePath === '' && route.prefixTrailingSlash !== 'no-slash';
     if (hasBoth) rests.push(`${rest}/`);
     if (rest === '/') rests.push('');
-    for (const each of rests) addCopy(this, route, base + segment + each, OF_ROUTE);
+    for (const each of rests) copy(base + segment + each, OF_ROUTE);
   });
 }

@@ -6,17 +6,18 @@ import {
   pageOf,
   splitTarget,
   type Alternate,
+  type LocalizeHref,
   type Page,
   type PathFacts,
   type PathOptions,
 } from '@conneg/core/features/language-paths';
-import { mergeVary, type OfferValue } from '@conneg/core/internal';
+import type { OfferValue } from '@conneg/core/internal';
 import { FetchMount } from '../base/mount.js';
 import { negotiation } from '../negotiation.js';
 import { pinHeaders } from '../base/pin-headers.js';
 import type { Negotiation, NegotiationOptions, ResultAmong } from '../types.js';
 
-export type { Alternate } from '@conneg/core/features/language-paths';
+export type { Alternate, LocalizeHref } from '@conneg/core/features/language-paths';
 
 /** Those of `negotiation()` too, since nothing is mounted around it. */
 export type LanguagePathsOptions<Language extends Offer = Offer> = PathOptions<Request, Language> &
@@ -31,6 +32,8 @@ export interface LanguagePage<Language = string> {
   /** For a request that is left alone, reading it negotiates, and so adds to Vary. */
   readonly language: Language;
   readonly alternates: readonly Alternate<Language>[];
+  /** A path of the site, in the request's language or the given one. */
+  readonly localizeHref: LocalizeHref;
 }
 
 /** What `languagePaths()` gives. Its functions need no `this`. */
@@ -49,7 +52,7 @@ export interface LanguageSite<Language extends Offer = Offer> extends Negotiatio
   ) => Promise<Response>;
 }
 
-function labelled(given: Response, page: Page, vary: readonly string[]): Response {
+function labelled(given: Response, page: Page): Response {
   // No copy of an upgrade has its socket, and no cache keeps one.
   if (given.status < 200) return given;
   let response = given;
@@ -63,7 +66,6 @@ function labelled(given: Response, page: Page, vary: readonly string[]): Respons
     }
   };
   const getHeader = (name: string): string | undefined => response.headers.get(name) ?? undefined;
-  if (vary.length > 0) setHeader('Vary', mergeVary(getHeader('vary'), vary.join(', ')));
   labelPage(page, { getHeader, setHeader }, given.status);
   return response;
 }
@@ -79,8 +81,19 @@ export function languagePaths<const Language extends Offer>(
   options: LanguagePathsOptions<Language>,
 ): LanguageSite<Language>;
 export function languagePaths(options: Partial<LanguagePathsOptions> = {}): LanguageSite {
-  const { languages, origin, prefix, cookie, skip, base, ...others } = options;
-  const own = { languages, origin, prefix, cookie, skip, base };
+  const {
+    languages,
+    origin,
+    prefix,
+    cookie,
+    skip,
+    base,
+    exists,
+    paths: slugs,
+    query,
+    ...others
+  } = options;
+  const own = { languages, origin, prefix, cookie, skip, base, exists, paths: slugs, query };
   const paths = new LanguagePaths({ ...own, languageMatching: others.languageMatching });
   const outer = new FetchMount(others).under(undefined);
 
@@ -99,11 +112,10 @@ export function languagePaths(options: Partial<LanguagePathsOptions> = {}): Lang
   } as unknown as NegotiationOptions);
 
   const handle: LanguageSite['handle'] = async (request, respond) => {
-    const answer = paths.answer(factsOf(request));
+    const answer = await paths.answer(factsOf(request));
     if ('status' in answer) return new Response(null, answer);
     notePage(request, answer);
-    let routed = answer.prefix ? undefined : request;
-    let vary: readonly string[] = [];
+    let routed = answer.url === request.url ? request : undefined;
     const response = await respond({
       // On demand, since a copy takes the body from the original.
       get request() {
@@ -113,14 +125,12 @@ export function languagePaths(options: Partial<LanguagePathsOptions> = {}): Lang
       },
       path: splitTarget(answer.url).path,
       get language() {
-        if (answer.language !== undefined) return answer.language;
-        const negotiated = paths.negotiate(factsOf(request));
-        vary = negotiated.vary;
-        return negotiated.language;
+        return answer.visitorsLanguage();
       },
       alternates: answer.alternates,
+      localizeHref: answer.localizeHref.bind(answer),
     });
-    return labelled(response, answer, vary);
+    return labelled(response, answer);
   };
   return Object.freeze({ ...conneg, handle });
 }

@@ -1,12 +1,14 @@
 import type { Offer } from '@conneg/core';
 import type { Mounted } from '@conneg/core/adapter';
 import {
+  decodePath,
   labelPage,
   LanguagePaths,
   notePage,
   pageOf,
   splitTarget,
   type Alternate,
+  type LocalizeHref,
   type PathOptions,
 } from '@conneg/core/features/language-paths';
 import { mistake, type OfferValue } from '@conneg/core/internal';
@@ -14,27 +16,19 @@ import type { Context, Env, Hono, MiddlewareHandler, Next } from 'hono';
 import { editHeaders } from '../base/edit-headers.js';
 import { hosts, negotiation } from '../base/middleware.js';
 
-export type { Alternate } from '@conneg/core/features/language-paths';
+export type { Alternate, LocalizeHref } from '@conneg/core/features/language-paths';
 export type LanguagePathsOptions<Language extends Offer = Offer> = PathOptions<Request, Language>;
 
 declare module 'hono' {
   interface ContextVariableMap {
     /** Under `languagePaths`: this page in each language. */
     alternates: readonly Alternate[];
+    /** Under `languagePaths`: a path of the site, in the request's language or the given one. */
+    localizeHref: LocalizeHref;
   }
 }
 
 type Unknown = string | undefined;
-
-/** Hono's routes are matched against a decoded path, whose parameters it then decodes again. */
-const decodePath = (path: string): string =>
-  path.replace(/(?:%(?!25)[\da-f]{2})+/gi, (encoded) => {
-    try {
-      return decodeURI(encoded);
-    } catch {
-      return encoded;
-    }
-  });
 
 /**
  * Serves the routes under a prefix for each language, and sends visitors to their own. Hono chooses
@@ -62,7 +56,8 @@ export function languagePaths<const Language extends Offer>(
     hasGetPath = true;
     const { url } = request;
     const address = paths.addresses.find({ url, request });
-    if (address?.rest !== '/') return decodePath(splitTarget(address?.routedUrl ?? url).path);
+    // Hono's routes are matched against a decoded path, whose parameters it then decodes again.
+    if (address?.route !== '/') return decodePath(splitTarget(address?.routedUrl ?? url).path);
     // The route `/` under `basePath()` has no slash, and one that is written out may have.
     const home = `${decodePath(address.base)}/`;
     return home === '/' || this?.routes?.some(({ path }) => path === home)
@@ -85,7 +80,7 @@ export function languagePaths<const Language extends Offer>(
     const { raw: request } = context.req;
     const { method, url, headers } = request;
     const outer = hosts.get(context)?.exchange.scope.plan;
-    const answer = paths.answer({ method, url, headers, request, outer });
+    const answer = await paths.answer({ method, url, headers, request, outer });
     if ('status' in answer) {
       for (const [name, value] of Object.entries(answer.headers)) {
         context.header(name, value, { append: name === 'Vary' || name === 'Set-Cookie' });
@@ -94,13 +89,14 @@ export function languagePaths<const Language extends Offer>(
     }
     notePage(context.req, answer);
     context.set('alternates', answer.alternates);
-    if (answer.language === undefined) return withoutLanguages(context, next);
-    await withLanguages(context, () => {
+    context.set('localizeHref', answer.localizeHref.bind(answer));
+    await (answer.language === undefined ? withoutLanguages : withLanguages)(context, () => {
       // Now, so that a cache further in sees it.
       const { vary } = answer;
       if (vary.length > 0) hosts.get(context)?.addHeaders(new Headers({ Vary: vary.join(', ') }));
       return next();
     });
+    if (answer.language === undefined && answer.vary.length === 0) return undefined;
     // No copy of an upgrade has its socket, and no cache keeps one.
     if (!context.finalized || context.res.status < 200) return undefined;
     editHeaders(context, (fields) => {

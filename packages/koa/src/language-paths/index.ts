@@ -6,6 +6,7 @@ import {
   notePage,
   pageOf,
   type Alternate,
+  type LocalizeHref,
   type PathOptions,
 } from '@conneg/core/features/language-paths';
 import { addHeaders, type OfferValue } from '@conneg/core/internal';
@@ -15,17 +16,24 @@ import { attach } from '../base/attach.js';
 import { mountPathOf } from '../base/base-path.js';
 import { negotiation } from '../base/middleware.js';
 
-export type { Alternate } from '@conneg/core/features/language-paths';
+export type { Alternate, LocalizeHref } from '@conneg/core/features/language-paths';
 export type LanguagePathsOptions<Language extends Offer = Offer> = PathOptions<Context, Language>;
 
 declare module 'koa' {
   interface ExtendableContext {
     /** Under `languagePaths`: this page in each language. */
     alternates: readonly Alternate[];
+    /** Under `languagePaths`: a path of the site, in the request's language or the given one. */
+    localizeHref: LocalizeHref;
   }
 }
 
 type Unknown = string | undefined;
+
+function requestFor({ app, req, res }: Context, url: string): object {
+  const fields = { method: 'GET', url };
+  return app.createContext(Object.assign(Object.create(req) as typeof req, fields), res);
+}
 
 /**
  * Serves the routes after it under a prefix for each language, and sends visitors to their own.
@@ -47,7 +55,9 @@ export function languagePaths<const Language extends Offer>(
     const { method, url, headers, res: response } = context;
     const outer = attach(context).exchange.scope.plan;
     const mountedAt = mountPathOf(context);
-    const answer = paths.answer({ method, url, headers, request: context, mountedAt, outer });
+    const facts = { method, url, headers, request: context, mountedAt, outer, requestFor };
+    const given = paths.answer(facts);
+    const answer = given instanceof Promise ? await given : given;
     if ('status' in answer) {
       addHeaders(response, answer.headers);
       context.status = answer.status;
@@ -55,13 +65,15 @@ export function languagePaths<const Language extends Offer>(
     }
     notePage(context, answer);
     context.alternates = answer.alternates;
-    if (answer.language === undefined) return withoutLanguages(context, next);
+    context.localizeHref = answer.localizeHref.bind(answer);
     onHeaders(response, () => {
       labelPage(answer, response, response.statusCode);
     });
+    const mount = answer.language === undefined ? withoutLanguages : withLanguages;
+    if (answer.url === url) return mount(context, next);
     context.url = answer.url;
     try {
-      return await withLanguages(context, next);
+      return await mount(context, next);
     } finally {
       context.url = url;
     }

@@ -6,7 +6,8 @@ import { isFile, splitTarget } from './target.js';
 import { pageOf, type Alternate, type Page } from './page.js';
 
 const NOT_MODIFIED = 304;
-const HTML = /^\s*(text\/html|application\/xhtml\+xml)\s*(;|$)/i;
+const REDIRECTS = [301, 302, 303, 307, 308];
+const PAGE_TYPE = /^\s*(text\/(html|markdown)|application\/xhtml\+xml)\s*(;|$)/i;
 
 const asTag = (language: string): string => language.replaceAll('_', '-');
 
@@ -26,7 +27,7 @@ export function leaveOutOfLinks(request: object, languages: readonly string[]): 
   page.links = linksOf(page.alternates.filter(({ language }) => !languages.includes(language)));
 }
 
-/** To be called as the headers go out. What the application has set stays. */
+/** To be called as the headers go out. What the application has set stays, but for Location. */
 export function labelPage(
   page: Page,
   headers: Omit<ResponseHeaders, 'removeHeader'>,
@@ -36,17 +37,23 @@ export function labelPage(
   if (vary.length > 0) {
     headers.setHeader('Vary', mergeVary(headers.getHeader('vary'), vary.join(', ')));
   }
+  const location = REDIRECTS.includes(status) ? headers.getHeader('location') : undefined;
+  if (typeof location === 'string') {
+    const kept = page.keepLanguage(location);
+    if (kept !== location) headers.setHeader('Location', kept);
+  }
   const own = headers.getHeader('link');
   // The Link of a 304 replaces the stored one.
   const isSuccess = status === NOT_MODIFIED ? own !== undefined : status >= 200 && status < 300;
   if (language === undefined || !isSuccess) return;
 
-  const isHtml = HTML.test(String(headers.getHeader('content-type')));
-  if (isHtml && headers.getHeader('content-language') === undefined) {
+  const isPage = PAGE_TYPE.test(String(headers.getHeader('content-type')));
+  if (isPage && headers.getHeader('content-language') === undefined) {
     headers.setHeader('Content-Language', asTag(language));
   }
-  // A cache inside the application may give back a response that has them.
-  if (links && !String(own).includes(links) && (isHtml || !isFile(splitTarget(page.url).path))) {
+  // A route knows its translations best. And a cache inside the application gives back ours.
+  const hasOwn = /;\s*hreflang\s*=/i.test(String(own));
+  if (links && !hasOwn && (isPage || !isFile(splitTarget(page.url).path))) {
     headers.setHeader('Link', [own ?? [], links].flat().join(', '));
   }
 }

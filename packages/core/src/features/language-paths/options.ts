@@ -2,6 +2,7 @@
 import { readBasePath, READERS, readHeaderName, type Settings } from '../../options/settings.js';
 import {
   expected,
+  functionOf,
   isFields,
   listOf,
   mistake,
@@ -11,7 +12,7 @@ import {
   type Reader,
   type Readers,
 } from '../../options/mistakes.js';
-import type { Offer, OfferSpec } from '../../options/offer.js';
+import type { Offer, OfferSpec, OfferValue } from '../../options/offer.js';
 import type { MatchOptions } from '../../options/options.js';
 
 export interface LanguageCookie {
@@ -28,6 +29,12 @@ export interface LanguageCookie {
   readonly httpOnly?: boolean | undefined;
 }
 
+type Exists<Language = string> = (
+  path: string,
+  language: Language,
+  languages: readonly Language[],
+) => boolean | PromiseLike<boolean>;
+
 export interface PathOptions<Request, Language extends Offer = Offer> {
   /** Each is also the prefix of its pages. The first is the default. */
   readonly languages: readonly Language[];
@@ -41,6 +48,23 @@ export interface PathOptions<Request, Language extends Offer = Offer> {
   readonly skip?: readonly string[] | ((request: Request) => boolean) | undefined;
   /** The path that comes before the prefix, where no router has cut it off: `'/app'`. */
   readonly base?: string | undefined;
+  /**
+   * Whether a language has a page. `path` is the routes' own, decoded, without base, prefix or query.
+   * A path that no language has is treated as one that all have.
+   *
+   * @example
+   * languagePaths({ languages, exists: (path, language) => pages[language].has(path) });
+   */
+  readonly exists?: Exists<OfferValue<Language>> | undefined;
+  /**
+   * Translated slugs, by the routes' own path and then by language.
+   *
+   * @example
+   * languagePaths({ languages, paths: { '/products/:id': { de: '/produkte/:id' } } });
+   */
+  readonly paths?: Readonly<Record<string, Readonly<Partial<Record<string, string>>>>> | undefined;
+  /** The name of the menu's query parameter. Default: `'lang'`. */
+  readonly query?: string | undefined;
   readonly languageMatching?: MatchOptions['languageMatching'];
 }
 
@@ -57,6 +81,10 @@ export interface PathSettings extends Pick<Settings, 'languageMatching'> {
   readonly cookie: Cookie | false;
   readonly skip: readonly string[] | ((request: never) => unknown);
   readonly base: string;
+  readonly exists?: Exists;
+  /** `Slugs` checks them. */
+  readonly paths?: unknown;
+  readonly query: string;
 }
 
 const YEAR = 365 * 24 * 60 * 60;
@@ -115,6 +143,11 @@ const readStart: Reader<string> = (value, place) => {
   throw expected(place, "a path without *, such as '/api', which covers all below it", value);
 };
 
+const readParameterName: Reader<string> = (value, place) => {
+  if (typeof value === 'string' && /^[\w.~-]+$/.test(value)) return value;
+  throw expected(place, "a parameter's name, such as 'hl'", value);
+};
+
 export function readPathOptions(options: unknown): PathSettings {
   const readers: Readers<PathSettings> = {
     languages: READERS.languages,
@@ -126,6 +159,9 @@ export function readPathOptions(options: unknown): PathSettings {
         ? (value as never)
         : listOf(readStart, "['/api'], or a function")(value, place),
     base: readStart,
+    exists: functionOf<Exists>('a function of the path and the language'),
+    paths: (value) => value as object,
+    query: readParameterName,
     languageMatching: READERS.languageMatching,
   };
   const { languages, ...given } = readFields(options ?? {}, 'options', readers);
@@ -133,5 +169,14 @@ export function readPathOptions(options: unknown): PathSettings {
     throw mistake("languagePaths() needs languages. Pass { languages: ['en', 'de'] }.");
   }
   const cookie = readCookie(true, 'cookie');
-  return { languages, origin: '', prefix: 'always', cookie, skip: [], base: '', ...given };
+  return {
+    languages,
+    origin: '',
+    prefix: 'always',
+    cookie,
+    skip: [],
+    base: '',
+    query: 'lang',
+    ...given,
+  };
 }

@@ -5,9 +5,17 @@ export interface Alternate<Language = string> {
   readonly language: Language;
   /** Its address, for links and `<link rel="alternate">`. */
   readonly href: string;
-  /** For the language menu: it remembers the choice, and then leads to `href`. */
+  /** For the language menu: it a path that remembers the choice, and then leads to the page. */
   readonly switchHref: string;
 }
+
+/**
+ * The address of one of the site's paths in a language, by default the request's own.
+ *
+ * @example
+ * req.localizeHref('/about'); // '/de/über-uns', percent-encoded
+ */
+export type LocalizeHref = (path: string, language?: string) => string;
 
 export interface Page {
   /** The request's URL without the prefix, for the routes. */
@@ -27,6 +35,11 @@ export interface Page {
   readonly mount: unknown;
   /** The mount's options, as `negotiation()` takes them. */
   readonly offers: object;
+  /** `language`, or for a request that is left alone the negotiated one, which adds to `vary`. */
+  visitorsLanguage(): string;
+  localizeHref(path: string, language?: string): string;
+  /** A route's Location, with the request's prefix if it leads to a page of the site. */
+  keepLanguage(location: string): string;
 }
 
 const PAGE = /* @__PURE__ */ Symbol('conneg.page');

@@ -1,0 +1,196 @@
+// A request that is let through, and the links that lead on from it.
+import { pathBelow } from '../../decision/request/base-path.js';
+import { expected } from '../../options/mistakes.js';
+import type { Address, Addresses } from './addresses.js';
+import { headerOf, isRead, webRequestFor, type PathFacts } from './facts.js';
+import { linksOf } from './labels.js';
+import type { Alternate, Page } from './page.js';
+import {
+  asLink,
+  asLocation,
+  encodeText,
+  isFile,
+  splitTarget,
+  takeSwitch,
+  withoutTracking,
+} from './target.js';
+
+export interface Site {
+  readonly addresses: Addresses;
+  readonly mount?: unknown;
+  readonly offers: object;
+}
+
+/** What was decided for a request that is not left alone. */
+export interface Decided {
+  readonly language: string;
+  readonly vary: readonly string[];
+  readonly isSettled: boolean;
+}
+
+const IS_PATH = /^\/(?![/\\])/;
+
+export class SitePage implements Page {
+  readonly url: string;
+  readonly prefix: string;
+  readonly language: string | undefined;
+  readonly isSettled: boolean;
+  vary: readonly string[];
+  readonly alternates: readonly Alternate[];
+  links: string | undefined;
+  readonly mount: unknown;
+  readonly offers: object;
+  readonly #addresses: Addresses;
+  readonly #facts: PathFacts;
+  readonly #address: Address | undefined;
+  /** What `localizeHref` has given for the language that has no prefix, which a path cannot show. */
+  #bareLinks: Set<string> | undefined;
+
+  /** A file has no `decided`, and what is skipped no `address` either. */
+  constructor(site: Site, facts: PathFacts, address?: Address, decided?: Decided) {
+    this.#addresses = site.addresses;
+    this.#facts = facts;
+    this.#address = address;
+    this.url = address?.routedUrl ?? facts.url;
+    this.prefix = address?.prefix ?? '';
+    this.language = decided?.language;
+    this.isSettled = decided?.isSettled ?? false;
+    this.vary = decided?.vary ?? [];
+    this.mount = site.mount;
+    this.offers = site.offers;
+    this.alternates = [];
+    this.links = undefined;
+    if (address) [this.alternates, this.links] = this.#alternatesOf(address);
+  }
+
+  visitorsLanguage(): string {
+    if (this.language !== undefined) return this.language;
+    const { headers, outer } = this.#facts;
+    const { language, vary } = this.#addresses.chooser.forVisitor(headers, outer);
+    this.vary = vary;
+    return language;
+  }
+
+  localizeHref(href: string, given?: string): string {
+    const addresses = this.#addresses;
+    const named = typeof given === 'string' ? addresses.languageNamed(given) : undefined;
+    if (typeof href !== 'string') throw expected("localizeHref's path", 'a string', href);
+    if (given !== undefined && named === undefined) {
+      throw expected("localizeHref's language", addresses.chooser.all.join(' or '), given);
+    }
+    if (!IS_PATH.test(href)) return href;
+
+    const base = this.#base;
+    const spelt = encodeText(href);
+    const isWhole = pathBelow(base, splitTarget(spelt).path) !== undefined;
+    const whole = isWhole ? spelt : base + spelt;
+    const target = this.#linked(whole);
+    if (!target || (named === undefined && !this.#lacksLanguage(target))) return asLink(whole);
+
+    const language = named ?? this.visitorsLanguage();
+    const path = this.#pathTo(target, language);
+    const link = asLink(path + afterPath(whole));
+    if (named && addresses.isBare(named, target)) (this.#bareLinks ??= new Set()).add(link);
+    return link;
+  }
+
+  keepLanguage(location: string): string {
+    const { language, prefix } = this;
+    const { origin, path } = splitTarget(location);
+    if (!prefix || !language || !IS_PATH.test(path) || !this.#isOwn(origin)) return location;
+    const addresses = this.#addresses;
+    const local = location.slice(origin.length);
+    const target = this.#linked(local);
+    if (!target || !this.#lacksLanguage(target)) return location;
+    if (addresses.languageNamed(takeSwitch(target.query, addresses.settings.query).asked)) {
+      return location;
+    }
+    const isToBare = this.#bareLinks?.has(local) === true;
+    if (!isToBare && this.#isOwnBareAddress(target)) return location;
+    const kept = addresses.prefixedPathIn(isToBare ? addresses.first : language, target);
+    return origin + asLocation(kept + afterPath(local));
+  }
+
+  #alternatesOf(address: Address): [Alternate[], string | undefined] {
+    const addresses = this.#addresses;
+    const { origin, query: name } = addresses.settings;
+    const { others } = takeSwitch(address.query, name);
+    const untracked = withoutTracking(others);
+    const linkTo = (path: string): string => origin + asLink(path + untracked);
+    // A GET of a form's address is seldom the page that answered the form.
+    const home = isRead(this.#facts) ? undefined : { ...address, route: '/' };
+    const switchQuery = home || !others ? `?${name}=` : `${others}&${name}=`;
+    const alternates = address.languages.map((language) => {
+      const path = addresses.pathIn(language, address);
+      const switchPath = home ? addresses.pathIn(language, home) : path;
+      return {
+        language,
+        href: linkTo(path),
+        switchHref: asLink(switchPath + switchQuery) + language,
+      };
+    });
+    const forAnyone = addresses.pathForAnyone(address);
+    return [alternates, linksOf(alternates, forAnyone && linkTo(forAnyone))];
+  }
+
+  get #base(): string {
+    const { url, mountedAt = '' } = this.#facts;
+    const address = this.#address ?? this.#addresses.read(url, mountedAt);
+    return address?.base ?? mountedAt + this.#addresses.base.replace(/\/$/, '');
+  }
+
+  /** Where a path from the host's root leads. Undefined if that is no part of the site. */
+  #linked(href: string): Address | undefined {
+    const addresses = this.#addresses;
+    const { request, requestFor = webRequestFor, mountedAt = '' } = this.#facts;
+    const { path, query } = splitTarget(href);
+    const below = pathBelow(mountedAt, path);
+    if (below === undefined) return undefined;
+    const url = (below || '/') + query;
+    const target = addresses.read(url, mountedAt, true);
+    if (target === undefined || addresses.isListedToSkip(target)) return undefined;
+    try {
+      return addresses.skips(() => requestFor(request as never, url)) ? undefined : target;
+    } catch {
+      // The request is made up, and the headers may be on their way out. The link stays as it is.
+      return undefined;
+    }
+  }
+
+  /** Whether it is a page, and names no language itself. */
+  #lacksLanguage(target: Address): boolean {
+    if (target.named !== undefined || this.#addresses.nearestTo(target)) return false;
+    return target.isKnown || !isFile(target.route);
+  }
+
+  /** Who reads the first language under its prefix would be sent elsewhere without it. */
+  #pathTo(target: Address, language: string): string {
+    const addresses = this.#addresses;
+    const keepsPrefix = this.prefix !== '' && language === this.language;
+    return keepsPrefix
+      ? addresses.prefixedPathIn(language, target)
+      : addresses.pathIn(language, target);
+  }
+
+  /** A page that sends its reader there means the first language. With the prefix, it would loop. */
+  #isOwnBareAddress(target: Address): boolean {
+    const { route, query } = this.#address as Address;
+    const isSame = (target.route || '/') === (route || '/') && target.query === query;
+    return isSame && isRead(this.#facts) && this.#addresses.isBare(this.#addresses.first, target);
+  }
+
+  #isOwn(origin: string): boolean {
+    if (origin === '') return true;
+    const hostOf = (url: string): string => url.replace(/^https?:\/\//i, '').toLowerCase();
+    const facts = this.#facts;
+    const own = [
+      this.#addresses.settings.origin,
+      splitTarget(facts.url).origin,
+      headerOf(facts, 'Host'),
+    ];
+    return own.some((each) => each !== '' && hostOf(each) === hostOf(origin));
+  }
+}
+
+/** The query and the fragment. */
+const afterPath = (href: string): string => href.slice(splitTarget(href).path.length);

@@ -11,6 +11,9 @@ import { app as staticVariants } from './recipes/static-variants.js';
 import { app as translatedSite } from './recipes/translated-site.js';
 import { app as translations } from './recipes/translations.js';
 import { app as versionedApi } from './recipes/versioned-api.js';
+import { app as siteInExpress } from './site/express.js';
+import { app as siteInFastify } from './site/fastify.js';
+import { app as siteInKoa } from './site/koa.js';
 
 type Attempt = [path: string, header: string];
 
@@ -20,6 +23,11 @@ const BASICS: Attempt[] = [
   ['/greeting', 'Accept-Language: de-AT'],
   ['/pluto', 'Accept: application/json'],
   ['/nowhere', 'Accept: text/plain'],
+];
+
+const VISITS: Attempt[] = [
+  ['/about', 'Accept-Language: de-AT'],
+  ['/ar/nowhere', 'Accept: text/html'],
 ];
 
 const EXAMPLES: [title: string, app: App, ...Attempt[]][] = [
@@ -36,6 +44,9 @@ const EXAMPLES: [title: string, app: App, ...Attempt[]][] = [
     ['/de/about', 'Accept-Language: en'],
     ['/pt-BR/nowhere', 'Accept: text/html'],
   ],
+  ['A whole site, in Express', siteInExpress, ...VISITS],
+  ['The same site in Koa', siteInKoa, ...VISITS],
+  ['The same site in Fastify', siteInFastify, ...VISITS],
   ['The nearest translation', translations, ['/', 'Accept-Language: es-MX']],
   [
     'A folder of variants',

@@ -1,5 +1,5 @@
 // `respondWith`: from handlers to the body of the chosen one.
-import type { Choice } from '../../decision/index.js';
+import { changedChoice, type Choice } from '../../decision/index.js';
 import { expected, isFields, show } from '../../options/mistakes.js';
 import type { Handler, Handlers } from '../mount/options.js';
 import type { Outgoing } from '../exchange/outgoing.js';
@@ -36,7 +36,7 @@ export function respondWith(
   const isRespelt = key.isExact && key.name !== choice.type;
   outgoing.host.handling?.();
   const result = (handlers[key.name] as Handler)(
-    isRespelt ? Object.freeze({ ...choice, type: key.name }) : choice,
+    isRespelt ? changedChoice(choice, { type: key.name }) : choice,
     delivery.departure,
   );
   return sendResult(delivery, result, (_, value) => sendValue(outgoing, delivery, value));

@@ -29,11 +29,14 @@ export interface LanguageCookie {
   readonly httpOnly?: boolean | undefined;
 }
 
-type Exists<Language = string> = (
-  path: string,
-  language: Language,
-  languages: readonly Language[],
-) => boolean | PromiseLike<boolean>;
+/** As a method, it may take the site's own tags where `register` in Fastify knows only `string`. */
+type Exists<Language = string> = {
+  exists(
+    path: string,
+    language: Language,
+    languages: readonly Language[],
+  ): boolean | PromiseLike<boolean>;
+}['exists'];
 
 export interface PathOptions<Request, Language extends Offer = Offer> {
   /** Each is also the prefix of its pages. The first is the default. */

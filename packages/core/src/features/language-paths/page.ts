@@ -5,7 +5,7 @@ export interface Alternate<Language = string> {
   readonly language: Language;
   /** Its address, for links and `<link rel="alternate">`. */
   readonly href: string;
-  /** For the language menu: it a path that remembers the choice, and then leads to the page. */
+  /** For the language menu: a path that remembers the choice, and then leads to the page. */
   readonly switchHref: string;
 }
 
@@ -37,6 +37,8 @@ export interface Page {
   readonly offers: object;
   /** `language`, or for a request that is left alone the negotiated one, which adds to `vary`. */
   visitorsLanguage(): string;
+  /** `offers`, if the error of a request that is left alone should have a language all the same. */
+  offersForError(): object | undefined;
   localizeHref(path: string, language?: string): string;
   /** A route's Location, with the request's prefix if it leads to a page of the site. */
   keepLanguage(location: string): string;

@@ -29,6 +29,8 @@ export interface Decided {
 }
 
 const IS_PATH = /^\/(?![/\\])/;
+/** Nobody reads the error of an image or a script, so caches may keep one for all. */
+const IS_READER = /html|json|text\/(plain|markdown)/i;
 
 export class SitePage implements Page {
   readonly url: string;
@@ -69,6 +71,11 @@ export class SitePage implements Page {
     const { language, vary } = this.#addresses.chooser.forVisitor(headers, outer);
     this.vary = vary;
     return language;
+  }
+
+  offersForError(): object | undefined {
+    const isForFile = this.language === undefined && this.#address !== undefined;
+    return isForFile && IS_READER.test(headerOf(this.#facts, 'Accept')) ? this.offers : undefined;
   }
 
   localizeHref(href: string, given?: string): string {

@@ -18,6 +18,7 @@ import type { Platform } from '../../adapter/exchange/host.js';
 import { readFormats, type Format } from '../../adapter/mount/format.js';
 import { Mount } from '../../adapter/mount/mount.js';
 import type { Outgoing } from '../../adapter/exchange/outgoing.js';
+import { pageOf } from '../language-paths/page.js';
 import { problemFormats, type ProblemHandler } from './problem-formats.js';
 import { chooseFormat, sendBuiltIn } from './problem-sending.js';
 import type { Scope } from '../../adapter/mount/scope.js';
@@ -94,7 +95,11 @@ export class Problems {
   /** @internal */
   send(outgoing: Outgoing, scope: Scope, given: DescribedProblem, error?: Error): Work {
     const { host } = outgoing;
-    const formats = this.mount.under(scope.forErrors);
+    const canTranslate = this.describe !== undefined || this.handlers.size > 0;
+    const languages = canTranslate ? pageOf(host.request)?.offersForError() : undefined;
+    const formats = this.mount.under(
+      languages ? scope.forErrors.ofCall(languages) : scope.forErrors,
+    );
     const described = this.describe
       ? describeSafely(this.describe, outgoing, formats, given, error)
       : given;

@@ -1,4 +1,4 @@
-import { brotliCompressSync, deflateSync, gzipSync } from 'node:zlib';
+import { deflateSync, gzipSync } from 'node:zlib';
 import { csv } from '@conneg/formats/csv';
 import { msgpack } from '@conneg/formats/msgpack';
 import { ndjson } from '@conneg/formats/ndjson';
@@ -52,9 +52,9 @@ inAdapters(/./, (serve) => {
   test('what cannot be decoded is a 415', async () => {
     const { post } = await serve({ app });
     expectProblem(await post('text/csv; charset=klingon', CSV), 415, /charset "klingon"/);
-    const packed = await post('text/csv', brotliCompressSync(CSV), { 'content-encoding': 'br' });
-    expectProblem(packed, 415, /coding "br"/);
-    expect(packed.headers['accept-encoding']).toBe('gzip, deflate');
+    const packed = await post('text/csv', CSV, { 'content-encoding': 'compress' });
+    expectProblem(packed, 415, /coding "compress"/);
+    expect(packed.headers['accept-encoding']).toBe('gzip, deflate, br');
   });
 
   test('a broken body is a 400 that names the line, in a form that the client reads', async () => {

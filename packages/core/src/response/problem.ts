@@ -115,8 +115,17 @@ export function problemOfError(thrown: unknown, current: number, reading: ErrorR
   const { message, expose } = error;
   if (isWithheld(error) || !(typeof expose === 'boolean' ? expose : isForClient)) return problem;
   const hasDetail = typeof message === 'string' && message !== '' && message !== problem.title;
-  return { ...problem, ...(hasDetail && { detail: message }), ...validationOf(error) };
+  return {
+    ...problem,
+    ...(hasDetail && { detail: message }),
+    ...faultsOf(error),
+    ...validationOf(error),
+  };
 }
+
+/** The places in a body that could not be read. The `errors` of other errors may be private. */
+const faultsOf = ({ name, errors }: Fields): Fields =>
+  name === 'BodyError' && Array.isArray(errors) ? { errors } : {};
 
 /** RFC 6901, 6. Half of a surrogate pair has no UTF-8, and `encodeURI` would throw. */
 const asFragment = (pointer: string): string =>

@@ -12,14 +12,14 @@ export interface RefusalResponse {
 }
 
 /** A 415 says what would be taken (RFC 9110, 15.5.16; RFC 5789, 2.2). */
-export function adviceHeaders(
-  refusal: Refusal,
-  method: string | undefined,
-): Record<string, string> {
-  if (refusal.status !== 415) return {};
-  const types = refusal.available.join(', ');
-  return method === 'PATCH' ? { Accept: types, 'Accept-Patch': types } : { Accept: types };
+export function typeAdvice(types: readonly string[], method?: string): Record<string, string> {
+  const list = types.join(', ');
+  if (method === 'QUERY') return { Accept: list, 'Accept-Query': list };
+  return method === 'PATCH' ? { Accept: list, 'Accept-Patch': list } : { Accept: list };
 }
+
+export const adviceHeaders = (refusal: Refusal, method?: string): Record<string, string> =>
+  refusal.status === 415 ? typeAdvice(refusal.available, method) : {};
 
 /**
  * The response that the adapters send for a refusal, for servers that use the core alone.

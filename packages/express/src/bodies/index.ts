@@ -6,8 +6,11 @@ import { exchangeOf } from '../base/state.js';
 
 /** Goes on once `req.body` holds a body that one of the formats reads. */
 export function readBody(request: Request, scope: Scope, next: NextFunction): void {
-  const reading = readNodeBody(request, scope, (value) => {
-    if (value !== undefined) request.body = value;
+  const reading = readNodeBody(request, scope, {
+    get: (): unknown => request.body,
+    set(value) {
+      if (value !== undefined) request.body = value;
+    },
   });
   if (reading === undefined) {
     next();

@@ -1,9 +1,10 @@
 // The content type parsers through which formats read, so that schemas validate what they give.
 import type { Readable } from 'node:stream';
+import type { Format } from '@conneg/core';
 import type { Scope } from '@conneg/core/adapter';
 import {
   BodyError,
-  essenceOf,
+  bodyTypeOf,
   formatToRead,
   isForClient,
   parseBody,
@@ -11,31 +12,38 @@ import {
   unreadNodeBody,
   unsupportedType,
 } from '@conneg/core/features/bodies';
-import { isFields } from '@conneg/core/internal';
 import type { FastifyRequest } from 'fastify';
 import { answer } from '../base/install.js';
-import { PROBLEMS, REPLY, scopesOf, type Server, type Tracked } from '../base/registration.js';
+import {
+  PROBLEMS,
+  REPLY,
+  REGISTRATION,
+  scopesOf,
+  type Server,
+  type Tracked,
+} from '../base/registration.js';
+import { bodySchemaOf } from './body-schema.js';
+import { ownLimitOf, putLast, runOtherParser } from './private-members.js';
 
 type Done = (error: Error | null, body?: unknown) => void;
 
-/** Where a route has a schema for each type, Fastify lets a body of any other go unvalidated. */
-function checkHasSchema(request: FastifyRequest, contentType: string): void {
-  const body = request.routeOptions.schema?.body;
-  const types = isFields(body) && isFields(body.content) ? Object.keys(body.content) : undefined;
-  if (types && !types.includes(essenceOf(contentType))) throw unsupportedType(types);
+function limitOf(request: FastifyRequest, { bodyLimit }: Scope): number {
+  if (bodyLimit === undefined) return request.routeOptions.bodyLimit;
+  return Math.min(bodyLimit, ownLimitOf(request) ?? Infinity);
 }
 
-async function valueOf(request: FastifyRequest, payload: Readable, scope: Scope): Promise<unknown> {
-  const body = unreadNodeBody(request.headers, payload);
-  const contentType = body.header('content-type');
-  const format = formatToRead(scope, contentType);
-  // A parser serves all routes of its plugin, though only one may have the format.
+async function valueOf(
+  request: FastifyRequest,
+  payload: Readable,
+  scope: Scope,
+  format: Format | undefined,
+): Promise<unknown> {
   if (format === undefined) throw unsupportedType([]);
-  checkHasSchema(request, contentType);
-  const limit = scope.bodyLimit ?? request.routeOptions.bodyLimit;
+  const body = unreadNodeBody(request.headers, payload, scope);
+  const schema = bodySchemaOf(request, body.header('content-type'));
   // A `preParsing` hook, such as that of @fastify/compress, inflates and leaves the header.
-  return (await parseBody({ ...body, mayBeInflated: payload !== request.raw }, format, limit))
-    .value;
+  const unread = { ...body, schema, mayBeInflated: payload !== request.raw };
+  return (await parseBody(unread, format, limitOf(request, scope))).value;
 }
 
 function connegParse(request: Tracked, payload: Readable, done: Done): void {
@@ -45,6 +53,12 @@ function connegParse(request: Tracked, payload: Readable, done: Done): void {
     done(null);
     return;
   }
+  const format = formatToRead(scope, request.headers['content-type'] ?? '');
+  const keepBody = (): void => {
+    done(null, request.body);
+  };
+  // A parser serves all routes of its plugin, though only one may have the format.
+  if (!format && reply && runOtherParser(reply, connegParse, keepBody)) return;
   const refuse = (error: Error): void => {
     if (payload !== request.raw && error instanceof BodyError && error.status === 413) {
       // The rest would be inflated for nothing, and the client would wait if it were not read.
@@ -57,7 +71,7 @@ function connegParse(request: Tracked, payload: Readable, done: Done): void {
       });
     }
   };
-  valueOf(request, payload, scope)
+  valueOf(request, payload, scope, format)
     .then((value) => {
       done(null, value);
     }, refuse)
@@ -73,12 +87,36 @@ function patternOf(essence: string): RegExp {
   return new RegExp(`^${source}\\s*(;|$)`, 'i');
 }
 
-export function addParsers(server: Server, scope: Scope): void {
-  if (!scope.reads) return;
-  for (const essence of readableTypes(scope)) {
-    // Fastify 4 would give application/jsonl to its JSON parser before it tries any pattern.
-    const isTakenForJson = server.version.startsWith('4.') && /^application\/json./.test(essence);
-    const pattern = isTakenForJson ? essence : patternOf(essence);
-    if (!server.hasContentTypeParser(pattern)) server.addContentTypeParser(pattern, connegParse);
+const TOKEN = "[\\w!#$%&'*+.^`|~-]+";
+const WELL_FORMED = new RegExp(`^[^;]*(; *${TOKEN}=(${TOKEN}|"[^"\\\\]*"))*$`);
+
+/** Fastify gives a type such as `text/csv; utf-8` to no parser. */
+function connegMendType(request: FastifyRequest, _: unknown, __: unknown, done: () => void): void {
+  const { headers } = request.raw;
+  const type = headers['content-type'];
+  if (type !== undefined && !WELL_FORMED.test(type) && !request.is404) {
+    const scope = scopesOf(request).at(-1) as Scope;
+    if (scope.reads && formatToRead(scope, type))
+      headers['content-type'] = String(bodyTypeOf(type));
   }
+  done();
+}
+
+const mending = new WeakSet<object>();
+
+export function addParsers(server: Server, scope: Scope): void {
+  const essences = scope.reads ? readableTypes(scope) : [];
+  const isFastify4 = server.version.startsWith('4.');
+  for (const essence of essences) {
+    // Fastify 4 would give application/jsonl to its JSON parser before it tries any pattern.
+    const pattern =
+      isFastify4 && /^application\/json./.test(essence) ? essence : patternOf(essence);
+    if (server.hasContentTypeParser(pattern)) continue;
+    server.addContentTypeParser(pattern, connegParse);
+    if (typeof pattern !== 'string') putLast(server, pattern);
+  }
+  const outermost = server[REGISTRATION]?.shared.server;
+  if (essences.length === 0 || !outermost || mending.has(outermost)) return;
+  mending.add(outermost);
+  outermost.addHook('preParsing', connegMendType);
 }

@@ -26,11 +26,11 @@ export function consumedTypes(scope: Consuming | undefined): string[] | undefine
   return [...types].filter((type) => all.every((consumes) => takes(consumes, type)));
 }
 
-/** Accept-Patch is RFC 5789's, and Accept-Post that of the W3C's Linked Data Platform. */
+/** Accept-Post is the W3C's, for Linked Data. The others are defined with their methods. */
 export function adviseOnBodies(headers: ResponseHeaders, scope: Consuming): void {
   const allowed = String(headers.getHeader('allow')).split(/\s*,\s*/);
   const types = consumedTypes(scope)?.join(', ');
-  for (const method of ['Post', 'Patch']) {
+  for (const method of ['Post', 'Patch', 'Query']) {
     const name = `Accept-${method}`;
     const isWarranted = allowed.includes(method.toUpperCase());
     if (types && isWarranted && !headers.getHeader(name.toLowerCase())) {

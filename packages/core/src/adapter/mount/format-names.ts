@@ -17,6 +17,9 @@ export const withFormatTypes = (
   },
 });
 
+/** The label that Windows gives a .csv file. It is no synonym: in Accept it asks for a workbook. */
+export const EXCEL = 'application/vnd.ms-excel';
+
 /** An offer of a format's type gets the synonyms that are not on offer, and its rules for Accept. */
 export function asFormats(
   offers: readonly OfferSpec[],
@@ -29,7 +32,9 @@ export function asFormats(
   return offers.map((offer) => {
     const format = formats.findLast(({ type }) => type === spelledOut(offer.value, registry));
     if (!format?.[job]) return offer;
-    const synonyms = format.synonyms?.filter((name) => !offered.includes(name)) ?? [];
+    const labels = job === 'parse' && format.type === 'text/csv' ? [EXCEL] : [];
+    const known = new Set([...(format.synonyms ?? []), ...labels]);
+    const synonyms = [...known].filter((name) => !offered.includes(name));
     const rules = job === 'serialize' ? format.parameters : undefined;
     return {
       ...offer,

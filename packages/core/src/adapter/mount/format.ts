@@ -17,6 +17,8 @@ export interface RequestBody {
   /** Its Content-Type. */
   readonly type: MediaType;
   readonly bytes: Uint8Array;
+  /** The JSON Schema of the whole body, where a Fastify route has one. It refers to no other. */
+  readonly schema?: Readonly<Record<string, unknown>> | undefined;
   /**
    * The bytes as text, by their byte order mark, or else by the `charset` parameter. Without either,
    * `declared` applies, which is for a charset that the body names itself, and then UTF-8.

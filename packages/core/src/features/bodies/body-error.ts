@@ -1,8 +1,20 @@
+import { typeAdvice } from '../../response/refusal-response.js';
+
+/** One of several places at fault. */
+export interface BodyFault {
+  readonly detail: string;
+  readonly line: number;
+  /** The name of a column or an element. */
+  readonly column: string;
+}
+
 /** Why a request's body was not read, with the fields by which frameworks know a client's fault. */
 export class BodyError extends Error {
   override readonly name = 'BodyError';
   readonly statusCode: number;
   readonly expose = true;
+  /** For the member of that name in the problem. Whoever sets it keeps it short. */
+  declare errors?: readonly BodyFault[];
 
   constructor(
     message: string,
@@ -16,11 +28,11 @@ export class BodyError extends Error {
 }
 
 /** `types` are those that would be read, if that is known. */
-export const unsupportedType = (types: readonly string[]): BodyError =>
+export const unsupportedType = (types: readonly string[], method?: string): BodyError =>
   new BodyError(
     'The media type of the request body is not supported.',
     415,
-    types.length > 0 ? { Accept: types.join(', ') } : {},
+    types.length > 0 ? typeAdvice(types, method) : {},
   );
 
 /** Whether conneg answers an error of reading by itself, as it does a refusal. */

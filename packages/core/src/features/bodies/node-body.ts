@@ -2,7 +2,14 @@
 import { readHeader, type RequestHeaders } from '../../decision/index.js';
 import { mistake } from '../../options/mistakes.js';
 import { cutShort, Gathered, tooLarge } from './body-bytes.js';
-import { DEFAULT_BODY_LIMIT, parseBody, type UnreadBody } from './parse-body.js';
+import {
+  DEFAULT_BODY_LIMIT,
+  parseBody,
+  takesOver,
+  valueOf,
+  type ParsedBody,
+  type UnreadBody,
+} from './parse-body.js';
 import { formatToRead, type Reading } from './readable-types.js';
 
 /** A stream that a hook has put in the request's place may give text. */
@@ -54,46 +61,68 @@ function gatherNode(stream: NodeStream, limit: number): Promise<Uint8Array> {
   });
 }
 
-export const unreadNodeBody = (headers: RequestHeaders, stream: NodeStream): UnreadBody => ({
+export const unreadNodeBody = (
+  headers: RequestHeaders,
+  stream: NodeStream,
+  scope: Reading,
+): UnreadBody => ({
+  codec: scope.platform.codec,
   header: (name) => readHeader(headers, name, name),
   bytes: (limit) => gatherNode(stream, limit),
 });
 
-/** The size of each body that a mount has read, for the mounts inside it. */
-const sizes = /* @__PURE__ */ new WeakMap<object, number>();
+/** What a mount has read, for the mounts inside it. */
+const bodies = /* @__PURE__ */ new WeakMap<object, ParsedBody>();
 
-/** A route's mount comes too late to stop an outer one from reading. */
-function checkAgain(size: number, { reads, bodyLimit = DEFAULT_BODY_LIMIT }: Reading): void {
-  if (size > bodyLimit) throw tooLarge(bodyLimit);
-  if (reads) return;
-  throw mistake(
-    'read: false comes after an outer mount has read the body. Mount it on this path before that one.',
-  );
+/** Where a framework has the value of a body. */
+export interface BodyPlace {
+  get(): unknown;
+  /** The value may be undefined. */
+  set(value: unknown): void;
 }
 
-/** Undefined if there is nothing to do. `keep` is given the value, which may be undefined. */
+/** A route's mount comes too late to stop an outer one from reading, but may read in its own way. */
+async function readAgain(
+  request: NodeRequest,
+  parsed: ParsedBody,
+  scope: Reading,
+  place: BodyPlace,
+): Promise<void> {
+  const { reads, bodyLimit = DEFAULT_BODY_LIMIT } = scope;
+  const { body } = parsed;
+  if (body.bytes.length > bodyLimit) throw tooLarge(bodyLimit);
+  if (!reads) {
+    throw mistake(
+      'read: false comes after an outer mount has read the body. Mount it on this path before that one.',
+    );
+  }
+  const format = formatToRead(scope, body.type.essence);
+  // A value that the application has put there since is its own.
+  if (!takesOver(format, parsed.format) || place.get() !== parsed.value) return;
+  const value = await valueOf(body, format);
+  bodies.set(request, { body, format, value });
+  place.set(value);
+}
+
+/** Undefined if there is nothing to do. */
 export function readNodeBody(
   request: NodeRequest,
   scope: Reading,
-  keep: (value: unknown) => void,
+  place: BodyPlace,
 ): Promise<void> | undefined {
   const { headers, method } = request;
   if (scope.formats.length === 0 || method === 'GET' || method === 'HEAD') return undefined;
-  const size = sizes.get(request);
-  if (size !== undefined) {
-    return Promise.resolve().then(() => {
-      checkAgain(size, scope);
-    });
-  }
+  const parsed = bodies.get(request);
+  if (parsed) return readAgain(request, parsed, scope, place);
   const isUnread =
     (request.readable || request.aborted) && !request.readableDidRead && !request.readableEncoding;
   if (!scope.reads || !isUnread || request._body) return undefined;
-  const body = unreadNodeBody(headers, request);
+  const body = unreadNodeBody(headers, request, scope);
   const format = formatToRead(scope, body.header('content-type'));
   if (format === undefined) return undefined;
   request._body = true;
-  return parseBody(body, format, scope.bodyLimit).then(({ value, size }) => {
-    sizes.set(request, size);
-    keep(value);
+  return parseBody(body, format, scope.bodyLimit).then((read) => {
+    bodies.set(request, read);
+    place.set(read.value);
   });
 }

@@ -1,9 +1,11 @@
 // From a request's headers and bytes to its value. How the bytes are got is the adapter's part.
-import { MediaType } from '../../syntax/media-type.js';
-import { beginsAs, codingOf, inflate, tooLarge, unsupportedCoding } from './body-bytes.js';
+import type { Format, RequestBody } from '../../adapter/mount/format.js';
+import type { Codec } from '../../response/text.js';
+import { tooLarge } from './body-bytes.js';
 import { BodyError, sentence } from './body-error.js';
 import { bodyText } from './body-text.js';
-import type { Format } from '../../adapter/mount/format.js';
+import { bodyTypeOf } from './content-type.js';
+import { codingOf, inflate, inflateIfPacked, unsupportedCoding } from './inflating.js';
 import { faultOfValue } from './value-limits.js';
 
 export const DEFAULT_BODY_LIMIT = 1024 * 1024;
@@ -12,10 +14,18 @@ export const DEFAULT_BODY_LIMIT = 1024 * 1024;
 export interface UnreadBody {
   /** Whether other code may have undone its Content-Encoding. */
   readonly mayBeInflated?: boolean;
+  readonly schema?: RequestBody['schema'];
+  readonly codec?: Codec;
   /** By its name in lower case. Empty if the request has none. */
   readonly header: (name: string) => string;
   /** Rejects once there are more than `limit`. */
   readonly bytes: (limit: number) => Promise<Uint8Array>;
+}
+
+export interface ParsedBody {
+  readonly body: RequestBody;
+  readonly format: Format;
+  readonly value: unknown;
 }
 
 async function bytesOf(body: UnreadBody, limit: number): Promise<Uint8Array> {
@@ -25,31 +35,40 @@ async function bytesOf(body: UnreadBody, limit: number): Promise<Uint8Array> {
   if (Number(body.header('content-length')) > limit) throw tooLarge(limit);
   const sent = await body.bytes(limit);
   if (coding === 'identity' || coding === 'unknown' || sent.length === 0) return sent;
-  return body.mayBeInflated && !beginsAs(coding, sent) ? sent : inflate(sent, coding, limit);
+  return (body.mayBeInflated ? inflateIfPacked : inflate)(sent, coding, limit);
 }
 
-/** A body of no bytes has no value, unless its format gives it one. A client's fault is a `BodyError`. */
-export async function parseBody(
-  body: UnreadBody,
-  format: Format,
-  limit = DEFAULT_BODY_LIMIT,
-): Promise<{ value: unknown; size: number }> {
-  const type = MediaType.tryParse(body.header('content-type'));
-  if (!type) throw new BodyError('The parameters of Content-Type cannot be read.', 415);
+/** The body as a parser gets it. A client's fault is a `BodyError`, here and below. */
+export async function receive(body: UnreadBody, limit = DEFAULT_BODY_LIMIT): Promise<RequestBody> {
+  const { schema, codec } = body;
+  const type = bodyTypeOf(body.header('content-type'));
   const bytes = await bytesOf(body, limit);
+  const text = (declared?: string): string =>
+    bodyText(bytes, type.parameters.charset ?? declared, codec);
+  return { type, bytes, text, ...(schema && { schema }) };
+}
 
+/** A body of no bytes has no value, unless its format gives it one. */
+export async function valueOf(body: RequestBody, format: Format): Promise<unknown> {
   let value: unknown;
   try {
-    const text = (declared?: string): string =>
-      bodyText(bytes, type.parameters.charset ?? declared);
-    value = await format.parse?.({ type, bytes, text });
+    value = await format.parse?.(body);
   } catch (error) {
     // Clients send their usual Content-Type without a body too.
-    if (bytes.length > 0) throw asClientFault(error);
+    if (body.bytes.length > 0) throw asClientFault(error);
   }
   const fault = faultOfValue(value);
   if (fault) throw new BodyError(fault);
-  return { value, size: bytes.length };
+  return value;
+}
+
+export async function parseBody(
+  unread: UnreadBody,
+  format: Format,
+  limit?: number,
+): Promise<ParsedBody> {
+  const body = await receive(unread, limit);
+  return { body, format, value: await valueOf(body, format) };
 }
 
 /** An error that has a status keeps it. */
@@ -59,3 +78,16 @@ function asClientFault(thrown: unknown): unknown {
   const reason = typeof message === 'string' ? message : 'The body cannot be read.';
   return Object.assign(new BodyError(sentence(reason)), { cause: thrown });
 }
+
+type Parse = NonNullable<Format['parse']>;
+
+/**
+ * Marks a parser that reads again what an earlier mount's format has read. Without the mark, a plain
+ * `csv()` for the whole application would undo the options that one path has mounted before it.
+ */
+export const overriding = (parse: Parse): Parse => Object.assign(parse, { overrides: true });
+
+/* eslint-disable @typescript-eslint/unbound-method -- They are compared, and not called. */
+export const takesOver = (format: Format | undefined, earlier?: Format): format is Format =>
+  format?.parse !== undefined && format.parse !== earlier?.parse && 'overrides' in format.parse;
+/* eslint-enable @typescript-eslint/unbound-method */

@@ -1,12 +1,16 @@
 // Which format reads a body of which type.
 import { consumedTypes, type Consuming } from '../../adapter/mount/consumed.js';
+import { EXCEL } from '../../adapter/mount/format-names.js';
 import type { Format } from '../../adapter/mount/format.js';
+import type { Codec } from '../../response/text.js';
+import { MediaType } from '../../syntax/media-type.js';
 
 /** A scope, as far as reading goes. */
 export interface Reading extends Consuming {
   readonly formats: readonly Format[];
   readonly reads: boolean;
   readonly bodyLimit: number | undefined;
+  readonly platform: { readonly codec: Codec };
 }
 
 export const essenceOf = (type: string): string =>
@@ -29,17 +33,29 @@ function formatOfSuffix(scope: Reading, essence: string): Format | undefined {
   return suffix === undefined ? undefined : formatNamed(scope, `application/${suffix}`);
 }
 
+/** Only where `consumes` asks for CSV and not for workbooks: elsewhere it may be a file to keep. */
+function formatOfExcel(scope: Reading): Format | undefined {
+  let consuming: Consuming | undefined = scope;
+  while (consuming && !consuming.plan.consumes) consuming = consuming.outer;
+  const types = consuming?.plan.consumes?.available.map(essenceOf) ?? [];
+  const isForCsv =
+    types.includes('text/csv') && !types.some((type) => MediaType.parse(type).contains(EXCEL));
+  return isForCsv ? formatNamed(scope, 'text/csv') : undefined;
+}
+
 /** Essences. One with `*` stands for the types under `application/` that have its suffix. */
 export function readableTypes(scope: Reading): string[] {
   const named = scope.formats.flatMap(namesOf).filter((name) => formatNamed(scope, name));
   const consumed = (consumedTypes(scope) ?? []).map(essenceOf);
-  return [...named, ...consumed.filter((essence) => formatOfSuffix(scope, essence))];
+  const ofSuffix = consumed.filter((essence) => formatOfSuffix(scope, essence));
+  return [...named, ...ofSuffix, ...(formatOfExcel(scope) ? [EXCEL] : [])];
 }
 
 /** A suffix counts only where `consumes` names the type: elsewhere it may be a file to keep. */
 export function formatToRead(scope: Reading, contentType: string): Format | undefined {
   const essence = essenceOf(contentType);
   const named = formatNamed(scope, essence);
+  if (essence === EXCEL) return named ?? formatOfExcel(scope);
   const ofSuffix = named ? undefined : formatOfSuffix(scope, essence);
   if (ofSuffix === undefined) return named;
   const anyWithSuffix = `/*${essence.slice(essence.indexOf('+'))}`;

@@ -1,67 +1,22 @@
 import { format } from 'node:util';
-import express5 from 'express';
-import express4 from 'express4';
-import fastify5 from 'fastify';
-import fastify4 from 'fastify4';
 import { Hono } from 'hono';
-import Koa3 from 'koa';
-import Koa2 from 'koa2';
-import * as forExpress from '@conneg/express';
-import * as forFastify from '@conneg/fastify';
 import * as forHono from '@conneg/hono';
-import * as forKoa from '@conneg/koa';
-import { getRequestListener } from '@hono/node-server';
 import createDebug from 'debug';
-import { listen } from '../../examples/src/listen';
+import { onAdapters } from '../support/adapters';
 import { ask } from '../support/client';
 
-/*
- * Each builds an application with problems(), a mount and one route. The route gets the objects that
- * have `negotiate` and `respondWith`; `after` gets the former once the response is made.
- */
-const inExpress = (express) => (mount, route, after) =>
-  express()
-    .use((req, res, next) => (res.on('finish', () => after(req)), next()))
-    .use(forExpress.negotiation(mount), (req, res) => route(req, res), forExpress.problems());
-
-const inKoa = (Koa) => (mount, route, after) =>
-  new Koa()
-    .use((ctx, next) => (ctx.res.on('finish', () => after(ctx)), next()))
-    .use(forKoa.problems())
-    .use(forKoa.negotiation(mount))
-    .use((ctx) => route(ctx, ctx));
-
-const inFastify = (fastify) => async (mount, route, after, lines, level) => {
-  const write = (text) => lines.push(/^conneg: (.*)/s.exec(JSON.parse(text).msg)?.[1]);
-  const app = fastify({ logger: { level, stream: { write } } });
-  app.addHook('onResponse', async (request) => after(request));
-  await app.register(forFastify.problems).register(forFastify.negotiation, mount);
-  return app.all('/*', route);
-};
-
-const inHono = (mount, route, after) =>
-  getRequestListener(
-    new Hono()
-      .use((c, next) => next().then(() => after(c.var)))
-      .use(forHono.problems(), forHono.negotiation(mount))
-      .all('*', (c) => route(c.var, c.var)).fetch,
-    { overrideGlobalObjects: false },
-  );
-
-const BUILDERS = {
-  'Express 4': inExpress(express4),
-  'Express 5': inExpress(express5),
-  'Koa 2': inKoa(Koa2),
-  'Koa 3': inKoa(Koa3),
-  'Fastify 4': inFastify(fastify4),
-  'Fastify 5': inFastify(fastify5),
-  Hono: inHono,
-};
+/** Has `after` called, once the response is made, with the object that can explain it. */
+const afterResponse = (after) => ({
+  Express: (app) => app.use((req, res, next) => (res.on('finish', () => after(req)), next())),
+  Koa: (app) => app.use((ctx, next) => (ctx.res.on('finish', () => after(ctx)), next())),
+  Fastify: (app) => app.addHook('onResponse', async (request) => after(request)),
+  Hono: (app) => app.use((c, next) => next().then(() => after(c.var))),
+});
 
 const handlers = { json: () => [], csv: () => '' };
 const responding = (_, sender) => sender.respondWith(handlers);
 
-describe.each(Object.keys(BUILDERS))('%s', (name) => {
+onAdapters(/Express|Koa|Fastify|Hono/, (serve, name) => {
   const { log } = createDebug;
   afterEach(() => Object.assign(createDebug, { log }).disable());
 
@@ -81,14 +36,17 @@ describe.each(Object.keys(BUILDERS))('%s', (name) => {
     const explained = new Promise(
       (resolve) => (after = (asker) => resolve(asker.explainNegotiation())),
     );
-    const app = await BUILDERS[name](mount, route, after, lines, isDebugging ? 'debug' : 'info');
-    const { server, url } = await listen(app);
-    try {
-      const response = await ask(url + path, headers, method);
-      return { response, explanation: await explained, lines: lines.filter(Boolean) };
-    } finally {
-      server.close().closeAllConnections();
-    }
+    const { url, log } = await serve(
+      (app) => {
+        app.native(afterResponse(after)).mount('problems').mount('negotiation', mount);
+        app.route('*', (io) => route(io, io));
+      },
+      { logLevel: isDebugging ? 'debug' : 'info' },
+    );
+    const response = await ask(url + path, headers, method);
+    const explanation = await explained;
+    lines.push(...log.map(({ msg }) => /^conneg: (.*)/s.exec(msg)?.[1]));
+    return { response, explanation, lines: lines.filter(Boolean) };
   }
 
   test('the latest decision is explained, under the options in force', async () => {

@@ -26,3 +26,33 @@ export async function ask(url, headers = {}, method = 'GET') {
   const json = type.endsWith('json') && text !== '' ? JSON.parse(text) : undefined;
   return { status: response.statusCode, headers: response.headers, type, text, json };
 }
+
+/**
+ * Sends the path, the headers and the body exactly as given, and decodes nothing.
+ * A body that is a list goes in chunks, with no Content-Length.
+ */
+export async function send(url, { body, ...options } = {}) {
+  // A server that is told to close the connection may cut a refused upload short.
+  const sent = request(url, {
+    agent: body === undefined ? false : agent,
+    signal: AbortSignal.timeout(15_000),
+    ...options,
+  });
+  if (Array.isArray(body)) for (const piece of body) sent.write(piece);
+  sent.end(Array.isArray(body) ? undefined : body);
+  const [response] = await once(sent, 'response');
+  const bytes = await buffer(response);
+  const { statusCode: status, headers } = response;
+  const type = headers['content-type']?.split(';')[0];
+  const text = String(bytes);
+  return {
+    status,
+    headers,
+    type,
+    bytes,
+    text,
+    get json() {
+      return type?.endsWith('json') && text !== '' ? JSON.parse(text) : undefined;
+    },
+  };
+}

@@ -1,11 +1,9 @@
 // Real servers for Fetch handlers, and a client that decodes nothing by itself.
-import { once } from 'node:events';
-import { request } from 'node:http';
-import { buffer } from 'node:stream/consumers';
 import { gunzipSync } from 'node:zlib';
 import * as server2 from '@hono/node-server';
 import * as server1 from 'hono-node-server1';
-import { listen } from '../../examples/src/listen';
+import { send } from './client';
+import { useServers } from './servers';
 
 const NATIVE = { Request, Response };
 
@@ -18,30 +16,23 @@ const LISTENERS = {
 };
 
 export async function ask(url, { method = 'GET', ...headers } = {}) {
-  const sent = request(url, { method, headers, signal: AbortSignal.timeout(10_000) }).end();
-  const [response] = await once(sent, 'response');
-  const bytes = await buffer(response);
-  const isPacked = response.headers['content-encoding'] === 'gzip' && bytes.length > 0;
+  const { status, headers: received, bytes } = await send(url, { method, headers });
+  const isPacked = received['content-encoding'] === 'gzip' && bytes.length > 0;
   const body = (isPacked ? gunzipSync(bytes) : bytes).toString('latin1');
-  return { status: response.statusCode, headers: { ...response.headers }, body };
+  return { status, headers: { ...received }, body };
 }
 
 /** Defines the same tests for each server. `serve(handle)` gives an address that lasts one test. */
 export function onEveryServer(define) {
   describe.each(Object.keys(LISTENERS))('on %s', (name) => {
-    const servers = [];
+    const start = useServers();
     beforeEach(() => void jest.spyOn(console, 'error').mockImplementation(() => undefined));
     afterEach(() => {
-      for (const server of servers.splice(0)) server.close().closeAllConnections();
       for (const [key, value] of Object.entries(NATIVE)) {
         Object.defineProperty(globalThis, key, { value });
       }
       jest.restoreAllMocks();
     });
-    define(async (handle) => {
-      const { server, url } = await listen(LISTENERS[name](handle));
-      servers.push(server);
-      return url;
-    }, name);
+    define((handle) => start(LISTENERS[name](handle)), name);
   });
 }

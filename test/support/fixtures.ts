@@ -1,5 +1,5 @@
 import supertest from 'supertest';
-import { listen } from '../../examples/src/listen';
+import { useServers } from './servers';
 
 export const ROWS = [{ name: 'Earth' }, { name: 'Mars' }];
 export const CSV = { accept: 'text/csv' };
@@ -25,15 +25,8 @@ export async function* each(items) {
 
 /** Gives `serve(app)`, whose servers close after each test. */
 export function servers() {
-  const running = [];
-  afterEach(() => {
-    for (const server of running.splice(0)) server.close().closeAllConnections();
-  });
-  return async (app) => {
-    const { server, url } = await listen(app);
-    running.push(server);
-    return supertest(url);
-  };
+  const start = useServers();
+  return async (app) => supertest(await start(app));
 }
 
 /** Checks that JSON and another format both show `value`. */

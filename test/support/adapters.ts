@@ -26,7 +26,7 @@
  * Handlers and onRefusal functions get the same `io` everywhere, and return what its sender gives:
  *
  *   negotiate, respondWith, sendNegotiated, sendProblem, explainNegotiation, file, alternates,
- *   mounts (by name, as negotiate(mount) takes them), params, query, await body(),
+ *   localizeHref, mounts (by name, as negotiate(mount) takes them), params, query, await body(),
  *   status(code), header(name, value), send(body), json(value), redirect(url),
  *   logger, raw (Node's response), native (the arguments of the framework's own handler).
  *

@@ -55,6 +55,7 @@ export async function fetchDriver({ errors, logger }) {
         answer(negotiation.sendNegotiated(request, value, { ...init, serializers, ...options })),
       page,
       alternates: page?.alternates,
+      localizeHref: (...given) => page.localizeHref(...given),
       mounts,
       params,
       query: Object.fromEntries(new URL(request.url).searchParams),

@@ -17,6 +17,7 @@ export async function honoDriver({ errors, logger }) {
       sendNegotiated: (...given) => answer(c.var.sendNegotiated(...given)),
       sendProblem: (...given) => answer(c.var.sendProblem(...given)),
       alternates: c.var.alternates,
+      localizeHref: (...given) => c.var.localizeHref(...given),
       mounts,
       // Hono has none where no route matches.
       get params() {

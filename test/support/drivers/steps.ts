@@ -46,4 +46,5 @@ export const methodsOf = (asker, sender, ioOf) => ({
   sendNegotiated: (...given) => sender.sendNegotiated(...given),
   sendProblem: (...given) => sender.sendProblem(...given),
   alternates: asker.alternates,
+  localizeHref: (...given) => asker.localizeHref(...given),
 });

@@ -1,4 +1,5 @@
 // What conneg may change in an answer, and nothing else. Each check gives the faults that it finds.
+import { EXCUSES } from './excuses';
 import { SECRET } from './parts';
 import { rowsOf } from './rows';
 
@@ -13,7 +14,6 @@ const faultIf = (isWrong, fault) => (isWrong ? [fault] : []);
 
 const varyOf = ({ headers }) => headers.vary?.toLowerCase().split(/, */) ?? [];
 const isCsv = ({ headers }) => /^text\/csv/.test(headers['content-type']);
-const isProblem = ({ headers }) => /^application\/problem\+json/.test(headers['content-type']);
 
 const OF_THE_BYTES = ['content-length', 'transfer-encoding', 'etag'];
 
@@ -71,26 +71,17 @@ export function faultsOf({ accept, hasProblems, seen }, twin, parts) {
   const { value, way, head, wrapper, patch } = parts;
   if (seen.failure) return [seen.failure];
   const wantsJson = accept === 'application/json';
-  // Such a wrapper is given the CSV itself, and must hide in it what is to be hidden.
-  if (wrapper.seesBody && (!wantsJson || value.inTwin)) return [];
-  const bothFail = twin.status >= 500 && seen.status >= 500;
-  const failsElsewhere = (value.fails && parts.stringifiesLast) || head.failsLast;
-  if (!wantsJson && bothFail && failsElsewhere) return [];
+  const isOpaque = wrapper.isOpaque || patch.isOpaque;
+  const facts = { ...parts, accept, hasProblems, seen, twin, wantsJson, isOpaque };
+  const isExcusedFrom = (check) => Object.values(EXCUSES[check]).some((holds) => holds(facts));
+
+  if (isExcusedFrom('secrecy')) return [];
   if (seen.body.includes(SECRET) && !twin.body.includes(SECRET) && !value.isBeyondJson) {
     return [`shows what the twin hides: ${show(seen.body)}`];
   }
-
-  const isOpaque = wrapper.isOpaque || patch.isOpaque;
-  // The application's own code is given the iterable, where the twin's is given an array.
-  if (value.inTwin && !parts.isUnwrapped) return [];
-  if (!wantsJson && isOpaque && seen.status === 500) return [];
-  if (!wantsJson && value.isBeyondJson && twin.status >= 400) return [];
-  if (accept === 'image/png' && twin.status < 300 && seen.status === 406) return [];
-  // Hooks and schemas that fail for an error's body do so again, or not at all, for a problem.
-  if (hasProblems && wrapper.fails && twin.status >= 400 && seen.status >= 400) return [];
+  if (isExcusedFrom('status')) return [];
   if (seen.status !== twin.status) return differs('the status', seen.status, twin.status);
-  // An error's body is what problems() is there to change.
-  if (hasProblems && twin.status >= 400 && isProblem(seen)) return [];
+  if (isExcusedFrom('content')) return [];
 
   const steps = differs('what ran', seen.notes, twin.notes);
   if (isCsv(seen))

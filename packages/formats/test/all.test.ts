@@ -102,7 +102,6 @@ test.each([
 });
 
 test.each([
-  ['csv', 'csv-parse/sync', 'csv-stringify csv-parse'],
   ['yaml', 'yaml', 'yaml'],
   ['xml', '@rgrove/parse-xml', '@rgrove/parse-xml@4'],
   ['msgpack', '@msgpack/msgpack', '@msgpack/msgpack'],

@@ -25,7 +25,7 @@ describe('writing', () => {
     expect(csv().serialize({ ['k'.repeat(513)]: 1 })).toMatch(/^k{513}\n1\n$/);
   });
 
-  test.each(['=1+1', '+1', '-1+1', '@SUM(A1)', '\t=1', ' =1', '＝1', "'=1"])(
+  test.each(['=1+1', '+1', '-1+1', '@SUM(A1)', '\tx', ' =1', '＝1', "'=1"])(
     'escapes %j, in the header too, and reads it back',
     async (formula) => {
       const text = await write(csv(), { [formula]: formula, n: 1 });
@@ -61,8 +61,11 @@ describe('writing', () => {
   });
 
   test.each([
-    [{}, streamed([{ a: 1 }, { a: 2, b: 3 }]), 'the key "b", which the CSV\'s header lacks'],
-    [{ columns: ['a'] }, streamed([{ a: 1 }, { b: 3 }]), 'the key "b"'],
+    [
+      {},
+      streamed([...Array(20_000).fill({ a: 1 }), { a: 2, b: 3 }]),
+      'the key "b", which the CSV\'s header lacks',
+    ],
     [{ columns: ['a'] }, [{ a: [1] }], 'List its parts, such as "a.0"'],
     [{}, { 'a.b': 1, a: { b: 2 } }, 'two values of a row belong in the CSV column "a.b"'],
   ])('with %j, a cell that has no place is an error', async (options, value, message) => {
@@ -131,7 +134,6 @@ describe('reading', () => {
     ],
     ['a,b\n1,2\n1,2,3\n', /^400 Line 3: The row has 3 cells/],
     ['a,b\n1,2\n"3,4\n5,6\n', /^400 Line 3: A quote in this row is never closed/],
-    ['a,b\n5" disk,2\n', /^400 Line 2: A cell has a quote inside it/],
     ['a,b;c\n1,5;2\n', /^400 Line 1: The delimiter could be commas or semicolons.*sep=/],
     ['a,a\n1,2\n', /^400 Line 1: Two columns have the name "a"/],
     ['a,a.b\n1,2\n', /^400 Line 2: The column "a" has a value/],

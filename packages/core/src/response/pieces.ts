@@ -9,6 +9,8 @@ export interface RowWriter<Piece> {
   add(row: unknown): number;
   /** Gives what is waiting. `isLast` if no row follows. */
   take(isLast: boolean): Piece;
+  /** For how many milliseconds a piece that has a row waits for more. */
+  readonly patience?: number;
 }
 
 /** Each piece costs a write, and a system call, so rows are joined up to about this size. */
@@ -69,7 +71,8 @@ export class Pieces<Piece> implements AsyncIterableIterator<Piece> {
   }
 
   #wakeSoon(): void {
-    if (this.#wake && this.#waiting > 0) this.#timer ??= setTimeout(this.#wake, 0);
+    if (this.#wake && this.#waiting > 0)
+      this.#timer ??= setTimeout(this.#wake, this.#writer.patience);
   }
 
   async #pull(): Promise<void> {

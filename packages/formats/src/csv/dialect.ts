@@ -1,10 +1,11 @@
 // Finds where a file's table begins, and what its delimiter is.
 import { BodyError, faultOnLine, lineAt } from '@conneg/core/features/bodies';
-import type * as Parsing from 'csv-parse/sync';
+import type { Settings } from './options.js';
 import { recordsOf, type Records, type Sheet } from './records.js';
 
 const NAMES: Readonly<Record<string, string>> = { ',': 'commas', ';': 'semicolons', '\t': 'tabs' };
 const COMMON = [',', ';', '\t'];
+const PIPE = '|';
 
 /** Excel's way to name the delimiter. Saved again, the line may be quoted and padded. */
 const SEP_LINE = /^"?sep=([^"\r\n])"?[,;\t ]*(?:\r\n?|\n|$)/i;
@@ -29,68 +30,95 @@ function sheetOf(text: string): Sheet & { readonly stated: string | undefined } 
   return { text: text.slice(start, end), firstLine: lineAt(text, start), stated: sepLine?.[1] };
 }
 
-/** The rows, with each quoted part as one letter. */
-const outlinesOf = (text: string): string[] =>
-  text
-    .replace(/"[^"]*"/g, 'q')
-    .split(/[\r\n]+/)
-    .filter((line) => line.trim() !== '');
-
-const askForSep = (delimiter: string): string =>
-  `begin with the line ${JSON.stringify(`sep=${delimiter}`)}`;
+/** Gives a function for the next row that is not blank, with each quoted part as one letter. */
+function outlinesOf(text: string, delimiter = ','): () => string | undefined {
+  const own = `\\u${delimiter.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  // Only a quote at the start of a cell opens one.
+  const quoted = `"(?<=(?:^|[,;|\\s${own}])")[^"]*"(?:"[^"]*")*`;
+  const breakOrQuoted = new RegExp(`[\\r\\n]+|${quoted}`, 'g');
+  let at = 0;
+  return () => {
+    let outline = '';
+    while (at < text.length) {
+      const found = breakOrQuoted.exec(text);
+      outline += text.slice(at, found?.index);
+      at = found ? breakOrQuoted.lastIndex : text.length;
+      if (found?.[0].startsWith('"')) outline += 'q';
+      else if (outline.trim() === '') outline = '';
+      else return outline;
+    }
+    return outline || undefined;
+  };
+}
 
 /** A header of one cell above rows of several is a title, or else the rows lack their quotes. */
-function checkLoneColumn(outlines: readonly string[], line: number): void {
-  const rows = outlines.slice(1);
-  const found = COMMON.find((each) =>
-    rows.some((row, at) => row.includes(each) && rows[at + 1]?.includes(each)),
-  );
-  if (found === undefined) return;
+function checkLoneColumn(sheet: Sheet, delimiters: readonly string[]): void {
+  if (!delimiters.some((each) => sheet.text.includes(each))) return;
+  const nextOutline = outlinesOf(sheet.text);
+  let above = nextOutline() ?? '';
+  for (let row = nextOutline(); row !== undefined; above = row, row = nextOutline()) {
+    for (const each of delimiters) {
+      if (!row.includes(each) || !above.includes(each)) continue;
+      throw faultOnLine(
+        sheet.firstLine,
+        `The header has one cell, but rows below it have ${NAMES[each] ?? ''}. Remove any title above the header, or quote the cells of a single column.`,
+      );
+    }
+  }
+}
+
+function attempt(read: () => Records): Records | BodyError {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof BodyError) return error;
+    throw error;
+  }
+}
+
+/** The header has several delimiters, as in "name;price, net". The rows decide. */
+function bestOf(attempts: readonly (Records | BodyError)[], line: number): Records | undefined {
+  const readings = attempts.filter((each): each is Records => !(each instanceof BodyError));
+  const clean = readings.filter((each) => !each.hasStrayQuote);
+  const [first, second] = clean.length > 0 ? clean : readings;
+  if (!first || !second) return first;
+  const sepLine = JSON.stringify(`sep=${first.delimiter}`);
   throw faultOnLine(
     line,
-    `The header has one cell, but rows below it have ${NAMES[found] ?? ''}. Remove any title above the header, or quote the cells of a single column.`,
+    `The delimiter could be ${NAMES[first.delimiter] ?? ''} or ${NAMES[second.delimiter] ?? ''}. Quote the cells, or begin with the line ${sepLine}.`,
   );
 }
 
-/** `preferred` is the delimiter that the application writes, if it has named one. */
-export function readRecords(
-  library: typeof Parsing,
-  text: string,
-  preferred: string | undefined,
-): Records {
+export function readRecords(text: string, { delimiter: preferred, decimal }: Settings): Records {
   const sheet = sheetOf(text);
-  const outlines = outlinesOf(sheet.text);
-  const [header = ''] = outlines;
+  const nextOutline = outlinesOf(sheet.text, sheet.stated ?? preferred);
+  const header = nextOutline() ?? '';
   const readWith = (delimiter: string): Records => {
     const isPadded = header.includes(`${delimiter} `) || header.includes(` ${delimiter}`);
-    return recordsOf(library, sheet, delimiter, isPadded && delimiter.trim() !== '');
+    return recordsOf(sheet, delimiter, isPadded && delimiter.trim() !== '');
   };
   if (sheet.stated !== undefined) return readWith(sheet.stated);
   if (preferred !== undefined && header.includes(preferred)) return readWith(preferred);
 
   const countOf = (delimiter: string): number => header.split(delimiter).length;
-  const candidates = COMMON.filter((each) => header.includes(each));
-  if (candidates.length === 0) {
-    checkLoneColumn(outlines, sheet.firstLine);
-    return readWith(preferred ?? ',');
-  }
+  const attempts = COMMON.filter((each) => header.includes(each))
+    .sort((a, b) => countOf(b) - countOf(a))
+    .map((delimiter) => attempt(() => readWith(delimiter)));
+  const best = bestOf(attempts, sheet.firstLine);
+  if (best) return best;
 
-  // The header has several, as in "name;price, net". The rows decide.
-  const readings = new Map<string, Records>();
-  const faults: BodyError[] = [];
-  for (const delimiter of candidates.sort((a, b) => countOf(b) - countOf(a))) {
-    try {
-      readings.set(delimiter, readWith(delimiter));
-    } catch (error) {
-      if (!(error instanceof BodyError)) throw error;
-      faults.push(error);
-    }
+  if (header.includes(PIPE) && (nextOutline() ?? PIPE).includes(PIPE)) {
+    attempts.push(attempt(() => readWith(PIPE)));
   }
-  const [first, second] = readings;
-  if (!first) throw faults[0] as BodyError;
-  if (!second) return first[1];
-  throw faultOnLine(
-    sheet.firstLine,
-    `The delimiter could be ${NAMES[first[0]] ?? ''} or ${NAMES[second[0]] ?? ''}. Quote the cells, or ${askForSep(first[0])}.`,
-  );
+  const [first] = attempts;
+  if (first) return bestOf(attempts, sheet.firstLine) ?? raise(first as BodyError);
+
+  // In a lone column, a spreadsheet does not quote a decimal comma.
+  const others = COMMON.filter((each) => each !== decimal);
+  checkLoneColumn(sheet, others);
+  return readWith(preferred ?? others[0] ?? ',');
+}
+
+function raise(error: BodyError): never {
+  throw error;
 }

@@ -1,88 +1,160 @@
-// Turns dotted columns into nested values again.
-import { excerpt, faultOfKey, MAX_DEPTH, TOO_DEEP } from '@conneg/core/features/bodies';
-import { unescapeFormula } from './formulas.js';
+// Makes the value of each row from its cells. The header is looked at once, and gives a function for each place.
+import { excerpt, faultOnLine } from '@conneg/core/features/bodies';
+import { setMember } from '../members.js';
+import type { Misfits } from '../schema/misfits.js';
+import type { Shape } from '../schema/shape.js';
+import { MISFIT, misfitOf, typingOf, type Typing } from '../schema/typing.js';
+import { splitItems } from './lists.js';
+import type { Settings } from './options.js';
+import { itemsOf, type Heading, type Place } from './places.js';
+import type { Records } from './records.js';
 
-type Fail = (reason: string) => Error;
+/** Stands in for a cell that is the empty string, and not blank. No body has a NUL. */
+export const EMPTY_TEXT = '\0';
 
-/** A key of the rows. It has a column of its own, keys under it, or both. */
-interface Place {
-  column?: { readonly index: number; readonly name: string };
-  children?: Map<string, Place>;
-  /** Its children in order, if their keys are 0, 1, 2 and so on. */
-  items?: Place[] | undefined;
+/** `start` is where the row's cells begin. Undefined is a value that is absent. */
+type Build<Value = unknown> = (start: number) => Value;
+
+function indexesUnder({ children }: Place, indexes: number[] = []): number[] {
+  for (const child of children?.values() ?? []) {
+    if (child.heading) indexes.push(child.heading.index);
+    indexesUnder(child, indexes);
+  }
+  return indexes;
 }
 
-/** The dots of "No." and "Price incl. VAT" are only punctuation. */
-function keysOfColumn(name: string): string[] {
-  const keys = name.split('.');
-  return keys.every((key) => key !== '' && key === key.trim()) ? keys : [name];
-}
-
-function itemsOf({ children }: Place): Place[] | undefined {
-  const items = Array.from({ length: children?.size ?? 0 }, (_, at) => children?.get(String(at)));
-  return items.every((item) => item !== undefined) ? items : undefined;
-}
-
-const isEmpty = ({ column, children }: Place, row: readonly string[]): boolean =>
-  (!column || row[column.index] === '') &&
-  (!children || [...children.values()].every((child) => isEmpty(child, row)));
+const takesEmptyText = (shape: Shape): boolean => shape.has('string') && !shape.isToken;
 
 export class Nesting {
-  private readonly root = new Map<string, Place>();
-  /** The lists and objects inside a row. */
-  private readonly branches: Place[] = [];
+  private readonly typings = new Map<Shape, Typing>();
 
-  /** Each name comes with the index of its cells. */
-  constructor(header: readonly (readonly [name: string, index: number])[], fail: Fail) {
-    for (const [name, index] of header) {
-      const place = this.placeOf(name, fail);
-      if (place.column) throw fail(`Two columns have the name ${excerpt(name)}.`);
-      place.column = { index, name };
+  constructor(
+    private readonly records: Records,
+    private readonly settings: Settings,
+    private readonly misfits: Misfits,
+  ) {}
+
+  objectOf({ children }: Place): Build<object> {
+    const members = Array.from(children?.values() ?? [], (child) => ({
+      key: child.key,
+      build: this.valueOf(child),
+      // Assigning is twice as quick, where it is safe.
+      isPlain: !/^\d/.test(child.key) && !(child.key in Object.prototype),
+    }));
+    return (start) => {
+      const object: Record<string, unknown> = {};
+      for (const { key, build, isPlain } of members) {
+        const value = build(start);
+        if (value === undefined) continue;
+        if (isPlain) object[key] = value;
+        else setMember(object, key, value);
+      }
+      return object;
+    };
+  }
+
+  valueOf(place: Place): Build {
+    const { heading, children } = place;
+    if (!heading) return this.branchOf(place);
+    const leaf = this.leafOf(place, heading);
+    if (!children) return leaf;
+    const { cells } = this.records;
+    const branch = this.branchOf(place);
+    const isFilledBelow = this.filling(indexesUnder(place));
+    return (start) => {
+      if (cells[start + heading.index] === '') return branch(start);
+      if (!isFilledBelow(start)) return leaf(start);
+      throw faultOnLine(
+        this.lineOf(start),
+        `The column ${excerpt(heading.name)} has a value, and so has a column under it.`,
+      );
+    };
+  }
+
+  private branchOf(place: Place): Build {
+    const items = itemsOf(place);
+    const build = items ? this.listOf(items, place.shape) : this.objectOf(place);
+    const { shape, isRequired } = place;
+    if (!shape || (isRequired && !shape.has('null'))) return build;
+    const isFilled = this.filling(indexesUnder(place));
+    const blank = shape.has('null') ? null : undefined;
+    return (start) => (isFilled(start) ? build(start) : blank);
+  }
+
+  private listOf(places: readonly Place[], shape: Shape | undefined): Build<unknown[]> {
+    const builds = places.map((place) => this.valueOf(place));
+    const fillings = places.map((place) =>
+      this.filling(indexesUnder(place, place.heading && [place.heading.index])),
+    );
+    return (start) => {
+      // The columns are as many as the longest list needs.
+      let length = builds.length;
+      while (length > (shape?.tupleLength ?? 0) && !fillings[length - 1]?.(start)) length--;
+      const list = new Array<unknown>(length);
+      for (let at = 0; at < length; at++) list[at] = builds[at]?.(start);
+      return shape ? withoutAbsent(list, shape) : list;
+    };
+  }
+
+  private leafOf({ shape, isRequired }: Place, heading: Heading): Build {
+    const { cells } = this.records;
+    const { index } = heading;
+    if (!shape) return (start) => cells[start + index];
+    if (shape.has('array') && !shape.has('string')) {
+      const { listSeparator } = this.settings;
+      return (start) => {
+        const cell = cells[start + index] ?? '';
+        if (cell === EMPTY_TEXT || cell.trim() === '') {
+          if (shape.has('null')) return null;
+          return isRequired ? [] : undefined;
+        }
+        const texts = listSeparator === undefined ? [cell] : splitItems(cell, listSeparator);
+        const typed = (text: string | undefined, at: number): unknown =>
+          this.typed(text === '' ? EMPTY_TEXT : (text ?? ''), shape.item(at), heading, start);
+        return withoutAbsent(texts.map(typed), shape);
+      };
     }
-    for (const branch of this.branches) branch.items = itemsOf(branch);
+    const typing = this.typingOf(shape);
+    return (start) => {
+      const cell = cells[start + index] ?? '';
+      const value = cell === EMPTY_TEXT ? MISFIT : typing(cell);
+      return value === MISFIT ? this.typed(cell, shape, heading, start) : value;
+    };
   }
 
-  get branchCount(): number {
-    return this.branches.length;
+  private typed(text: string, shape: Shape, { name }: Heading, start: number): unknown {
+    if (text === EMPTY_TEXT && takesEmptyText(shape)) return '';
+    const value = this.typingOf(shape)(text === EMPTY_TEXT ? '' : text);
+    if (value !== MISFIT) return value;
+    this.misfits.add(misfitOf(text, shape, this.settings.decimal), this.lineOf(start), name);
+    return undefined;
   }
 
-  rowOf(row: readonly string[], fail: Fail): object {
-    return this.objectOf(this.root, row, fail);
+  private typingOf(shape: Shape): Typing {
+    let typing = this.typings.get(shape);
+    if (!typing) this.typings.set(shape, (typing = typingOf(shape, this.settings.decimal)));
+    return typing;
   }
 
-  private placeOf(name: string, fail: Fail): Place {
-    const keys = keysOfColumn(name);
-    // The list of rows is the first level.
-    if (keys.length >= MAX_DEPTH) throw fail(TOO_DEEP);
-    let place: Place = { children: this.root };
-    keys.forEach((key, at) => {
-      const fault = faultOfKey(key, keys[at - 1]);
-      if (fault) throw fail(fault);
-      if (!place.children) this.branches.push(place);
-      const children = (place.children ??= new Map<string, Place>());
-      place = children.get(key) ?? {};
-      children.set(key, place);
-    });
-    return place;
+  /** Gives a test of whether any of these cells is filled. */
+  private filling(indexes: readonly number[]): Build<boolean> {
+    const { cells } = this.records;
+    return (start) => {
+      for (const index of indexes) if (cells[start + index] !== '') return true;
+      return false;
+    };
   }
 
-  private objectOf(places: Map<string, Place>, row: readonly string[], fail: Fail): object {
-    const object: Record<string, unknown> = {};
-    for (const [key, place] of places) object[key] = this.valueOf(place, row, fail);
-    return object;
+  private lineOf(start: number): number {
+    return this.records.lines[start / this.records.width] ?? 0;
   }
+}
 
-  private valueOf(place: Place, row: readonly string[], fail: Fail): unknown {
-    const { column, children, items } = place;
-    const cell = unescapeFormula((column && row[column.index]) ?? '');
-    if (!children) return cell;
-    if (column && cell !== '') {
-      if (isEmpty({ children }, row)) return cell;
-      throw fail(`The column ${excerpt(column.name)} has a value, and so has a column under it.`);
-    }
-    if (!items) return this.objectOf(children, row, fail);
-    // The columns are as many as the longest list needs.
-    const length = items.findLastIndex((item) => !isEmpty(item, row)) + 1;
-    return items.slice(0, length).map((item) => this.valueOf(item, row, fail));
-  }
+/** A blank item leaves no hole, but in a tuple it keeps the later ones in their places. */
+function withoutAbsent(list: unknown[], { tupleLength }: Shape): unknown[] {
+  if (!list.includes(undefined)) return list;
+  const end = list.findLastIndex((item) => item !== undefined);
+  return list
+    .filter((item, at) => item !== undefined || at < Math.min(tupleLength, end))
+    .map((item) => item ?? null);
 }

@@ -1,6 +1,8 @@
 // A text as rows of equal length.
-import { faultOnLine, lineAt, type BodyError } from '@conneg/core/features/bodies';
-import type * as Parsing from 'csv-parse/sync';
+//
+// Written by hand, because no library is both quick and exact: csv-parse takes 16 times as long as
+// JSON.parse, papaparse refuses mixed line ends, and the quicker ones read on past a broken quote.
+import { faultOnLine, type BodyError } from '@conneg/core/features/bodies';
 
 /** The part of a body that has the header and the rows. */
 export interface Sheet {
@@ -10,78 +12,155 @@ export interface Sheet {
 }
 
 export interface Records {
-  /** The first is the header. None is blank. */
-  readonly rows: string[][];
-  /** The line on which a row begins. */
-  lineOf(row: number): number;
+  readonly delimiter: string;
+  /** Row after row, the header first. One list, since a list for each tiny row would dwarf the body. */
+  readonly cells: string[];
+  /** How many cells each row has. */
+  readonly width: number;
+  /** The line on which each row begins. No row is blank. */
+  readonly lines: readonly number[];
+  /** Whether a cell that is not quoted has a quote, as `24" wide` does. */
+  readonly hasStrayQuote: boolean;
+  /** The places in `cells` of each `""`, unless the text also quotes cells that need no quotes. */
+  readonly quotedEmpties: readonly number[];
 }
 
-const REASONS: Readonly<Record<string, string>> = {
-  CSV_QUOTE_NOT_CLOSED: 'A quote in this row is never closed.',
-  INVALID_OPENING_QUOTE: 'A cell has a quote inside it. Quote the cell, and double that quote.',
-  CSV_INVALID_CLOSING_QUOTE: 'Text follows a closing quote. Double each quote inside a cell.',
-  CSV_NON_TRIMABLE_CHAR_AFTER_CLOSING_QUOTE: 'Text follows a closing quote.',
-};
+const LF = 0x0a;
+const CR = 0x0d;
+const SPACE = 0x20;
+const QUOTE = 0x22;
+const DELETE = 0x7f;
 
-/** The library makes an Error for each row of another length, which is slow. */
-const MAX_UNEVEN_BLANK_ROWS = 1000;
+const NEEDS_NO_QUOTES = /^[\w.@-]+$/;
 
-export const isBlank = (cell: string): boolean => cell.trim() === '';
+export function isBlank(cell: string): boolean {
+  const first = cell.charCodeAt(0);
+  return !(first > SPACE && first < DELETE) && cell.trim() === '';
+}
 
 const cellCount = (count: number): string => (count === 1 ? '1 cell' : `${count} cells`);
 
-function unevenness(row: readonly string[], rows: readonly string[][]): string {
-  const [header = []] = rows;
-  const counts = `The row has ${cellCount(row.length)}, but the header has ${header.length}.`;
-  if (row.length < header.length) return `${counts} Give each row a cell for each column.`;
-  const title = rows.length === 1 || header.length === 1;
-  return `${counts} ${title ? 'Remove any title above the header, and quote' : 'Quote'} each cell that has the delimiter in it.`;
-}
+class Scanner implements Records {
+  readonly cells: string[] = [];
+  readonly lines: number[] = [];
+  width = 0;
+  hasStrayQuote = false;
+  quotedEmpties: number[] = [];
+  private quotesNeedlessly = false;
+  private readonly text: string;
+  private readonly delimiterCode: number;
+  private at = 0;
+  private line: number;
+  private rowLine = 0;
 
-/** `trim` is for a file with spaces around its delimiters. */
-export function recordsOf(
-  library: typeof Parsing,
-  { text, firstLine }: Sheet,
-  delimiter: string,
-  trim: boolean,
-): Records {
-  const rows: string[][] = [];
-  /** In bytes, for each row. The library's own count of lines takes a quoted CRLF for two. */
-  const starts: number[] = [];
-  let start = 0;
-  let unevenBlankRows = 0;
-
-  function lineFrom(offset: number): number {
-    const before = new TextDecoder().decode(new TextEncoder().encode(text).subarray(0, offset));
-    const emptyLines = text.slice(before.length).search(/[^\r\n]|$/);
-    return firstLine - 1 + lineAt(text, before.length + emptyLines);
+  constructor(
+    sheet: Sheet,
+    readonly delimiter: string,
+    private readonly trims: boolean,
+  ) {
+    this.text = sheet.text;
+    this.line = sheet.firstLine;
+    this.delimiterCode = delimiter.charCodeAt(0);
   }
-  const fail = (reason: string): BodyError => faultOnLine(lineFrom(start), reason);
 
-  function take(row: string[], { bytes }: { readonly bytes: number }): null {
-    const isEven = row.length === (rows[0] ?? row).length;
-    if (!row.every(isBlank)) {
-      if (!isEven) throw fail(unevenness(row, rows));
-      rows.push(row);
-      starts.push(start);
-    } else if (!isEven && ++unevenBlankRows > MAX_UNEVEN_BLANK_ROWS) {
-      throw fail('Too many blank rows differ from the header in length. Remove them.');
+  scan(): Records {
+    while (this.at < this.text.length) this.scanRow();
+    if (this.quotesNeedlessly) this.quotedEmpties = [];
+    return this;
+  }
+
+  private scanRow(): void {
+    const { text, cells } = this;
+    const first = cells.length;
+    let isFilled = false;
+    let next: number;
+    this.rowLine = this.line;
+    do {
+      if (this.trims) this.skipSpaces();
+      const cell = text.charCodeAt(this.at) === QUOTE ? this.quotedCell() : this.bareCell();
+      isFilled ||= !isBlank(cell);
+      cells.push(cell);
+      next = text.charCodeAt(this.at++);
+    } while (next === this.delimiterCode);
+    if (next === CR && text.charCodeAt(this.at) === LF) this.at++;
+    this.line++;
+    if (isFilled) this.keepRow(cells.length - first);
+    else this.dropRow(first);
+  }
+
+  private keepRow(width: number): void {
+    this.width ||= width;
+    if (width !== this.width) throw this.fault(this.unevenness(width));
+    this.lines.push(this.rowLine);
+  }
+
+  private dropRow(first: number): void {
+    while (this.cells.length > first) this.cells.pop();
+    while ((this.quotedEmpties.at(-1) ?? -1) >= first) this.quotedEmpties.pop();
+  }
+
+  private bareCell(): string {
+    const { text, delimiterCode, at: start } = this;
+    let end = start;
+    for (; end < text.length; end++) {
+      const code = text.charCodeAt(end);
+      if (code === delimiterCode || code === LF || code === CR) break;
+      if (code === QUOTE) this.hasStrayQuote = true;
     }
-    start = bytes;
-    return null;
+    this.at = end;
+    const cell = text.slice(start, end);
+    return this.trims ? cell.trim() : cell;
   }
 
-  try {
-    library.parse(text, {
-      delimiter,
-      trim,
-      record_delimiter: ['\r\n', '\n', '\r'],
-      skip_empty_lines: true,
-      relax_column_count: true,
-      on_record: take,
-    });
-  } catch (error) {
-    throw error instanceof library.CsvError ? fail(REASONS[error.code] ?? error.message) : error;
+  private quotedCell(): string {
+    const { text } = this;
+    const start = this.at + 1;
+    let hasDoubled = false;
+    let end = start;
+    for (; ; end++) {
+      if (end >= text.length) throw this.fault('A quote in this row is never closed.');
+      const code = text.charCodeAt(end);
+      if (code === QUOTE) {
+        if (text.charCodeAt(end + 1) !== QUOTE) break;
+        hasDoubled = true;
+        end++;
+      } else if (code === LF || (code === CR && text.charCodeAt(end + 1) !== LF)) {
+        this.line++;
+      }
+    }
+    this.at = end + 1;
+    this.skipSpaces();
+    if (!this.isAtEndOfCell()) {
+      throw this.fault('Text follows a closing quote. Double each quote inside a cell.');
+    }
+    const cell = text.slice(start, end);
+    if (cell === '') this.quotedEmpties.push(this.cells.length);
+    else this.quotesNeedlessly ||= NEEDS_NO_QUOTES.test(cell);
+    return hasDoubled ? cell.replaceAll('""', '"') : cell;
   }
-  return { rows, lineOf: (row) => lineFrom(starts[row] ?? 0) };
+
+  private isAtEndOfCell(): boolean {
+    if (this.at >= this.text.length) return true;
+    const code = this.text.charCodeAt(this.at);
+    return code === this.delimiterCode || code === LF || code === CR;
+  }
+
+  private skipSpaces(): void {
+    while (!this.isAtEndOfCell() && isBlank(this.text.charAt(this.at))) this.at++;
+  }
+
+  private unevenness(width: number): string {
+    const counts = `The row has ${cellCount(width)}, but the header has ${this.width}.`;
+    if (width < this.width) return `${counts} Give each row a cell for each column.`;
+    const title = this.lines.length === 1 || this.width === 1;
+    return `${counts} ${title ? 'Remove any title above the header, and quote' : 'Quote'} each cell that has the delimiter in it.`;
+  }
+
+  private fault(reason: string): BodyError {
+    return faultOnLine(this.rowLine, reason);
+  }
 }
+
+/** `trims` is for a file with spaces around its delimiters. */
+export const recordsOf = (sheet: Sheet, delimiter: string, trims: boolean): Records =>
+  new Scanner(sheet, delimiter, trims).scan();

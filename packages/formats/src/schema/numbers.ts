@@ -3,8 +3,6 @@ import { narrowed } from '../values.js';
 
 export type DecimalMark = '.' | ',';
 
-/** Each of these is exact as a number. */
-const SHORT_INTEGER = /^-?\d{1,15}$/;
 const INTEGER = /^[+-]?\d+$/;
 const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 
@@ -32,10 +30,32 @@ function plainOf(text: string, mark: DecimalMark): string | undefined {
   return bare.includes('.') ? undefined : bare.replace(',', '.');
 }
 
+/** So many digits are exact as a number, and so is their quotient by a power of ten. */
+const EXACT_DIGITS = 15;
+const DIGIT_0 = 0x30;
+
+/** Nearly every number is a few digits, which this reads in a third of the time of the whole rule. */
+function shortNumberOf(text: string, mark: DecimalMark): number | undefined {
+  const start = text[0] === '-' ? 1 : 0;
+  if (text.length === start || text.length > EXACT_DIGITS) return undefined;
+  let digits = 0;
+  let divisor = 0;
+  for (let at = start; at < text.length; at++) {
+    const digit = text.charCodeAt(at) - DIGIT_0;
+    if (digit >= 0 && digit <= 9) {
+      digits = digits * 10 + digit;
+      divisor *= 10;
+    } else if (text[at] === mark && divisor === 0 && at > start) divisor = 1;
+    else return undefined;
+  }
+  const size = divisor === 0 ? digits : digits / divisor;
+  return start === 0 ? size : 0 - size;
+}
+
 /** Undefined if the text is no number. An integer that a number cannot hold is a BigInt. */
 export function numberOf(text: string, mark: DecimalMark): number | bigint | undefined {
-  if (text.length <= 15 && mark === '.' && DECIMAL.test(text)) return finite(Number(text));
-  if (SHORT_INTEGER.test(text)) return Number(text);
+  const short = shortNumberOf(text, mark);
+  if (short !== undefined) return short;
   const plain = text.length > MAX_LENGTH ? undefined : plainOf(text, mark);
   if (plain === undefined || !DECIMAL.test(plain)) return undefined;
   return INTEGER.test(plain) ? narrowed(BigInt(plain)) : finite(Number(plain));

@@ -23,7 +23,7 @@ function booleanOf(text: string): boolean | undefined {
 /** For what is not a string. Gives undefined for a text that does not fit. */
 function conversionOf(shape: Shape, mark: DecimalMark): (text: string) => unknown {
   const numeric = shape.has('number') ? numberOf : shape.has('integer') ? integerOf : undefined;
-  if (!shape.has('boolean')) return (text) => numeric?.(text, mark);
+  if (!shape.has('boolean')) return numeric ? (text) => numeric(text, mark) : () => undefined;
   return numeric ? (text) => numeric(text, mark) ?? booleanOf(text) : booleanOf;
 }
 
@@ -39,6 +39,9 @@ export function typingOf(shape: Shape, mark: DecimalMark = '.'): Typing {
   const convert = conversionOf(shape, mark);
   if (shape.kinds.size > 0 && !shape.has('string')) {
     return (text) => {
+      if (text === '') return blank;
+      const value = convert(text);
+      if (value !== undefined) return value;
       const trimmed = text.trim();
       return trimmed === '' ? blank : (convert(trimmed) ?? MISFIT);
     };

@@ -1,0 +1,18 @@
+// What keeps a small value from making a huge table, and a small table a huge value.
+
+/** Of a table's columns, with the lists and objects that they lie in. A spreadsheet has 16,384. */
+export const MAX_PLACES = 100_000;
+
+/** The name of a list or an object is repeated in that of each column under it. */
+export const MAX_PARENT_NAME = 512;
+export const MAX_REPEATED_CHARACTERS = 4_000_000;
+
+/** Rows that share no keys make a table as large as the square of their number. */
+export const MAX_CELLS_PER_CHARACTER = 32;
+export const ALWAYS_ALLOWED_CELLS = 4_000_000;
+
+/** Dotted columns may make an object for each character of a body, or this many for a short one. */
+export const ALWAYS_ALLOWED_OBJECTS = 64 * 1024;
+
+/** An object with a key such as "2024" takes the memory and the time of this many others. */
+export const COST_OF_NUMBERED_OBJECT = 6;

@@ -1,8 +1,9 @@
 import type { Format, RequestBody } from '@conneg/core';
+import { overriding } from '@conneg/core/features/bodies';
 import { charsetOf } from '../charset.js';
 import { readOptions } from '../options.js';
 import { parserOf } from '../parser.js';
-import { READERS, type CsvOptions } from './options.js';
+import { changesReading, READERS, type CsvOptions } from './options.js';
 import { readCsv } from './read.js';
 import { writeCsv } from './write.js';
 
@@ -23,6 +24,7 @@ export function csv<Page = Envelope>(
 export function csv<Page = Envelope>(options?: CsvOptions<Page>): Format;
 export function csv(options: CsvOptions = {}): Format {
   const { read = true, ...settings } = readOptions('csv', options, READERS);
+  const parse = parserOf((body) => readCsv(body, settings));
   return {
     type: 'text/csv',
     synonyms: ['application/csv', 'text/x-csv'],
@@ -31,6 +33,6 @@ export function csv(options: CsvOptions = {}): Format {
     forErrors: false,
     serialize: (value, choice, context) =>
       writeCsv(value, settings, charsetOf(choice), (context as { schema?: unknown })?.schema),
-    ...(read && { parse: parserOf((body) => readCsv(body, settings)) }),
+    ...(read && { parse: changesReading(settings) ? overriding(parse) : parse }),
   };
 }

@@ -1,3 +1,4 @@
+import { bodyText } from '@conneg/core/features/bodies';
 import {
   expected,
   isFields,
@@ -47,6 +48,13 @@ export interface CsvOptions<Page = unknown> extends FormatOptions {
 
 export type Settings = Omit<CsvOptions, 'read'>;
 
+/** Whether a route's format is meant to read a body again that an outer one has read. */
+export const changesReading = (settings: Settings): boolean =>
+  isFields(settings.columns) ||
+  (['schema', 'decimal', 'listSeparator', 'nest', 'charset', 'escapeFormulas'] as const).some(
+    (option) => option in settings,
+  );
+
 /** The name of each column, with its label. */
 export const labelled = (columns: Columns): [name: string, label: string][] =>
   isFields(columns) ? Object.entries(columns) : columns.map((name) => [name, name]);
@@ -81,7 +89,7 @@ const readColumns: Reader<Columns> = (value, place) => {
 
 const readCharset: Reader<string> = (value, place) => {
   try {
-    new TextDecoder(readText(value, place));
+    bodyText(new Uint8Array(), readText(value, place));
     return value as string;
   } catch {
     throw expected(place, "a charset such as 'windows-1252'", value);

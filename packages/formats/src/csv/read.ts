@@ -104,7 +104,7 @@ export function readCsv(body: RequestBody, settings: Settings): unknown {
   for (let at = 0; at < width; at++) cells[at] = cells[at]?.trim() ?? '';
   if (text.includes("'")) unescapeCells(records, settings);
 
-  const ofRoute = shapeOf((body as { schema?: unknown }).schema);
+  const ofRoute = shapeOf(body.schema);
   const ofRows = shapeOf(settings.schema) ?? ofRoute;
   const takesOne = ofRoute?.has('object') && !ofRoute.has('array');
   if (takesOne && lines.length !== 2) {

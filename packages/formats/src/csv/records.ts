@@ -19,7 +19,7 @@ export interface Records {
   readonly width: number;
   /** The line on which each row begins. No row is blank. */
   readonly lines: readonly number[];
-  /** Whether a cell that is not quoted has a quote, as `24" wide` does. */
+  /** Whether a quote stands where RFC 4180 has none, as in `24" wide`. */
   readonly hasStrayQuote: boolean;
   /** The places in `cells` of each `""`, unless the text also quotes cells that need no quotes. */
   readonly quotedEmpties: readonly number[];
@@ -129,14 +129,18 @@ class Scanner implements Records {
       }
     }
     this.at = end + 1;
-    this.skipSpaces();
-    if (!this.isAtEndOfCell()) {
-      throw this.fault('Text follows a closing quote. Double each quote inside a cell.');
-    }
+    if (!this.isAtEndOfCell()) this.skipAfterQuote();
     const cell = text.slice(start, end);
     if (cell === '') this.quotedEmpties.push(this.cells.length);
     else this.quotesNeedlessly ||= NEEDS_NO_QUOTES.test(cell);
     return hasDoubled ? cell.replaceAll('""', '"') : cell;
+  }
+
+  private skipAfterQuote(): void {
+    this.skipSpaces();
+    this.hasStrayQuote ||= !this.trims;
+    if (this.isAtEndOfCell()) return;
+    throw this.fault('Text follows a closing quote. Double each quote inside a cell.');
   }
 
   private isAtEndOfCell(): boolean {

@@ -1,0 +1,29 @@
+// All that conneg is told. It is the same in each framework.
+import type { ProblemOptions } from '@conneg/express';
+import { csv } from '@conneg/formats/csv';
+import { ndjson } from '@conneg/formats/ndjson';
+import { yaml } from '@conneg/formats/yaml';
+import { ZodError } from 'zod';
+
+const formats = [csv(), ndjson(), yaml()];
+
+export const negotiationOptions = {
+  automatic: true,
+  formats,
+  consumes: ['json', 'csv', 'ndjson', 'yaml'],
+  // For links: /products/export?format=csv
+  override: { type: { query: 'format' } },
+};
+
+const MAX_ERRORS = 100;
+
+export const problemOptions: ProblemOptions = {
+  formats,
+  describe(_problem, { error }) {
+    if (!(error instanceof ZodError)) return undefined;
+    const errors = error.issues
+      .slice(0, MAX_ERRORS)
+      .map(({ path, message }) => ({ pointer: ['#', ...path].join('/'), detail: message }));
+    return { status: 400, errors };
+  },
+};

@@ -3,7 +3,10 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { onEverySite, write } from './sites';
 
-onEverySite((serve) => {
+onEverySite((serve, name) => {
+  // Fastify's router refuses it before any plugin sees it.
+  const badEscape = name.startsWith('Fastify') ? 400 : 404;
+
   test('redirects a folder to its slash', async () => {
     const files = ['docs/index.html', 'docs.html', 'blog/first.html', 'blog.html', 'a b/c.txt'];
     const { get, text } = await serve(files);
@@ -56,8 +59,8 @@ onEverySite((serve) => {
       ['/..%2foutside.txt', 400],
       ['/..%5coutside.txt', 400],
       ['/a/b.txt%00', 400],
-      ['/%', 400],
-      ['/%c0%ae', 400],
+      ['/%', badEscape],
+      ['/%c0%ae', badEscape],
       [`/${'a/'.repeat(3000)}`, 414],
       [`/${'a'.repeat(300)}`, 404],
       [`/${'a'.repeat(300)}/b`, 404],

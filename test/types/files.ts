@@ -43,6 +43,18 @@ Fastify().register(forFastify.serveFiles, {
   setHeaders: (_, path, stats, request) => request.routeOptions.url,
 });
 
+// So does fallbackIf.
+forExpress.serveFiles({ ...site, skip: ['/api'], fallbackIf: (req) => !req.xhr });
+forKoa.serveFiles({ ...site, redirect: false, fallbackIf: async (ctx) => ctx.path !== '/' });
+
+const languages = ['en', 'de'] as const;
+express().use(forExpress.languagePaths({ languages, exists: forExpress.pagesIn('site') }));
+new Koa().use(forKoa.languagePaths({ languages, exists: forKoa.pagesIn(options) }));
+Fastify().register(forFastify.languagePaths, { languages, exists: forFastify.pagesIn(site.root) });
+typeOf(forExpress.pagesIn(site)('/about', 'de')).is<Promise<boolean>>();
+
+// @ts-expect-error A list of paths.
+forExpress.serveFiles({ root: 'public', skip: '/api' });
 // @ts-expect-error A list, or false.
 forExpress.serveFiles({ root: 'public', extensions: true });
 // @ts-expect-error The root is required.

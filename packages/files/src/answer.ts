@@ -19,6 +19,28 @@ export interface PendingHeaders {
   removeHeader(name: string): void;
 }
 
+/** What the application has set so far. */
+export type EarlierHeaders = Pick<PendingHeaders, 'getHeader'> & {
+  setHeader?(name: string, value: string): unknown;
+  removeHeader?(name: string): unknown;
+};
+
+/** What earlier middleware may have said of the file that was to come. */
+const OF_THE_FILE = [
+  ...['etag', 'last-modified', 'content-disposition', 'content-encoding', 'content-language'],
+  ...['cache-control', 'cdn-cache-control', 'surrogate-control', 'expires'],
+];
+const LIMITS_ON_CACHING = /\b(?:no-store|no-cache|private)\b/gi;
+
+/** So that no cache keeps a refusal as the file. A limit on caching is as right for a refusal. */
+export function clearForFailure(headers: EarlierHeaders): void {
+  const limits = String(headers.getHeader('cache-control')).match(LIMITS_ON_CACHING);
+  for (const name of OF_THE_FILE) {
+    if (headers.getHeader(name) !== undefined) headers.removeHeader?.(name);
+  }
+  if (limits) headers.setHeader?.('Cache-Control', limits.join(', '));
+}
+
 export const editorOf = (headers: Fields): PendingHeaders => ({
   getHeader: (name) => headers[name.toLowerCase()],
   setHeader(name, value) {

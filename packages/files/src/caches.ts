@@ -14,6 +14,10 @@ export class BoundedCache<Value> {
     return entry?.value;
   }
 
+  hasRoomFor(weight: number): boolean {
+    return this.weight + weight <= this.limit;
+  }
+
   set(key: string, value: Value, weight = 1): void {
     const { entries } = this;
     this.delete(key);
@@ -50,6 +54,10 @@ export class DiskCache<Value> {
   /** Whether anything is known, be it out of date. */
   has(key: string): boolean {
     return this.entries.get(key) !== undefined;
+  }
+
+  hasRoomFor(weight: number): boolean {
+    return this.entries.hasRoomFor(weight);
   }
 
   set(key: string, stats: Stats, value: Value, weight?: number): void {

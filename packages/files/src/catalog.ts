@@ -3,6 +3,7 @@ import { DiskCache } from './caches.js';
 import { namedResource, negotiatedResource, pageResource } from './choosing.js';
 import { derivedFrom, describe, isCopy, newerExtensions, variantsAmong } from './describe.js';
 import { canBeIndex, isMarkdown, isPage } from './kinds.js';
+import { foldersOf } from './language.js';
 import { Listings } from './listing.js';
 import { readName, shortNames, splitSuffix } from './names.js';
 import type { Settings } from './options.js';
@@ -10,6 +11,7 @@ import type { Folder } from './root.js';
 import type { Resource, Variant } from './variant.js';
 
 const REMEMBERED_VARIANTS = 20_000;
+const REMEMBERED_LISTS = 16;
 /** No common file system has longer names. */
 const LONGEST_NAME = 255;
 const MARKDOWN = '.md';
@@ -31,10 +33,19 @@ const suffixesOf = (languages: readonly string[]): string[] => [
   ...new Set(languages.flatMap((tag) => [`.${tag}`, `.${tag.toLowerCase()}`])),
 ];
 
+/** `team.de.html`, `team.html.de` and the like, for `team.html`. */
+function translatedNames(name: string, languages: readonly string[]): string[] {
+  const [stem, extension] = splitSuffix(name);
+  return suffixesOf(languages)
+    .flatMap((tag) => [stem + tag + extension, name + tag])
+    .filter((each) => each.length <= LONGEST_NAME && shortNames(each, languages).includes(name));
+}
+
 const fromInside = (variant: Variant): Variant => ({ ...variant, href: `../${variant.href}` });
 
 export class Catalog {
   private readonly found = new DiskCache<Found>(REMEMBERED_VARIANTS);
+  private readonly languageFolders = new DiskCache<string[]>(REMEMBERED_LISTS);
   private readonly listings: Listings;
 
   constructor(private readonly settings: Settings) {
@@ -68,16 +79,38 @@ export class Catalog {
     const known = this.found.get(key, folder.stats);
     if (known) return known.resource;
     const { languages } = this.settings;
-    const [stem, extension] = splitSuffix(own.name);
-    const names = suffixesOf(languages)
-      .flatMap((tag) => [stem + tag + extension, own.name + tag])
-      .filter((name) => name.length <= LONGEST_NAME)
-      .filter((name) => shortNames(name, languages).includes(own.name));
+    const names = translatedNames(own.name, languages);
     const tagged = (await variantsAmong(folder, names, languages)).filter(
       ({ type }) => type === own.type,
     );
     const resource = tagged.length > 0 ? this.resourceOf([own, ...tagged]) : undefined;
     return this.keep(key, folder, { resource }).resource;
+  }
+
+  /** Whether there is a file of this name, or a translation of one. It lists no folder. */
+  async hasInAnyLanguage(folder: Folder, name: string): Promise<boolean> {
+    if (name.length > LONGEST_NAME) return false;
+    const key = `${folder.path}/\0\0${name}`;
+    const known = this.found.get(key, folder.stats);
+    if (known) return known.resource !== undefined;
+    const { languages } = this.settings;
+    const names = [name, ...translatedNames(name, languages)];
+    const resource = this.resourceOf(await variantsAmong(folder, names, languages));
+    return this.keep(key, folder, { resource }).resource !== undefined;
+  }
+
+  /** Those of the languages that have a folder in this one. */
+  async withFolder(folder: Folder, languages: readonly string[]): Promise<string[]> {
+    const key = `${folder.path}/${languages.join()}`;
+    const known = this.languageFolders.get(key, folder.stats);
+    if (known) return known;
+    const candidates = languages.flatMap(foldersOf);
+    const entries = await Promise.all(candidates.map(({ path }) => folder.entry(path.slice(1))));
+    const found = candidates.flatMap(({ language }, at) =>
+      entries[at]?.stats.isDirectory() ? language : [],
+    );
+    if (folder.isStable) this.languageFolders.set(key, folder.stats, found);
+    return found;
   }
 
   /** Whether `extensions` lets a file answer for a name that lacks its extension. */

@@ -1,5 +1,6 @@
 // Asks the core one header at a time: the type, then the language, then the encoding. In one step,
 // a browser whose language only the Markdown has would get Markdown, through its `*/*;q=0.8`.
+import type { IncomingHttpHeaders } from 'node:http';
 import {
   createNegotiator,
   type Choice,
@@ -79,11 +80,37 @@ const htmlOrMarkdown = /* @__PURE__ */ asking({
   unknownParameters: 'ignore',
 });
 
+const plainText = /* @__PURE__ */ asking({ types: ['text/plain'], unknownParameters: 'ignore' });
+const markdownText = /* @__PURE__ */ asking({
+  types: ['text/markdown'],
+  unknownParameters: 'ignore',
+});
+
+/** Markdown reads as plain text. With a wildcard added, only a client that rules it out refuses it. */
+const takesAsPlainText: Chooser<boolean> = (headers) =>
+  plainText(headers) !== undefined &&
+  markdownText({ accept: `${String((headers as IncomingHttpHeaders).accept)}, */*` }) !== undefined;
+
 /** A browser does when it opens a page, and not when it loads a script or calls an API. */
 export const namesHtml: Chooser<boolean> = (headers) => namedHtml(headers) !== undefined;
 
 export const prefersMarkdown: Chooser<boolean> = (headers) =>
   htmlOrMarkdown(headers) === 'text/markdown';
+
+/** `languages` by how well they suit a reader of `language`, without those that do not. */
+export function suiting(language: string, languages: readonly string[]): string[] {
+  if (languages.length === 0) return [];
+  const choice = negotiatorFor({ languages, fallback: false })({ 'accept-language': language });
+  const best = choice.ok ? choice.language : undefined;
+  if (best === undefined) return [];
+  return [
+    best,
+    ...suiting(
+      language,
+      languages.filter((each) => each !== best),
+    ),
+  ];
+}
 
 export function copyChooser(copies: readonly Copy[]): Chooser<Copy | undefined> {
   if (copies.length === 0) return () => undefined;
@@ -115,6 +142,7 @@ function typeChooser(
 ): Chooser<Variant | Refusal> {
   const groups = groupBy(variants, ({ contentType }) => contentType);
   const choosers = new Map(Array.from(groups, ([type, group]) => [type, next(group)]));
+  const markdown = variants.find(({ type }) => isMarkdown(type));
   const oldestImage = variants.find(isImage)?.type;
   const types = Array.from(groups, ([value, [{ type }]]): Offer => {
     return { value, explicit: MODERN_IMAGES.includes(type) && type !== oldestImage };
@@ -123,7 +151,9 @@ function typeChooser(
   const negotiate = negotiatorFor({ types, unknownParameters: 'ignore' });
   return (headers) => {
     const choice = negotiate(headers);
-    return choice.ok ? (choosers.get(choice.type as string) as Chooser<Variant>)(headers) : choice;
+    if (choice.ok) return (choosers.get(choice.type as string) as Chooser<Variant>)(headers);
+    const standIn = markdown && takesAsPlainText(headers) && choosers.get(markdown.contentType);
+    return standIn ? standIn(headers) : choice;
   };
 }
 

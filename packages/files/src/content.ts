@@ -1,5 +1,5 @@
 // A file's bytes, stats and version, all from the one descriptor that was checked.
-import { createHash } from 'node:crypto';
+import { createHash, type Hash } from 'node:crypto';
 import type { Stats } from 'node:fs';
 import type { Readable } from 'node:stream';
 import { ignore } from '@conneg/core/internal';
@@ -16,12 +16,14 @@ import {
   read,
   stat,
 } from './disk.js';
-import { streamOf, type Connection } from './streaming.js';
+import { SMALL_CHUNK, streamOf, trafficOf, type Connection } from './streaming.js';
 import type { Stored } from './variant.js';
 
 const KIB = 1024;
 /** Up to this size, setting up a stream costs more than the bytes do. */
 const SMALL_FILE = 256 * KIB;
+/** The chance of a file to get into a full cache. If all did, each would be gone before its next use. */
+const ADMISSION = 1 / 32;
 
 export interface Content {
   readonly stats: Stats;
@@ -83,6 +85,8 @@ export async function openUnchanged(stored: Stored, stats: Stats): Promise<numbe
   return undefined;
 }
 
+const versionOf = (hash: Hash): string => hash.digest().toString('hex', 0, 12);
+
 async function inMemory({ descriptor, stats }: OpenFile, key: string): Promise<Content> {
   const wasSettled = isSettled(stats);
   const bytes = await bytesAt(descriptor, 0, stats.size).finally(() => {
@@ -92,22 +96,52 @@ async function inMemory({ descriptor, stats }: OpenFile, key: string): Promise<C
   const mayKeep = wasSettled && size === stats.size;
   let version = mayKeep ? digests.get(key, stats) : undefined;
   if (version === undefined) {
-    version = createHash('sha256').update(bytes).digest().toString('hex', 0, 12);
+    version = versionOf(createHash('sha256').update(bytes));
     if (mayKeep) digests.set(key, stats, version);
   }
   const take: Content['take'] = (first, last) => bytes.subarray(first, last + 1);
   const content = { stats, size, version, take, close: ignore };
-  if (mayKeep) contents.set(key, stats, content, KIB + size);
+  const weight = KIB + size;
+  const isAdmitted = contents.hasRoomFor(weight) || contents.has(key) || Math.random() < ADMISSION;
+  if (mayKeep && isAdmitted) contents.set(key, stats, content, weight);
   return content;
 }
 
-function onDisk({ descriptor, stats }: OpenFile): Content {
-  const { size, mtimeMs } = stats;
+/** The version that `inMemory` would give, without holding the file's bytes. It closes on failure. */
+async function digestOf({ descriptor, stats }: OpenFile, key: string): Promise<string> {
+  const known = digests.get(key, stats);
+  if (known !== undefined) return known;
+  const wasSettled = isSettled(stats);
+  const hash = createHash('sha256');
+  const slice = Buffer.allocUnsafeSlow(SMALL_CHUNK);
+  let position = 0;
+  try {
+    while (position < stats.size) {
+      const size = Math.min(slice.length, stats.size - position);
+      const { bytesRead } = await read(descriptor, slice, 0, size, position);
+      if (bytesRead === 0) break;
+      hash.update(slice.subarray(0, bytesRead));
+      position += bytesRead;
+    }
+  } catch (error) {
+    close(descriptor);
+    throw error;
+  }
+  const version = versionOf(hash);
+  if (wasSettled && position === stats.size) digests.set(key, stats, version);
+  return version;
+}
+
+const bySizeAndTime = ({ size, mtimeMs }: Stats): string =>
+  `${size.toString(36)}.${Math.round(mtimeMs * 1000).toString(36)}`;
+
+function onDisk({ descriptor, stats }: OpenFile, version: string): Content {
+  const { size } = stats;
   let isTaken = false;
   return {
     stats,
     size,
-    version: `${size.toString(36)}.${Math.round(mtimeMs * 1000).toString(36)}`,
+    version,
     take(first, last, connection) {
       isTaken = true;
       return streamOf(descriptor, first, last, connection);
@@ -119,13 +153,28 @@ function onDisk({ descriptor, stats }: OpenFile): Content {
 }
 
 /** Gives `undefined` if the file has just been removed. `seen` are its stats, if they are at hand. */
-export async function openContent(stored: Stored, seen?: Stats): Promise<Content | undefined> {
+export async function openContent(
+  stored: Stored,
+  connection: Connection | undefined,
+  seen?: Stats,
+): Promise<Content | undefined> {
   // What was read without a check must not answer where one is due.
   const key = stored.isPublic ? stored.path : `\0${stored.path}`;
   const stats = seen ?? (contents.has(key) ? await statsOf(stored) : undefined);
   const known = stats && contents.get(key, stats);
   if (known) return known;
-  const file = await openChecked(stored);
-  if (file === undefined) return undefined;
-  return file.stats.size <= SMALL_FILE ? inMemory(file, key) : onDisk(file);
+
+  const traffic = trafficOf(connection);
+  // A response that waits behind others would hold its bytes for as long as the client reads none.
+  const mayWait = traffic.opening++ > 0 || traffic.streams.size > 0;
+  try {
+    const file = await openChecked(stored);
+    if (file === undefined) return undefined;
+    const { size } = file.stats;
+    if (size > SMALL_FILE) return onDisk(file, bySizeAndTime(file.stats));
+    if (mayWait && size > 2 * SMALL_CHUNK) return onDisk(file, await digestOf(file, key));
+    return await inMemory(file, key);
+  } finally {
+    traffic.opening--;
+  }
 }

@@ -7,6 +7,7 @@ import { openContent, statsOf, type Content } from './content.js';
 import { isCurrent } from './current.js';
 import { isUnchanged } from './disk.js';
 import { ENCODINGS } from './names.js';
+import type { Connection } from './streaming.js';
 import type { Copy, Source, Stored } from './variant.js';
 
 /** A copy that cannot be read gives way to its source. */
@@ -33,11 +34,15 @@ export interface Encoded {
   readonly content: Content;
 }
 
-async function openCopy(source: Source, copy: Copy): Promise<Encoded | undefined> {
+async function openCopy(
+  source: Source,
+  copy: Copy,
+  connection?: Connection,
+): Promise<Encoded | undefined> {
   const [sourceStats, copyStats] = await Promise.all([statsOf(source), statsOf(copy)]);
   if (!sourceStats?.isFile() || !copyStats?.isFile()) return undefined;
   if (!(await isCurrent({ copy, copyStats, source, sourceStats }))) return undefined;
-  const content = await openContent(copy, copyStats);
+  const content = await openContent(copy, connection, copyStats);
   if (content && isUnchanged(copyStats, content.stats)) return { sourceStats, copy, content };
   content?.close(); // It is no longer the copy that was compared.
   return undefined;
@@ -47,13 +52,14 @@ async function openCopy(source: Source, copy: Copy): Promise<Encoded | undefined
 export async function openEncoded(
   source: Source,
   headers: RequestHeaders,
+  connection: Connection | undefined,
 ): Promise<Encoded | undefined> {
   let { copies } = source;
   for (let copy = source.chooseCopy(headers); copy; copy = copyChooser(copies)(headers)) {
-    const encoded = await openCopy(source, copy).catch(giveWay);
+    const encoded = await openCopy(source, copy, connection).catch(giveWay);
     if (encoded) return encoded;
     copies = copies.toSpliced(copies.indexOf(copy), 1);
   }
-  const content = await openContent(source);
+  const content = await openContent(source, connection);
   return content && { sourceStats: content.stats, copy: undefined, content };
 }

@@ -1,8 +1,9 @@
 import type { IncomingHttpHeaders } from 'node:http';
 import type { Scope } from '@conneg/core/adapter';
 import { splitTarget } from '@conneg/core/features/language-paths';
-import type { PendingHeaders } from './answer.js';
+import type { EarlierHeaders } from './answer.js';
 import type { AnyRequest } from './options.js';
+import { decode } from './request-path.js';
 import type { Connection } from './streaming.js';
 
 export interface FileRequest<Request = AnyRequest> {
@@ -16,15 +17,16 @@ export interface FileRequest<Request = AnyRequest> {
   readonly headers: IncomingHttpHeaders;
   /** The status that the application has set, if any. */
   readonly status?: number | undefined;
-  /** What the application has set so far. With a `fallback`, a miss sets Vary here. */
-  readonly responseHeaders: Pick<PendingHeaders, 'getHeader'> & {
-    setHeader?(name: string, value: string): unknown;
-  };
-  /** The framework's own, for `setHeaders`. A file is closed when its `socket` is. */
+  /** With a `fallback`, a miss sets Vary here. A refusal removes what was meant for the file. */
+  readonly responseHeaders: EarlierHeaders;
+  /** The framework's own, for the options' functions. A file is closed when its `socket` is. */
   readonly request?: (Request & { readonly socket?: Connection }) | undefined;
   /** The innermost mount that the request has passed. */
   readonly scope?: Scope | undefined;
 }
+
+export const ownRequestOf = ({ request, method, originalUrl, headers }: FileRequest): AnyRequest =>
+  request ?? { method, url: originalUrl, headers };
 
 /**
  * How the client's address stands to the path that is served: it ends in the same way, it lacks
@@ -35,6 +37,12 @@ export type Address = 'same' | 'mount point' | 'prefix' | 'rewritten';
 function lastSegment(path: string): string {
   const end = path.endsWith('/') ? path.length - 1 : path.length;
   return path.slice(path.lastIndexOf('/', end - 1) + 1, end);
+}
+
+/** Of the client's address, escaped for a relative link. */
+export function lastSegmentOf({ originalUrl }: FileRequest): string {
+  const segment = lastSegment(splitTarget(originalUrl).path);
+  return encodeURIComponent(decode(segment) ?? segment);
 }
 
 export function addressOf(request: FileRequest, languagePrefix = ''): Address {

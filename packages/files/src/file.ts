@@ -1,8 +1,9 @@
 import type { IncomingHttpHeaders } from 'node:http';
 import { basename, extname } from 'node:path';
+import { Readable } from 'node:stream';
 import type { PreparableBody, Preparation, PreparedBody } from '@conneg/core/adapter';
 import { PREPARE } from '@conneg/core/internal';
-import type { Fields } from './answer.js';
+import type { Answer, Fields } from './answer.js';
 import { copyChooser } from './choosing.js';
 import { addValidators, etagFor, keyOf } from './conditions.js';
 import { copiesOf, openEncoded } from './copies.js';
@@ -31,6 +32,14 @@ async function sourceAt(path: string, takesCopies: boolean): Promise<Source> {
   return { path, key: keyOf(name), copies, chooseCopy: copyChooser(copies) };
 }
 
+/** Given bytes, Express would read If-Modified-Since again, laxly, and give a refusal an ETag. */
+function asFinal(answer: Answer, request: IncomingHttpHeaders): Answer {
+  const { status, body } = answer;
+  const isAtRisk = status >= 400 || request['if-modified-since'] !== undefined;
+  if (!isAtRisk || !Buffer.isBuffer(body)) return answer;
+  return { ...answer, body: Readable.from(body, { objectMode: false }) };
+}
+
 async function prepare(path: string, preparation: Preparation): Promise<PreparedBody> {
   const { status, key, responseHeaders } = preparation;
   const { method = 'GET', headers: request, socket } = preparation.request as NodeRequest;
@@ -40,8 +49,7 @@ async function prepare(path: string, preparation: Preparation): Promise<Prepared
   // A handler that has chosen an encoding has chosen its file for it.
   const isEncoded = (storedEncoding ?? responseHeaders.getHeader('content-encoding')) !== undefined;
   const source = await sourceAt(path, !isEncoded);
-  // A part of a compressed copy is of no use to a client that has asked for a part of the file.
-  const encoded = await openEncoded(source, request.range === undefined ? request : {});
+  const encoded = await openEncoded(source, request, socket);
   if (encoded === undefined) throw notFound(path);
 
   const { content, copy } = encoded;
@@ -51,7 +59,14 @@ async function prepare(path: string, preparation: Preparation): Promise<Prepared
     if (encoding) headers['content-encoding'] = encoding;
     const ownEtag = responseHeaders.getHeader('etag')?.toString();
     const etag = ownEtag && copy ? etagFor(ownEtag, copy.encoding) : ownEtag;
-    const sending = { method, request, connection: socket, content, headers };
+    const sending = {
+      method,
+      request,
+      connection: socket,
+      content,
+      headers,
+      earlier: responseHeaders,
+    };
     // An error page, or the result of a POST, is not the resource that conditions and ranges mean.
     const isResource = status === 200 && (method === 'GET' || method === 'HEAD');
     if (isResource) {
@@ -63,7 +78,7 @@ async function prepare(path: string, preparation: Preparation): Promise<Prepared
       if (modified !== undefined) headers['last-modified'] = String(modified);
     }
     if (etag) headers.etag = etag;
-    return isResource ? sendFile(sending) : sendWhole(sending, status);
+    return isResource ? asFinal(sendFile(sending), request) : sendWhole(sending, status);
   } finally {
     content.close();
   }

@@ -27,8 +27,18 @@ export function splitSuffix(name: string): [rest: string, suffix: string] {
   return dot > 0 ? [name.slice(0, dot), name.slice(dot)] : [name, ''];
 }
 
-const typeOf = (extension: string): string | undefined =>
-  extension === '' ? undefined : registry.contentType(extension);
+function typeOf(extension: string): string | undefined {
+  // The registered type of `.cjs` is application/node, which browsers refuse to run.
+  const known = extension.toLowerCase() === '.cjs' ? '.js' : extension;
+  return known === '' ? undefined : registry.contentType(known);
+}
+
+/** `suffix` has its dot. */
+export const languageOfSuffix = (
+  suffix: string,
+  languages: readonly string[],
+): string | undefined =>
+  languages.find((tag) => tag.toLowerCase() === suffix.slice(1).toLowerCase());
 
 /** The name of the file that this one would be a compressed copy of. */
 export function sourceOf(name: string): string | undefined {
@@ -38,15 +48,13 @@ export function sourceOf(name: string): string | undefined {
 
 /** Reads `guide.html`, `guide.de.html` and `guide.html.de`. */
 export function readName(name: string, languages: readonly string[]): FileName {
-  const languageOf = (suffix: string): string | undefined =>
-    languages.find((tag) => tag.toLowerCase() === suffix.slice(1).toLowerCase());
   const [rest, last] = splitSuffix(name);
   const [stem, inner] = splitSuffix(rest);
   for (const [languageSuffix, extension] of [
     [inner, last],
     [last, inner],
   ] as const) {
-    const language = languageOf(languageSuffix);
+    const language = languageOfSuffix(languageSuffix, languages);
     const contentType = language && typeOf(extension);
     if (contentType) return { stem, extension, contentType, language, languageSuffix };
   }

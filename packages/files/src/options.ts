@@ -41,6 +41,12 @@ export interface FilesOptions<Request = AnyRequest> {
   readonly fallback?: string | undefined;
   /** As `fallback`, with status 404. */
   readonly notFound?: string | undefined;
+  /** Says which misses get the page of `fallback` or `notFound`, in place of the rule by Accept. */
+  readonly fallbackIf?: ((request: Request) => boolean | Promise<boolean>) | undefined;
+  /** The paths to leave alone, each with all below it, such as `['/api']`. */
+  readonly skip?: readonly string[] | undefined;
+  /** With `false`, `/guide` gets the page of the folder `guide`, and no redirect to `/guide/`. */
+  readonly redirect?: boolean | undefined;
   /** The names with a leading dot that are served, such as `['.well-known']`. */
   readonly dotfiles?: readonly string[] | undefined;
   /** Answers `/hero.jpg` with `hero.avif` or the like, if the client names that format. */
@@ -64,6 +70,9 @@ export interface Settings {
   readonly extensions: readonly string[] | undefined;
   /** The page of `fallback` or of `notFound`. */
   readonly fallback: (RequestPath & { readonly status: number }) | undefined;
+  readonly fallbackIf: FilesOptions['fallbackIf'];
+  readonly skip: readonly string[];
+  readonly redirect: boolean;
   readonly dotfiles: readonly string[];
   readonly upgradeImages: boolean;
   readonly cacheControl: string;
@@ -107,6 +116,11 @@ const readPrefix: Reader<string[]> = (value, place) => {
   return segments.map((segment) => decode(segment) ?? segment);
 };
 
+const readSkipped: Reader<string> = (value, place) => {
+  if (typeof value === 'string' && /^\/[^*?#]*$/.test(value)) return value;
+  throw expected(place, "a path without *, such as '/api', which covers all below it", value);
+};
+
 const readExtension: Reader<string> = (value, place) => {
   const extension = readText(value, place).toLowerCase().replace(/^\.?/, '.');
   const type = /^\.[^./]+$/.test(extension) ? registry.contentType(extension) : undefined;
@@ -136,6 +150,9 @@ const READERS: Readers<Given> = {
     value === false ? [] : listOf(readExtension, "['html'], or false")(value, place),
   fallback: readText,
   notFound: readText,
+  fallbackIf: /* @__PURE__ */ functionOf('a function of the request'),
+  skip: /* @__PURE__ */ listOf(readSkipped, "['/api']"),
+  redirect: readBoolean,
   dotfiles: /* @__PURE__ */ listOf(readDotfile, "['.well-known']"),
   upgradeImages: readBoolean,
   maxAge: readSeconds,
@@ -149,6 +166,9 @@ function fallbackOf(given: Partial<Given>, roots: readonly string[]): Settings['
     throw mistake('fallback and notFound answer the same requests. Give only one of them.');
   }
   const page = fallback ?? notFound;
+  if (page === undefined && given.fallbackIf) {
+    throw mistake("fallbackIf has no page to send. Add one, such as fallback: 'index.html'.");
+  }
   if (page === undefined) return undefined;
   const path = readRequestPath(encodeURI(page.replace(/^(\.?\/)?/, '/')), dotfiles);
   const startsAtDisk = roots.some((root) => page.startsWith(root + sep));
@@ -159,23 +179,27 @@ function fallbackOf(given: Partial<Given>, roots: readonly string[]): Settings['
   return { ...path, status: fallback ? 200 : 404 };
 }
 
-export function readOptions(options: unknown): Settings {
+/** `caller` is the function that was given them. */
+export function readOptions(options: unknown, caller: string): Settings {
   if (!isFields(options)) {
-    throw expected("serveFiles' argument", "an object such as { root: 'public' }", options);
+    throw expected(`the argument of ${caller}`, "an object such as { root: 'public' }", options);
   }
-  const given = readFields(options, 'serveFiles', READERS);
+  const given = readFields(options, caller, READERS);
   const { languages = [], maxAge = 0, immutable = false } = given;
   if (immutable && maxAge === 0) {
     throw mistake("immutable does nothing without a maxAge. Add one, such as '1y'.");
   }
   if (languages.length > 0) createNegotiator({ languages }); // It throws on a bad tag.
-  const roots = given.root ?? readRoots(undefined, 'serveFiles.root');
+  const roots = given.root ?? readRoots(undefined, `${caller}.root`);
   return {
     roots,
     prefix: given.prefix ?? [],
     languages,
     extensions: given.extensions,
     fallback: fallbackOf(given, roots),
+    fallbackIf: given.fallbackIf,
+    skip: given.skip ?? [],
+    redirect: given.redirect ?? true,
     dotfiles: given.dotfiles ?? [],
     upgradeImages: given.upgradeImages ?? false,
     cacheControl: `public, max-age=${maxAge}${immutable ? ', immutable' : ''}`,

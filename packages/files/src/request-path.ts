@@ -1,4 +1,5 @@
 import { splitTarget } from '@conneg/core/features/language-paths';
+import { pathBelow } from '@conneg/core/internal';
 import { textAnswer, type Answer, type Fields } from './answer.js';
 import { isHidden } from './root.js';
 
@@ -26,7 +27,7 @@ export function decode(path: string): string | undefined {
 
 /**
  * Refuses a path that no application has a use for. Gives `undefined` for one that names no public
- * file, but may name a route, as `/packages/@scope%2Fname` does.
+ * file, but may name a route, as `/packages/@scope%2Fname` and `/50%-off` do.
  */
 export function readRequestPath(
   path: string,
@@ -34,8 +35,8 @@ export function readRequestPath(
 ): RequestPath | Answer | undefined {
   if (path.length > LONGEST_PATH) return textAnswer(414);
   const decoded = decode(path);
-  if (decoded === undefined || NUL_OR_PARENT.test(decoded)) return textAnswer(400);
-  if (NO_FILE.test(decoded) || ENCODED_SLASH.test(path)) return undefined;
+  if (NUL_OR_PARENT.test(decoded ?? path)) return textAnswer(400);
+  if (decoded === undefined || NO_FILE.test(decoded) || ENCODED_SLASH.test(path)) return undefined;
   const isDotted = decoded.includes('/.');
   if (isDotted && decoded.split('/').some((name) => isHidden(name, dotfiles))) return undefined;
   return splitPath(decoded);
@@ -57,6 +58,10 @@ export function belowPrefix(path: string, prefix: readonly string[]): string | u
   }
   return at === path.length || path[at] === '/' ? path.slice(at) : undefined;
 }
+
+/** An entry of `skip` may start at the prefix, or at the root of the site. */
+export const isSkipped = (skip: readonly string[], below: string, whole: string): boolean =>
+  skip.some((start) => (pathBelow(start, below) ?? pathBelow(start, whole)) !== undefined);
 
 export function redirectToSlash(url: string, headers: Fields = {}): Answer {
   const { path, query } = splitTarget(url);

@@ -2,14 +2,15 @@
 import type { Refusal, RequestHeaders } from '@conneg/core';
 import { refusalResponse } from '@conneg/core/adapter';
 import { mergeVary } from '@conneg/core/internal';
-import { editorOf, textAnswer, type Answer, type Fields } from './answer.js';
+import { clearForFailure, editorOf, textAnswer, type Answer, type Fields } from './answer.js';
 import { addValidators, etagFor } from './conditions.js';
 import { openEncoded, type Encoded } from './copies.js';
-import type { FileRequest } from './file-request.js';
+import { ownRequestOf, type FileRequest } from './file-request.js';
 import { isMarkdown, isPage } from './kinds.js';
 import { encodingOf } from './names.js';
 import type { Settings } from './options.js';
 import { sendFile, sendWhole } from './sending.js';
+import { along } from './spellings.js';
 import type { Resource, Variant } from './variant.js';
 
 /** What a request is to be answered with. */
@@ -24,6 +25,10 @@ export interface Target {
   readonly status: number;
   /** The last segment of the client's address. Absent if no relative link leads from there. */
   readonly name: string | undefined;
+  /** The relative link from that address to the folder of the files, if that is another. */
+  readonly way?: string | undefined;
+  /** For Markdown, the link from that address to its page. */
+  readonly page?: string | undefined;
   /** That of the folder, for a page that has none in its name. */
   readonly language: string | undefined;
   readonly isFallback?: boolean;
@@ -38,20 +43,23 @@ function choose({ resource, headers, status }: Target): Variant | Refusal {
   return 'ok' in chosen && status !== 200 ? resource.choose({ ...headers, accept: '*/*' }) : chosen;
 }
 
-function refuse(refusal: Refusal, { resource, vary }: Target, request: FileRequest): Answer {
-  const links = resource.variants.map(({ type, language, href }) => ({ type, language, href }));
+function refuse(refusal: Refusal, { resource, vary, way }: Target, request: FileRequest): Answer {
+  const links = resource.variants.map(({ type, language, href }) => {
+    return { type, language, href: along(way, href) };
+  });
   const { status, headers, body } = refusalResponse(
     refusal.status === 406 ? { ...refusal, variants: links } : refusal,
     request.headers.accept,
   );
   const allVary = mergeVary(request.responseHeaders.getHeader('vary'), vary);
+  clearForFailure(request.responseHeaders);
   return textAnswer(status, { ...headers, vary: allVary }, body);
 }
 
 /** What earlier middleware has set stays. */
 function labelsOf(
   { responseHeaders }: FileRequest,
-  { name, language }: Target,
+  { name, way, language }: Target,
   variant: Variant,
   { copy, content }: Encoded,
   cacheControl: string,
@@ -67,30 +75,35 @@ function labelsOf(
   const isText = isPage(variant.type) || isMarkdown(variant.type);
   const tag = variant.language ?? (isText ? language : undefined);
   if (tag) headers['content-language'] = tag.replaceAll('_', '-');
-  if (name !== undefined && variant.name !== name) headers['content-location'] = variant.href;
+  if (name !== undefined && (way || variant.name !== name)) {
+    headers['content-location'] = along(way, variant.href);
+  }
   return headers;
 }
 
-function markdownLink({ markdown }: Resource, page: Variant): string | undefined {
-  if (markdown.length === 0 || !isPage(page.type)) return undefined;
+/** From a page to its Markdown, or back. */
+function linkOf({ resource: { markdown }, way, page }: Target, sent: Variant): string | undefined {
+  if (page !== undefined && isMarkdown(sent.type)) return `<${page}>; rel="canonical"`;
+  if (markdown.length === 0 || !isPage(sent.type)) return undefined;
   const twin =
-    markdown.find(({ language }) => language === page.language) ??
+    markdown.find(({ language }) => language === sent.language) ??
     markdown.find(({ language }) => language === undefined);
-  return twin && `<${twin.href}>; rel="alternate"; type="text/markdown"`;
+  return twin && `<${along(way, twin.href)}>; rel="alternate"; type="text/markdown"`;
 }
 
-/** Gives `undefined` if the file has just been removed. */
+/** Gives the file's path if it has just been removed. */
 export async function respond(
   request: FileRequest,
   target: Target,
   { cacheControl, setHeaders }: Settings,
-): Promise<Answer | undefined> {
+): Promise<Answer | { readonly vanished: string }> {
   const { method, responseHeaders } = request;
-  const { resource, status } = target;
+  const { status } = target;
   const variant = choose(target);
   if ('ok' in variant) return refuse(variant, target, request);
-  const encoded = await openEncoded(variant, request.headers);
-  if (encoded === undefined) return undefined;
+  const connection = request.request?.socket;
+  const encoded = await openEncoded(variant, request.headers, connection);
+  if (encoded === undefined) return { vanished: variant.path };
   const { copy, content, sourceStats } = encoded;
   try {
     const lifetime = target.isFallback || status >= 400 ? ASK_EACH_TIME : cacheControl;
@@ -98,8 +111,7 @@ export async function respond(
     if (status === 200) headers['accept-ranges'] = 'bytes';
     const generated = responseHeaders.getHeader('etag') === undefined ? headers.etag : undefined;
     if (setHeaders) {
-      const own = request.request ?? { method, url: request.originalUrl, headers: request.headers };
-      await setHeaders(editorOf(headers), variant.listedPath, sourceStats, own);
+      await setHeaders(editorOf(headers), variant.listedPath, sourceStats, ownRequestOf(request));
     }
 
     // After the hook, which may add to these but must not take from them.
@@ -109,15 +121,21 @@ export async function respond(
     }
     const vary = target.vary ? mergeVary(headers.vary, target.vary) : headers.vary;
     if (vary) headers.vary = mergeVary(responseHeaders.getHeader('vary'), String(vary));
-    const link = target.name === undefined ? undefined : markdownLink(resource, variant);
+    const link = target.name === undefined ? undefined : linkOf(target, variant);
     if (link) {
       headers.link = [headers.link ?? responseHeaders.getHeader('link') ?? [], link]
         .flat()
         .join(', ');
     }
 
-    const connection = request.request?.socket;
-    const sending = { method, request: request.headers, connection, content, headers };
+    const sending = {
+      method,
+      request: request.headers,
+      connection,
+      content,
+      headers,
+      earlier: responseHeaders,
+    };
     // An error page is not the resource that conditions and ranges mean.
     return status === 200 ? sendFile(sending) : sendWhole(sending, status);
   } finally {

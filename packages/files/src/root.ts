@@ -1,12 +1,11 @@
 // The one place that decides what may be served.
 import type { Stats } from 'node:fs';
 import { isAbsolute, join, relative, sep } from 'node:path';
-import { DiskCache } from './caches.js';
+import { BoundedCache } from './caches.js';
 import { isSettled, lstat, realpath, stat } from './disk.js';
+import { SharedLooks } from './shared-looks.js';
 
 const REMEMBERED_FOLDERS = 2000;
-/** A folder's stats do not tell that one of its parents was moved, so its place is checked again. */
-const RECHECK_MILLISECONDS = 1000;
 
 /** The folder in which Kubernetes keeps a volume's files. Each visible name is a link into it. */
 const VOLUME_FOLDER = /^\.\.(?:data|\d[\d_.]*)$/;
@@ -15,7 +14,8 @@ const VOLUME_FOLDER = /^\.\.(?:data|\d[\d_.]*)$/;
 interface Place {
   readonly path: string;
   readonly isPublic: (realPath: string) => boolean;
-  readonly checkedAt: number;
+  /** Where the root was then. */
+  readonly root: string;
 }
 
 export const isHidden = (name: string, dotfiles: readonly string[]): boolean =>
@@ -65,8 +65,14 @@ export class Folder {
   }
 }
 
+interface Sighting {
+  readonly place: Place;
+  readonly stats: Stats;
+}
+
 export class Root {
-  private readonly places = new DiskCache<Place>(REMEMBERED_FOLDERS);
+  private readonly places = new BoundedCache<Place>(REMEMBERED_FOLDERS);
+  private readonly looks = new SharedLooks<Sighting | undefined>();
 
   constructor(
     private readonly path: string,
@@ -74,19 +80,34 @@ export class Root {
   ) {}
 
   async folder(below: string): Promise<Folder | undefined> {
+    const seen = await this.looks.at(below, () => this.look(below));
+    return seen && new Folder(seen.place, seen.stats);
+  }
+
+  /** A folder's stats do not tell that one above it was moved, so its place is checked each time. */
+  private async look(below: string): Promise<Sighting | undefined> {
     const given = this.path + below;
-    const stats = await stat(given);
+    const place = this.places.get(below);
+    const [stats, path, root = path] = await Promise.all([
+      stat(given),
+      place && realpath(given),
+      place && below !== '' ? realpath(this.path) : undefined,
+    ]);
     if (!stats?.isDirectory()) return undefined;
-    const checkedAt = performance.now();
-    let place = this.places.get(given, stats);
-    if (place === undefined || checkedAt - place.checkedAt > RECHECK_MILLISECONDS) {
-      // The root too may be a link, which a deployment points at each new release.
-      const [root, path] = await Promise.all([realpath(this.path), realpath(given)]);
-      if (root === undefined || path === undefined) return undefined;
-      place = { path, isPublic: publicUnder(root, this.dotfiles), checkedAt };
-      if (!place.isPublic(path)) return undefined;
-      this.places.set(given, stats, place);
-    }
-    return new Folder(place, stats);
+    return place && place.path === path && place.root === root
+      ? { place, stats }
+      : this.find(below);
+  }
+
+  /** Step by step, since the root may be a link, which a deployment points at each new release. */
+  private async find(below: string): Promise<Sighting | undefined> {
+    const root = await realpath(this.path);
+    const path = root && (await realpath(root + below));
+    if (root === undefined || path === undefined) return undefined;
+    const place = { root, path, isPublic: publicUnder(root, this.dotfiles) };
+    const stats = place.isPublic(path) ? await stat(path) : undefined;
+    if (!stats?.isDirectory()) return undefined;
+    this.places.set(below, place);
+    return { place, stats };
   }
 }

@@ -1,6 +1,12 @@
 // Turns an open file into an answer.
 import type { IncomingHttpHeaders } from 'node:http';
-import { textAnswer, type Answer, type Fields } from './answer.js';
+import {
+  clearForFailure,
+  textAnswer,
+  type Answer,
+  type EarlierHeaders,
+  type Fields,
+} from './answer.js';
 import { rangeToServe, unmetCondition } from './conditions.js';
 import type { Content } from './content.js';
 import { readRange } from './ranges.js';
@@ -13,12 +19,15 @@ export interface Sending {
   readonly request: IncomingHttpHeaders;
   readonly connection: Connection | undefined;
   readonly content: Content;
+  readonly earlier: EarlierHeaders;
   /** The file's labels and validators. They become the answer's. */
   readonly headers: Fields;
 }
 
 /** It has none of the file's headers, so that no cache keeps it as the file. */
-function failure(status: number, { vary }: Fields, more?: Fields): Answer {
+function failure(status: number, { headers, earlier }: Sending, more?: Fields): Answer {
+  const { vary } = headers;
+  clearForFailure(earlier);
   return textAnswer(status, { ...(vary && { vary }), ...more });
 }
 
@@ -44,13 +53,13 @@ export function sendWhole({ method, connection, content, headers }: Sending, sta
 export function sendFile(sending: Sending): Answer {
   const { method, request, connection, content, headers } = sending;
   const unmet = unmetCondition(request, headers);
-  if (unmet) return unmet === 304 ? notModified(headers) : failure(unmet, headers);
+  if (unmet) return unmet === 304 ? notModified(headers) : failure(unmet, sending);
   const { size } = content;
   const asked = method === 'GET' && size > 0 ? rangeToServe(request, headers) : undefined;
   const range = asked === undefined ? undefined : readRange(asked, size);
   if (range === undefined) return sendWhole(sending);
   if (range === 'unsatisfiable')
-    return failure(416, headers, { 'content-range': `bytes */${size}` });
+    return failure(416, sending, { 'content-range': `bytes */${size}` });
 
   const { first, last } = range;
   headers['content-length'] = String(last - first + 1);

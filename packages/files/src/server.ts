@@ -1,16 +1,22 @@
 // From a request to a redirect, a file, the fallback or a miss.
 import { isFile, leaveOutOfLinks } from '@conneg/core/features/language-paths';
 import { mergeVary, show } from '@conneg/core/internal';
-import type { Answer } from './answer.js';
-import { BoundedCache } from './caches.js';
-import { namesHtml, prefersMarkdown } from './choosing.js';
-import { addressOf, type FileRequest } from './file-request.js';
+import { clearForFailure, type Answer } from './answer.js';
+import { prefersMarkdown } from './choosing.js';
+import { NO_WISH, wishOf } from './fallback.js';
+import { addressOf, lastSegmentOf, type FileRequest } from './file-request.js';
 import { isPage } from './kinds.js';
-import { languageReader, type Language } from './language.js';
+import { languageOfVisitor, languageReader, type Language } from './language.js';
 import { readOptions, type AnyRequest, type FilesOptions } from './options.js';
-import { belowPrefix, readRequestPath, redirectToSlash, type RequestPath } from './request-path.js';
+import {
+  belowPrefix,
+  isSkipped,
+  readRequestPath,
+  redirectToSlash,
+  type RequestPath,
+} from './request-path.js';
 import { respond, type Target } from './respond.js';
-import { Site, type Located } from './site.js';
+import { sitesOf, type Located, type Search } from './site.js';
 import type { Resource } from './variant.js';
 
 /** Gives `undefined` if the request is the application's to answer. */
@@ -18,20 +24,17 @@ export type FileServer<Request = AnyRequest> = (
   request: FileRequest<Request>,
 ) => Promise<Answer | undefined>;
 
-/** One for each list of languages that the mounts around it bring. */
-const REMEMBERED_SITES = 8;
+/** How many of a request's files may vanish between being found and being opened. */
+const MOST_LOOKS = 8;
+const NOTHING: Located = { yieldsToFallback: true };
 
-function varyOf(
-  resource: Resource,
-  located: Located | undefined,
-  language: Language,
-  readsAccept: boolean,
-): string {
-  const vary = located?.hasTranslations
+/** `others` are the headers that were read before a variant is chosen. */
+function varyOf(resource: Resource, located: Located, language: Language, others: string): string {
+  const vary = located.hasTranslations
     ? mergeVary('Accept-Language', resource.vary)
     : resource.vary;
   const names = language.vary ? vary.replace('Accept-Language', language.vary.join()) : vary;
-  return readsAccept || names !== vary ? mergeVary(readsAccept ? 'Accept' : '', names) : vary;
+  return others || names !== vary ? mergeVary(others, names) : vary;
 }
 
 /**
@@ -44,11 +47,10 @@ function varyOf(
 export function createFileServer<Request extends AnyRequest = AnyRequest>(
   options: FilesOptions<Request>,
 ): FileServer<Request> {
-  const settings = readOptions(options);
+  const settings = readOptions(options, 'serveFiles');
   const { fallback } = settings;
   const readLanguage = languageReader(settings.languages);
-  const ownSite = new Site(settings);
-  const sites = new BoundedCache<Site>(REMEMBERED_SITES);
+  const siteFor = sitesOf(settings);
 
   let hasWarned = false;
 
@@ -63,27 +65,21 @@ export function createFileServer<Request extends AnyRequest = AnyRequest>(
     );
   }
 
-  function siteFor({ languages }: Language): Site {
-    if (languages.length === settings.languages.length) return ownSite;
-    const key = languages.join();
-    let site = sites.get(key);
-    if (site === undefined) sites.set(key, (site = new Site({ ...settings, languages })));
-    return site;
-  }
-
   async function fallbackFor(
     request: FileRequest,
-    language: Language,
+    search: Search,
+    vary: string,
   ): Promise<Target | undefined> {
     if (fallback === undefined) return undefined;
-    const located = await siteFor(language).locate(fallback, language, false);
+    const language = languageOfVisitor(request, settings.languages) ?? search.language;
+    const located = await siteFor(language.languages).locate(fallback, { ...search, language });
     const { resource } = located;
     if (!resource) warnOfNoPage(fallback, fallback.status === 200 ? 'fallback' : 'notFound');
     return (
       resource && {
         resource,
         headers: { ...language.headers, accept: 'text/html, */*;q=0.1' },
-        vary: varyOf(resource, located, language, true),
+        vary: varyOf(resource, located, language, vary),
         isOneOfSeveral: true,
         status: request.status === 200 ? fallback.status : (request.status ?? fallback.status),
         name: undefined,
@@ -96,64 +92,82 @@ export function createFileServer<Request extends AnyRequest = AnyRequest>(
   /** `path` is absent for one that names no public file. */
   async function decide(
     request: FileRequest,
+    below: string,
     path: RequestPath | undefined,
-    isPrefixItself: boolean,
+    gone: readonly string[],
   ): Promise<Target | Answer | undefined> {
     const { originalUrl, responseHeaders, status = 200 } = request;
     const language = readLanguage(request);
     const { headers } = language;
     const address = addressOf(request, language.prefix);
-    if (address === 'mount point' || (isPrefixItself && address === 'same')) {
-      return redirectToSlash(originalUrl);
+    const isMountPoint = address === 'mount point' || (below === '' && address === 'same');
+    if (isMountPoint && settings.redirect) return redirectToSlash(originalUrl);
+
+    const site = siteFor(language.languages);
+    const search = { language, gone };
+    let located = path ? await site.locate(path, search) : NOTHING;
+    const wish = located.yieldsToFallback ? await wishOf(request, below, settings) : NO_WISH;
+    if (path && wish.wantsPage && (located.resource ?? located.isFolder)) {
+      located = await site.locate(path, { ...search, wantsPage: true });
     }
-    const wantsPage = fallback !== undefined && namesHtml(headers);
-    const site = siteFor(language);
-    const located = path && (await site.locate(path, language, wantsPage));
-    const { resource, isFolder, markdown, yieldsToFallback = true } = located ?? {};
-    const readsAccept = markdown !== undefined || (fallback !== undefined && yieldsToFallback);
-    const targetOf = (chosen: Resource): Target => ({
+    const { resource, isFolder, markdown } = located;
+    const vary = wish.vary || (markdown ? 'Accept' : '');
+    const withVary = (): string => mergeVary(responseHeaders.getHeader('vary'), vary);
+    const targetOf = (chosen: Resource, way?: string): Target => ({
       resource: chosen,
       headers,
-      vary: varyOf(chosen, located, language, readsAccept),
-      isOneOfSeveral:
-        readsAccept || chosen.variants.length > 1 || located?.hasTranslations === true,
+      vary: varyOf(chosen, located, language, vary),
+      isOneOfSeveral: vary !== '' || chosen.variants.length > 1 || located.hasTranslations === true,
       status,
-      name: address === 'same' ? path?.name : undefined,
-      language: located?.language,
+      name: address === 'rewritten' ? undefined : below.endsWith('/.md') ? '.md' : path?.name,
+      way,
+      page: located.page,
+      language: located.language,
     });
-    const withAccept = (): string => mergeVary(responseHeaders.getHeader('vary'), 'Accept');
 
     const hasLinks = path && (!isFile(path.name) || isPage(resource?.variants[0]?.type ?? ''));
-    if (hasLinks && request.request && located?.language) {
-      leaveOutOfLinks(
-        request.request,
-        await site.languagesWithout(path, language, located.language),
-      );
+    if (hasLinks && request.request && located.language) {
+      const lacking = await site.languagesWithout(path, language, located.language);
+      leaveOutOfLinks(request.request, lacking);
     }
     if (markdown && prefersMarkdown(headers)) return targetOf(markdown);
-    if ((isFolder && address === 'same') || (resource && address === 'prefix')) {
-      return redirectToSlash(originalUrl, readsAccept ? { vary: withAccept() } : {});
+    const lacksSlash =
+      isMountPoint || (isFolder && address === 'same') || (resource && address === 'prefix');
+    if (lacksSlash && settings.redirect) {
+      return redirectToSlash(originalUrl, vary ? { vary: withVary() } : {});
     }
-    if (resource) return targetOf(resource);
-    const target = wantsPage ? await fallbackFor(request, language) : undefined;
-    if (readsAccept && !target) responseHeaders.setHeader?.('Vary', withAccept());
+    if (resource) return targetOf(resource, lacksSlash ? lastSegmentOf(request) : located.way);
+    const target = wish.wantsPage ? await fallbackFor(request, search, vary) : undefined;
+    if (vary && !target) responseHeaders.setHeader?.('Vary', withVary());
     return target;
   }
 
-  return async (request) => {
-    if (request.method !== 'GET' && request.method !== 'HEAD') return undefined;
-    const below = belowPrefix(request.path, settings.prefix);
-    if (below === undefined) return undefined;
-    const path = readRequestPath(below || '/', settings.dotfiles);
-    if (path && 'status' in path) return path;
-
-    // A deployment may remove a file between finding and opening it. A second look finds the new one.
-    for (let looks = 0; looks < 2; looks++) {
-      const target = await decide(request, path, below === '');
+  async function answerTo(request: FileRequest, below: string): Promise<Answer | undefined> {
+    // Agents add `.md` to whatever address they have.
+    const spelt = below.endsWith('/.md') ? `${below.slice(0, -3)}index.md` : below || '/';
+    const path = readRequestPath(spelt, settings.dotfiles);
+    if (path && 'status' in path) {
+      clearForFailure(request.responseHeaders);
+      return path;
+    }
+    // A deployment may remove a file between finding and opening it. A second look finds the new
+    // one. A file that vanishes after that makes way for the next best.
+    const gone: string[] = [];
+    for (let looks = 0; looks < MOST_LOOKS; looks++) {
+      const target = await decide(request, below, path, gone);
       if (target === undefined || !('resource' in target)) return target;
       const answer = await respond(request, target, settings);
-      if (answer) return answer;
+      if ('status' in answer) return answer;
+      if (looks > 0) gone.push(answer.vanished);
     }
     return undefined;
+  }
+
+  return async (request) => {
+    const { method, path, mountPath = '' } = request;
+    if (method !== 'GET' && method !== 'HEAD') return undefined;
+    const below = belowPrefix(path, settings.prefix);
+    if (below === undefined || isSkipped(settings.skip, below, mountPath + path)) return undefined;
+    return answerTo(request, below);
   };
 }

@@ -68,3 +68,12 @@ export function serveFiles(
  * res.respondWith({ html: () => file('report.html'), pdf: () => file('report.pdf') });
  */
 export const file = (path: string | URL): Files.FileBody => load().file(path);
+
+/**
+ * Tells `languagePaths` which translations a folder has. It takes the `root` of `serveFiles`, or all
+ * of its options.
+ *
+ * @example
+ * app.use(languagePaths({ languages: ['en', 'de'], exists: pagesIn('site') }));
+ */
+export const pagesIn = (source: Files.PagesSource): Files.PageExists => load().pagesIn(source);

@@ -52,6 +52,9 @@ async function connegFiles(
       responseHeaders: {
         getHeader: (name) => reply.getHeader(name),
         setHeader: (name, value) => reply.header(name, value),
+        removeHeader(name) {
+          reply.removeHeader(name).raw.removeHeader(name);
+        },
       },
     });
     if (answer) return send(answer, reply);
@@ -85,3 +88,12 @@ export const serveFiles: FastifyPluginAsync<Options> = asPlugin(
  * return reply.respondWith({ html: () => file('report.html'), pdf: () => file('report.pdf') });
  */
 export const file = (path: string | URL): Files.FileBody => load().file(path);
+
+/**
+ * Tells `languagePaths` which translations a folder has. It takes the `root` of `serveFiles`, or all
+ * of its options.
+ *
+ * @example
+ * await app.register(languagePaths, { languages: ['en', 'de'], exists: pagesIn('site') });
+ */
+export const pagesIn = (source: Files.PagesSource): Files.PageExists => load().pagesIn(source);

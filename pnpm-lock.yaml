@@ -351,9 +351,6 @@ importers:
       debug:
         specifier: ^4.4.3
         version: 4.4.3
-      iconv-lite:
-        specifier: ^0.7.3
-        version: 0.7.3
       on-headers:
         specifier: ^1.1.0
         version: 1.1.0
@@ -382,9 +379,6 @@ importers:
       fastify-plugin:
         specifier: ^6.0.1
         version: 6.0.1
-      iconv-lite:
-        specifier: ^0.7.3
-        version: 0.7.3
       on-headers:
         specifier: ^1.1.0
         version: 1.1.0
@@ -407,6 +401,9 @@ importers:
       '@conneg/mime':
         specifier: workspace:^
         version: link:../mime
+      iconv-lite:
+        specifier: ^0.7.3
+        version: 0.7.3
 
   packages/formats:
     dependencies:
@@ -457,9 +454,6 @@ importers:
       debug:
         specifier: ^4.4.3
         version: 4.4.3
-      iconv-lite:
-        specifier: ^0.7.3
-        version: 0.7.3
       on-headers:
         specifier: ^1.1.0
         version: 1.1.0

@@ -21,5 +21,5 @@ export type {
   Negotiate,
   RespondWith,
 } from './mount/options.js';
-export { Problems, type ProblemOptions } from '../features/problems/problems.js';
+export { Problems, type ProblemOptions } from '../features/problems/index.js';
 export type { Scope } from './mount/scope.js';

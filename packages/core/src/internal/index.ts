@@ -1,8 +1,15 @@
 // Not public. The base, as conneg's own packages share it. Each feature has an entry of its own.
 export { BaseExchange } from '../adapter/exchange/base-exchange.js';
-export type { Interception, OwnHost } from '../adapter/exchange/host.js';
-export type { MadeDecision } from '../adapter/exchange/outgoing.js';
+export type { OwnHost } from '../adapter/exchange/host.js';
+export type {
+  Extensions,
+  JsonPath,
+  MadeDecision,
+  Outgoing,
+  Tags,
+} from '../adapter/exchange/outgoing.js';
 export { refuse } from '../adapter/exchange/refusing.js';
+export { standInOf } from '../adapter/exchange/stand-in.js';
 export { Mount } from '../adapter/mount/mount.js';
 export type { OptionsOrMount } from '../adapter/mount/options.js';
 export { DEFAULT_JSON } from '../adapter/respond/delivery.js';
@@ -14,10 +21,11 @@ export { headerFields, unpackResponse } from '../response/fetch-response.js';
 export { addHeaders } from '../response/headers.js';
 export { jsonText, jsonValue } from '../response/json.js';
 export { ownerOf } from '../response/owner.js';
-export { hasLowerCaseNames, lowerCased, PassedHeaders } from '../response/passed-headers.js';
 export { Pieces, textPieces, type RowWriter } from '../response/pieces.js';
 export { PREPARE } from '../response/prepared-body.js';
 export { asError } from '../response/problem.js';
 export { isOnlyRows, isRows, mapRows } from '../response/rows.js';
+export { isBodiless } from '../response/statuses.js';
 export { lazyCodec } from '../response/text.js';
 export { mergeVary } from '../response/vary.js';
+export { hyphenated } from '../syntax/hyphens.js';

@@ -1,8 +1,8 @@
-import type { Exchange, Scope } from '@conneg/core/adapter';
-import { Mount } from '@conneg/core/internal';
-import type { NextFunction, Request, Response } from 'express';
-import { ExpressHost } from './host.js';
-import { platform } from './platform.js';
+import type { Scope } from '@conneg/core/adapter';
+import { Mount, type BaseExchange } from '@conneg/core/internal';
+import { platform } from '@conneg/files/platform';
+import type { Request } from 'express';
+import type { ExpressHost } from './host.js';
 import type { RouteMount } from './route-mount.js';
 
 /** What conneg keeps for one request. */
@@ -21,12 +21,7 @@ export const stateOf = (request: Tracked | undefined): State | undefined => requ
 let empty: Scope | undefined;
 
 /** The scope where nothing is mounted. */
-const emptyScope = (): Scope => (empty ??= new Mount(platform).under(undefined));
-
-export const newState = (request: Request, response: Response, next: NextFunction): State => ({
-  host: new ExpressHost(request, response, next, emptyScope()),
-  route: undefined,
-});
+export const emptyScope = (): Scope => (empty ??= new Mount(platform).under(undefined));
 
 export function leaveRoute(state: State): void {
   if (state.route) state.host.exchange.leaveTo(state.route.outer);
@@ -37,7 +32,7 @@ export function leaveRoute(state: State): void {
  * The exchange, brought up to where the request is now. An error handler looks like any other
  * middleware, and still wants the route's language: hence `mayBeErrorHandler`.
  */
-export function exchangeOf(request: Request, mayBeErrorHandler = false): Exchange {
+export function exchangeOf(request: Request, mayBeErrorHandler = false): BaseExchange {
   const state = stateOf(request) as State;
   const { host, route } = state;
   host.next = request.next ?? host.next;

@@ -1,8 +1,9 @@
 import type { Scope } from '@conneg/core/adapter';
 import { isForClient, readNodeBody } from '@conneg/core/features/bodies';
+import { answerError } from '@conneg/core/features/problems';
 import type { NextFunction, Request } from 'express';
-import { mountedProblems } from '../problems/index.js';
 import { exchangeOf } from '../base/state.js';
+import { mountedProblems } from '../problems/send-problem.js';
 
 /** Goes on once `req.body` holds a body that one of the formats reads. */
 export function readBody(request: Request, scope: Scope, next: NextFunction): void {
@@ -18,7 +19,7 @@ export function readBody(request: Request, scope: Scope, next: NextFunction): vo
   }
   const refuse = (error: unknown): void => {
     if (!isForClient(error, scope)) throw error;
-    exchangeOf(request).sendError(error, mountedProblems(request.app));
+    answerError(exchangeOf(request), error, mountedProblems(request.app));
   };
   reading
     .then(() => {

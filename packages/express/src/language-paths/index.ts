@@ -13,7 +13,7 @@ import {
 import { addHeaders, asError, type OfferValue } from '@conneg/core/internal';
 import type { NextFunction, Request, Response } from 'express';
 import onHeaders from 'on-headers';
-import { negotiation } from '../base/middleware.js';
+import { negotiation } from '../negotiation.js';
 import { exchangeOf, stateOf } from '../base/state.js';
 
 export type { Alternate, LocalizeHref } from '@conneg/core/features/language-paths';

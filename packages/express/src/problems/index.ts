@@ -1,8 +1,11 @@
-import type { Exchange, ProblemOptions } from '@conneg/core/adapter';
-import { Problems } from '@conneg/core/features/problems';
-import type { Application, NextFunction, Request, Response } from 'express';
-import { platform } from '../base/platform.js';
-import { exchangeOf, newState, stateOf } from '../base/state.js';
+import type { ProblemOptions } from '@conneg/core/adapter';
+import { answerError, answerProblem, Problems } from '@conneg/core/features/problems';
+import type { BaseExchange } from '@conneg/core/internal';
+import { platform } from '@conneg/files/platform';
+import type { NextFunction, Request, Response } from 'express';
+import { emptyScope, exchangeOf, stateOf } from '../base/state.js';
+import { Host } from '../negotiation.js';
+import { byApplication } from './send-problem.js';
 
 type Middleware = (request: unknown, response: unknown, next: NextFunction) => void;
 type ErrorMiddleware = (
@@ -11,15 +14,6 @@ type ErrorMiddleware = (
   response: unknown,
   next: NextFunction,
 ) => void;
-
-const byApplication = new WeakMap<object, Problems>();
-
-/** The `problems()` of an application. It stands last, so no request has met it in a route. */
-export function mountedProblems(app: Application | undefined): Problems | undefined {
-  return (
-    app && (byApplication.get(app) ?? mountedProblems((app as { parent?: Application }).parent))
-  );
-}
 
 /** Express takes middleware with these members for a sub-application, and tells it its parent. */
 function asSubApplication<Handle extends object>(handle: Handle, formats: Problems): Handle {
@@ -30,10 +24,10 @@ function asSubApplication<Handle extends object>(handle: Handle, formats: Proble
 }
 
 /** The request may have failed before it came to `negotiation()`, or there may be none. */
-function exchangeFor(request: Request, response: Response, next: NextFunction): Exchange {
+function exchangeFor(request: Request, response: Response, next: NextFunction): BaseExchange {
   return stateOf(request)
     ? exchangeOf(request, true)
-    : newState(request, response, next).host.exchange;
+    : new Host(request, response, next, emptyScope()).exchange;
 }
 
 /**
@@ -48,7 +42,7 @@ export function problems(options?: ProblemOptions<Request>): [Middleware, ErrorM
   function connegNotFound(request: Request, response: Response, next: NextFunction): void {
     // Express answers OPTIONS for its routes only once nothing else has.
     if (!formats.answersNotFound || request.method === 'OPTIONS' || response.headersSent) next();
-    else exchangeFor(request, response, next).sendProblem({ status: 404 }, formats);
+    else answerProblem(exchangeFor(request, response, next), { status: 404 }, formats);
   }
 
   function connegError(
@@ -58,7 +52,7 @@ export function problems(options?: ProblemOptions<Request>): [Middleware, ErrorM
     next: NextFunction,
   ): void {
     if (response.headersSent) next(error);
-    else exchangeFor(request, response, next).sendError(error, formats);
+    else answerError(exchangeFor(request, response, next), error, formats);
   }
 
   return [asSubApplication(connegNotFound as Middleware, formats), connegError as ErrorMiddleware];

@@ -1,7 +1,6 @@
 // Any middleware may wrap `res.json` and `res.send`, and hide fields there. So Express's whole path
 // runs as it always does, and its result is caught where it leaves Express: at `res.end`.
-import { allowBigInts } from '@conneg/core/features/values';
-import type { Interception } from '@conneg/core/internal';
+import { allowBigInts, type Interception } from '@conneg/core/features/values';
 import type { Request, Response } from 'express';
 
 const CONDITIONS = ['if-none-match', 'if-modified-since'];

@@ -1,60 +1,40 @@
-// The hooks that negotiate. Each costs every request something, so those that send wait for a need.
+// The hooks in which mounted offers are negotiated.
 import type { Scope } from '@conneg/core/adapter';
 import type { FastifyReply, FastifyRequest } from 'fastify';
-import {
-  HOST,
-  hostOf,
-  registrationOf,
-  scopesOf,
-  type Shared,
-  type Tracked,
-} from './registration.js';
 import type { Done, Hook } from '../types.js';
+import { hostOf, registrationOf, scopesOf, type Shared } from './registration.js';
 
 const hasWork = (scope: Scope): boolean =>
   scope.decides || scope.isAutomatic || scope.serializers.length > 0;
 
 /** Tells whether the request may go on. */
 function negotiateMounted(hook: Hook, request: FastifyRequest, reply: FastifyReply): boolean {
-  if (registrationOf(request).hook !== hook) return true;
+  const registration = registrationOf(request);
+  if (registration.hook !== hook) return true;
   const scopes = scopesOf(request);
   if (!scopes.some(hasWork) || request.is404) return true;
-  const { exchange, guard } = hostOf(reply, scopes);
-  const innermost = scopes.at(-1) as Scope;
-  if (innermost.isAutomatic) guard.watch();
-  return scopes.every((scope) => exchange.enter(scope, scope === innermost));
+  const host = hostOf(reply, scopes);
+  return (
+    scopes.every((scope) => host.exchange.enter(scope)) && registration.shared.features.passed(host)
+  );
 }
 
-const HOOKS = {
-  preParsing: (
-    request: FastifyRequest,
-    reply: FastifyReply,
-    _payload: unknown,
-    done: Done,
-  ): void => {
+export const HOOKS = {
+  preParsing(request: FastifyRequest, reply: FastifyReply, _payload: unknown, done: Done): void {
     if (negotiateMounted('preParsing', request, reply)) done();
   },
-  preHandler: (request: FastifyRequest, reply: FastifyReply, done: Done): void => {
+  preHandler(request: FastifyRequest, reply: FastifyReply, done: Done): void {
     if (negotiateMounted('preHandler', request, reply)) done();
-  },
-  preSerialization: (request: Tracked, reply: FastifyReply, payload: unknown, done: Done): void => {
-    if (!request[HOST]?.takeValue(reply, payload, done)) done();
-  },
-  onSend: (request: Tracked, _reply: FastifyReply, payload: unknown, done: Done): void => {
-    const late = request[HOST]?.late;
-    if (late && late.stream === payload) late.done = done;
-    else done();
   },
 };
 
-export function addHook({ server, hooks }: Shared, name: keyof typeof HOOKS): void {
+/** Each hook costs every request something, so it is added only once something needs it. */
+export function addHook(
+  { server, hooks }: Shared,
+  name: Hook | 'preSerialization' | 'onSend',
+  hook: (...parameters: never) => void,
+): void {
   if (hooks.has(name)) return;
   hooks.add(name);
-  server.addHook(name as 'onSend', HOOKS[name] as never);
-}
-
-/** Without a scope, it adds those that any could need. */
-export function addHooksFor(shared: Shared, scope?: Scope): void {
-  if (scope === undefined || scope.isAutomatic) addHook(shared, 'preSerialization');
-  if (scope === undefined || scope.serializers.length > 0) addHook(shared, 'onSend');
+  server.addHook(name as 'onSend', hook as never);
 }

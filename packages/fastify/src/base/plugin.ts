@@ -1,23 +1,27 @@
+// One registration: its mount, and those of the routes inside it.
 import type { Scope } from '@conneg/core/adapter';
 import { mistake, Mount, noteBase } from '@conneg/core/internal';
-import type { FastifyPluginAsync, RouteOptions as Route } from 'fastify';
-import { asPlugin } from './as-plugin.js';
-import { addParsers } from '../bodies/index.js';
-import { addHook, addHooksFor } from './hooks.js';
-import { install } from './install.js';
-import { describeRoutes } from '../openapi/index.js';
-import { platform } from './platform.js';
-import { ownOptions, REGISTRATION, withRouteMount, type Server } from './registration.js';
+import { platform } from '@conneg/files/platform';
+import type { RouteOptions as Route } from 'fastify';
 import type { NegotiationOptions } from '../types.js';
+import { addHook, HOOKS } from './hooks.js';
+import { install } from './install.js';
+import {
+  ownOptions,
+  REGISTRATION,
+  withRouteMount,
+  type Features,
+  type Server,
+} from './registration.js';
 
 /** Gives `false` for a route that has no options. A mistake in them throws here. */
 function prepareRoute(server: Server, { config }: Route): boolean {
   const registration = server[REGISTRATION];
   if (config?.negotiation === undefined || registration === undefined) return false;
-  const scope = withRouteMount(registration.scopes, config.negotiation).at(-1) as Scope;
-  registration.shared.hasRouteMounts = true;
-  addHooksFor(registration.shared, scope);
-  addParsers(server, scope);
+  const { scopes, shared } = registration;
+  const scope = withRouteMount(scopes, config.negotiation).at(-1) as Scope;
+  shared.hasRouteMounts = true;
+  shared.features.prepare(server, shared, scope, false);
   return true;
 }
 
@@ -28,55 +32,35 @@ function connegRoute(this: Server, route: Route): void {
   void this.after(() => Promise.resolve().then(() => prepareRoute(this, route)));
 }
 
-export function register(server: Server, options: NegotiationOptions): void {
+/** `identity` is what the application passes to `negotiate` in order to name this mount. */
+export function registerMount(
+  server: Server,
+  options: NegotiationOptions,
+  features: Features,
+  identity = options,
+): void {
   const outer = server[REGISTRATION];
-  const {
-    hook = outer?.hook ?? 'preParsing',
-    openapi = outer?.openapi ?? false,
-    ...given
-  } = options;
+  const { hook = outer?.hook ?? 'preParsing', ...given } = options;
   if (!['preParsing', 'preHandler'].includes(hook)) {
     throw mistake("hook must be 'preParsing' or 'preHandler'.");
   }
-  if (typeof openapi !== 'boolean') throw mistake('openapi must be true or false.');
-  const mount = new Mount(platform, ownOptions(given), options);
+  const mount = new Mount(platform, ownOptions(given), identity);
   const scope = mount.under(outer?.scopes.at(-1));
   const alone = outer?.scopesLeftAlone;
   const scopesLeftAlone = alone && [...alone, mount.under(alone.at(-1))];
   if (mount.needsBase) noteBase(server, server.prefix);
 
   // Routes that were declared before the plugin had loaded have options that it does not know.
-  const hasUnseenRoutes = !outer && !server.printRoutes().startsWith('(empty tree)');
-  const shared = outer?.shared ?? { server, hooks: new Set(), hasRouteMounts: hasUnseenRoutes };
+  const hasRouteMounts = !outer && !server.printRoutes().startsWith('(empty tree)');
+  const shared = outer?.shared ?? { server, features, hooks: new Set(), hasRouteMounts };
   const scopes = [...(outer?.scopes ?? []), scope];
-  server[REGISTRATION] = { scopes, scopesLeftAlone, hook, openapi, shared };
+  server[REGISTRATION] = { scopes, scopesLeftAlone, hook, shared };
   if (!outer) {
     install(server);
     server.addHook('onRoute', connegRoute);
-    describeRoutes(server);
+    features.install(server);
   }
   // Its place among the application's hooks of that name is the registration's.
-  addHook(shared, hook);
-  addHooksFor(shared, hasUnseenRoutes ? undefined : scope);
-  addParsers(server, scope);
+  addHook(shared, hook, HOOKS[hook]);
+  features.prepare(server, shared, scope, hasRouteMounts);
 }
-
-// eslint-disable-next-line @typescript-eslint/require-await -- So that a throw fails ready().
-async function conneg(server: Server, options: NegotiationOptions): Promise<void> {
-  register(server, options);
-}
-
-/**
- * Adds `request.negotiate()`, `reply.respondWith()`, `reply.sendNegotiated()` and
- * `reply.sendProblem()` to the scope that registers it. A route gives its own offers as
- * `config.negotiation`.
- *
- * @example
- * await app.register(negotiation);
- * app.get('/report', { config: { negotiation: { types: ['json', 'csv'] } } }, handler);
- */
-export const negotiation: FastifyPluginAsync<NegotiationOptions> = asPlugin(
-  'negotiation',
-  '@conneg/fastify',
-  conneg,
-);

@@ -1,16 +1,28 @@
 // Which mounts are in force for a route, and the host of each request.
-import type { Problems, Scope } from '@conneg/core/adapter';
-import { pageOf } from '@conneg/core/features/language-paths';
-import { Mount } from '@conneg/core/internal';
+import type { Scope } from '@conneg/core/adapter';
+import { Mount, standInOf } from '@conneg/core/internal';
+import { platform } from '@conneg/files/platform';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
-import { FastifyHost } from './host.js';
-import { platform } from './platform.js';
 import type { Hook, RouteOptions } from '../types.js';
+import type { FastifyHost } from './host.js';
+
+/** All that features add to the base. */
+export interface Features<Host extends FastifyHost = FastifyHost> {
+  /** A subclass may be the core's `Extensions` too. */
+  readonly Host: new (reply: FastifyReply, scope: Scope) => Host;
+  /** Adds decorators and hooks, for the outermost registration. */
+  install(server: Server): void;
+  /** Adds what a mount needs. With `mayBeAny`, there are routes whose mounts cannot be known. */
+  prepare(server: Server, shared: Shared, scope: Scope, mayBeAny: boolean): void;
+  /** Tells whether a request may go on that the mounts have let through. */
+  passed(host: Host): boolean;
+}
 
 /** What an outermost registration and all inside it have in common. */
 export interface Shared {
   readonly server: FastifyInstance;
-  /** The hooks that have been added. Each is added only once something needs it. */
+  readonly features: Features;
+  /** The hooks that have been added. */
   readonly hooks: Set<string>;
   /** Whether a route may have `config.negotiation`. */
   hasRouteMounts: boolean;
@@ -20,20 +32,18 @@ export interface Shared {
 export interface Registration {
   /** The outermost first. */
   readonly scopes: readonly Scope[];
-  /** Under `languagePaths`: the same without its mount, for the requests that it leaves alone. */
+  /** Under a stand-in: the same without its mount, for the requests that it leaves alone. */
   scopesLeftAlone?: readonly Scope[] | undefined;
   readonly hook: Hook;
-  readonly openapi: boolean;
   readonly shared: Shared;
 }
 
-// A child scope inherits these two through its prototype, until it registers for itself.
+/** A child scope inherits it through its prototype, until it registers for itself. */
 export const REGISTRATION = Symbol('conneg.registration');
-export const PROBLEMS = Symbol('conneg.problems');
 export const REPLY = Symbol('conneg.reply');
 export const HOST = Symbol('conneg.host');
 
-export type Server = FastifyInstance & { [REGISTRATION]?: Registration; [PROBLEMS]?: Problems };
+export type Server = FastifyInstance & { [REGISTRATION]?: Registration };
 export type Tracked = FastifyRequest & { [REPLY]?: FastifyReply; [HOST]?: FastifyHost };
 
 /** Fastify's own options for `register`, which it passes on to the plugin. */
@@ -59,7 +69,7 @@ export function withRouteMount(scopes: readonly Scope[], options?: RouteOptions)
 
 export function scopesOf(request: FastifyRequest): readonly Scope[] {
   const { scopes: all, scopesLeftAlone: alone, shared } = registrationOf(request);
-  const scopes = alone && pageOf(request)?.language === undefined ? alone : all;
+  const scopes = alone && standInOf(request)?.language === undefined ? alone : all;
   // Fastify builds `routeOptions` anew each time. No hook hears of a 404 handler's options.
   if (!shared.hasRouteMounts && !request.is404) return scopes;
   return withRouteMount(scopes, request.routeOptions.config.negotiation);
@@ -67,9 +77,8 @@ export function scopesOf(request: FastifyRequest): readonly Scope[] {
 
 export function hostOf(reply: FastifyReply, scopes?: readonly Scope[]): FastifyHost {
   const request: Tracked = reply.request;
-  return (request[HOST] ??= new FastifyHost(
+  return (request[HOST] ??= new (registrationOf(request).shared.features.Host)(
     reply,
     (scopes ?? scopesOf(request)).at(-1) as Scope,
-    registrationOf(request).shared.hooks,
   ));
 }

@@ -12,16 +12,11 @@ import {
   unreadNodeBody,
   unsupportedType,
 } from '@conneg/core/features/bodies';
+import { answerError } from '@conneg/core/features/problems';
 import type { FastifyRequest } from 'fastify';
 import { answer } from '../base/install.js';
-import {
-  PROBLEMS,
-  REPLY,
-  REGISTRATION,
-  scopesOf,
-  type Server,
-  type Tracked,
-} from '../base/registration.js';
+import { REPLY, REGISTRATION, scopesOf, type Server, type Tracked } from '../base/registration.js';
+import { mountedProblems } from '../problems/send-problem.js';
 import { bodySchemaOf } from './body-schema.js';
 import { ownLimitOf, putLast, runOtherParser } from './private-members.js';
 
@@ -67,7 +62,7 @@ function connegParse(request: Tracked, payload: Readable, done: Done): void {
     if (!reply || !isForClient(error, scope)) done(error);
     else {
       void answer(reply, error, (exchange) => {
-        exchange.sendError(error, (request.server as Server)[PROBLEMS]);
+        answerError(exchange, error, mountedProblems(request.server));
       });
     }
   };

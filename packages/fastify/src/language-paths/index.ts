@@ -10,9 +10,9 @@ import {
 } from '@conneg/core/features/language-paths';
 import { asError, mergeVary, mistake, pathBelow } from '@conneg/core/internal';
 import type { FastifyPluginAsync, FastifyReply, FastifyRequest } from 'fastify';
+import onHeaders from 'on-headers';
 import { asPlugin } from '../base/as-plugin.js';
-import { beforeHeaders } from '../base/before-headers.js';
-import { register } from '../base/plugin.js';
+import { register } from '../negotiation.js';
 import { isPrefixedRoute, PREFIX_PARAMETER, prefixRoutes } from './prefixed-routes.js';
 import { ownOptions, REGISTRATION, type Registration, type Server } from '../base/registration.js';
 import { askedUrlOf, translateSlugs } from './route-constraint.js';
@@ -49,8 +49,8 @@ function follow(answer: PathAnswer, reply: FastifyReply, isPrefixed: boolean | u
   notePage(request, answer);
   request.alternates = answer.alternates;
   request.localizeHref = answer.localizeHref.bind(answer);
-  beforeHeaders(reply.raw, (sent) => {
-    labelPage(answer, sent, reply.raw.statusCode);
+  onHeaders(reply.raw, () => {
+    labelPage(answer, reply.raw, reply.raw.statusCode);
   });
   // As `rewriteUrl` does.
   if (answer.url !== request.url) {

@@ -1,17 +1,18 @@
 import type { ProblemOptions } from '@conneg/core/adapter';
-import { Problems } from '@conneg/core/features/problems';
+import { answerError, Problems } from '@conneg/core/features/problems';
+import { platform } from '@conneg/files/platform';
 import type { FastifyPluginAsync, FastifyRequest } from 'fastify';
 import { asPlugin } from '../base/as-plugin.js';
 import { readError } from './error-status.js';
 import { answer } from '../base/install.js';
-import { platform } from '../base/platform.js';
-import { register } from '../base/plugin.js';
-import { hostOf, ownOptions, PROBLEMS, REGISTRATION, type Server } from '../base/registration.js';
+import { register } from '../negotiation.js';
+import { hostOf, ownOptions, REGISTRATION, type Server } from '../base/registration.js';
+import { PROBLEMS, type WithProblems } from './send-problem.js';
 
 type Options = ProblemOptions<FastifyRequest>;
 
 // eslint-disable-next-line @typescript-eslint/require-await -- So that a throw fails ready().
-async function connegProblems(server: Server, options: Options): Promise<void> {
+async function connegProblems(server: Server & WithProblems, options: Options): Promise<void> {
   const formats = (server[PROBLEMS] = new Problems(platform, ownOptions(options)));
   if (server[REGISTRATION] === undefined) register(server, {});
 
@@ -19,7 +20,7 @@ async function connegProblems(server: Server, options: Options): Promise<void> {
     // conneg's `onError` hook has not run if an earlier one has failed.
     hostOf(reply).guard.release(reply);
     void answer(reply, error, (exchange) => {
-      exchange.sendErrorAs(readError(error, reply), error, formats);
+      answerError(exchange, error, formats, readError(error, reply));
     });
   });
   if (!formats.answersNotFound) return;

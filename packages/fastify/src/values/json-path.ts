@@ -1,38 +1,17 @@
 // Fastify runs a route's `preSerialization` hooks and then the reply's serializer. conneg's takes
 // that place for one value, makes the JSON as Fastify would, and gives the other format's body.
 import { Readable } from 'node:stream';
-import {
-  shownRows,
-  tryToSerialize,
-  withBigInts,
-  type Serialize,
-} from '@conneg/core/features/values';
-import { jsonValue, ownerOf } from '@conneg/core/internal';
+import { shownRows, tryToSerialize, withBigInts } from '@conneg/core/features/values';
+import { jsonValue } from '@conneg/core/internal';
 import type { FastifyReply } from 'fastify';
+import { ownSerializer, setSerializer } from '../base/own-serializer.js';
 import { hasSchemasByType, schemaFor } from './schema.js';
 
-const OWN_SERIALIZER = Symbol('conneg.ownSerializer');
-
-type Noted = FastifyReply & { [OWN_SERIALIZER]?: Serialize | null };
-
-function setSerializer(reply: FastifyReply, serializer: unknown): void {
-  ownerOf(reply, 'serializer')?.serializer.call(reply, (serializer ?? null) as Serialize);
-}
-
-/** Stands in for `reply.serializer()`, since Fastify has no way to ask for what that was given. */
-export function noteSerializer(this: Noted, serializer: Serialize): FastifyReply {
-  this[OWN_SERIALIZER] = serializer;
-  setSerializer(this, serializer);
-  return this;
-}
-
-export const hasOwnSerializer = (reply: Noted): boolean => Boolean(reply[OWN_SERIALIZER]);
-
 /** Has `take` serialize the value that is on its way. Gives the function that calls this off. */
-export function takeNextValue(reply: Noted, take: (value: unknown) => unknown): () => void {
+export function takeNextValue(reply: FastifyReply, take: (value: unknown) => unknown): () => void {
   const stop = (): void => {
     Reflect.deleteProperty(reply, 'serialize');
-    setSerializer(reply, reply[OWN_SERIALIZER]);
+    setSerializer(reply, ownSerializer(reply));
   };
   const start = (): void => {
     setSerializer(reply, (value: unknown) => {

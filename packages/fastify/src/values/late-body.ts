@@ -1,10 +1,9 @@
 // Fastify wants a body from a serializer at once. One that comes later has a stream in its place,
 // until conneg's `onSend` hook can wait for the body itself.
-import { PassThrough, pipeline, type Readable } from 'node:stream';
+import { PassThrough, pipeline } from 'node:stream';
 import { ignore } from '@conneg/core/internal';
+import type { Payload } from '../base/host.js';
 import type { Done } from '../types.js';
-
-export type Payload = string | Buffer | Readable | Error;
 
 export class LateBody {
   stream: PassThrough | undefined = undefined;

@@ -75,16 +75,17 @@ export class BaseHost implements Host {
     return this.exchange.negotiate(forFetchHost(offers));
   }
 
-  async respondWith(handlers: object, options: unknown): Promise<Response> {
+  /** The response of a step that answers the request. */
+  async responseTo(step: (exchange: BaseExchange) => void): Promise<Response> {
     return this.run(() => {
-      this.exchange.respondWith(handlers as Handlers, forFetchHost(options));
+      step(this.exchange);
     }) as Response | Promise<Response>;
   }
 
-  async sendNegotiated(value: unknown, options: unknown): Promise<Response> {
-    return this.run(() => {
-      this.exchange.sendNegotiated(value, forFetchHost(options));
-    }) as Response | Promise<Response>;
+  respondWith(handlers: object, options: unknown): Promise<Response> {
+    return this.responseTo((exchange) => {
+      exchange.respondWith(handlers as Handlers, forFetchHost(options));
+    });
   }
 
   /** The built-in response for a refusal. */

@@ -1,22 +1,19 @@
-import { ignore } from '@conneg/core/internal';
+import { ignore, isBodiless } from '@conneg/core/internal';
 import type { ResponseDraft } from './draft.js';
 
 export type Body = string | Uint8Array | ReadableStream<Uint8Array> | null;
-
-const BODILESS_STATUSES = [204, 205, 304];
 
 /** The `Response` for a finished draft. `given` is the handler's own, if the body comes from one. */
 export function responseOf(draft: ResponseDraft, body: Body, given?: Response): Response {
   const status = draft.statusCode;
   const headers = draft.allHeaders();
-  const isBodiless = BODILESS_STATUSES.includes(status);
-  const isDropped = isBodiless || draft.request.method === 'HEAD';
+  const isDropped = isBodiless(status) || draft.request.method === 'HEAD';
   const isStream = typeof body === 'object' && body !== null && 'cancel' in body;
   draft.headersSent = true;
   draft.writableEnded = !isStream;
   if (isStream) {
     if (isDropped) body.cancel().catch(ignore);
-  } else if (isDropped && !isBodiless && body !== null) {
+  } else if (isDropped && !isBodiless(status) && body !== null) {
     const bytes = typeof body === 'string' ? new TextEncoder().encode(body) : body;
     headers.set('Content-Length', String(bytes.length));
   }

@@ -1,5 +1,5 @@
 import { mergeVary } from '@conneg/core/internal';
-import { ResponseDraft } from '@conneg/fetch';
+import { ResponseDraft } from '@conneg/fetch/internal';
 import type { Context } from 'hono';
 import type { StatusCode } from 'hono/utils/http-status';
 import { editHeaders } from './edit-headers.js';

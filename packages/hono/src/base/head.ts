@@ -1,7 +1,7 @@
 // Hono answers HEAD as a GET and drops the body last of all, so that `etag()` and `compress()` give
 // both the same headers. The core is therefore shown a GET too.
 import { ignore } from '@conneg/core/internal';
-import type { ResponseDraft } from '@conneg/fetch';
+import type { ResponseDraft } from '@conneg/fetch/internal';
 
 const MAX_BYTES = 2 ** 20;
 const MAX_PIECES = 2 ** 12;

@@ -1,16 +1,11 @@
 import { NegotiationError, type Choice } from '@conneg/core';
 import type { Scope } from '@conneg/core/adapter';
-import { explainLatest } from '@conneg/core/features/explaining';
-import { asError, isFetchResponse, mistake } from '@conneg/core/internal';
+import { asError, isFetchResponse } from '@conneg/core/internal';
 import { BaseHost } from '@conneg/fetch/internal';
 import type { Context, Next } from 'hono';
 import { ContextDraft } from './draft.js';
 import { readAhead } from './head.js';
 import { renderMarkup } from './markup.js';
-
-function lackProblems(): never {
-  throw mistake('sendProblem() needs app.use(problems()) before this handler.');
-}
 
 export class HonoHost extends BaseHost {
   declare readonly rawResponse: ContextDraft;
@@ -27,11 +22,6 @@ export class HonoHost extends BaseHost {
     hono.set('negotiate', ((offers?: unknown) => this.ask(offers)) as Context['var']['negotiate']);
     hono.set('respondWith', ((handlers: object, options: unknown) =>
       this.remember(() => this.respondWith(handlers, options))) as Context['var']['respondWith']);
-    hono.set('sendNegotiated', (value, options) =>
-      this.remember(() => this.sendNegotiated(value, options)),
-    );
-    hono.set('sendProblem', lackProblems);
-    hono.set('explainNegotiation', () => explainLatest(this.exchange));
   }
 
   /** Takes the request through a mount and all that is inside it. */

@@ -14,7 +14,8 @@ import {
 import { mistake, type OfferValue } from '@conneg/core/internal';
 import type { Context, Env, Hono, MiddlewareHandler, Next } from 'hono';
 import { editHeaders } from '../base/edit-headers.js';
-import { hosts, negotiation } from '../base/middleware.js';
+import { hosts } from '../base/middleware.js';
+import { negotiation } from '../negotiation.js';
 
 export type { Alternate, LocalizeHref } from '@conneg/core/features/language-paths';
 export type LanguagePathsOptions<Language extends Offer = Offer> = PathOptions<Request, Language>;

@@ -1,18 +1,11 @@
 import type { ProblemOptions } from '@conneg/core/adapter';
-import { Problems, sendError, sendProblem } from '@conneg/core/features/problems';
+import { answerError, answerProblem, Problems } from '@conneg/core/features/problems';
 import { isFetchResponse } from '@conneg/core/internal';
-import { FetchMount } from '@conneg/fetch';
+import { FetchMount } from '@conneg/fetch/internal';
 import type { HonoRequest, MiddlewareHandler } from 'hono';
 import { defaultAnswerIn, isOwnError, type DefaultAnswer } from './default-answer.js';
 import type { HonoHost } from '../base/host.js';
-import { attach } from '../base/middleware.js';
-
-type Send = Parameters<HonoHost['exchange']['answer']>[0];
-
-const responseOf = async (host: HonoHost, send: Send): Promise<Response> =>
-  host.run(() => {
-    host.exchange.answer(send);
-  }) as Response | Promise<Response>;
+import { attach } from '../negotiation.js';
 
 /**
  * Answers unknown routes and errors as RFC 9457 JSON, HTML, Markdown or text. Mount it first. What
@@ -25,27 +18,29 @@ export function problems(options?: ProblemOptions<HonoRequest>): MiddlewareHandl
   const mount = new FetchMount();
   const formats = new Problems(mount.under(undefined).platform, options);
 
-  const answerProblem = (host: HonoHost, problem: unknown, given?: unknown): Promise<Response> =>
-    responseOf(host, (outgoing, scope) => sendProblem(outgoing, scope, problem, given, formats));
+  const sendProblem = (host: HonoHost, problem: unknown, given?: unknown): Promise<Response> =>
+    host.responseTo((exchange) => {
+      answerProblem(exchange, problem, formats, given);
+    });
 
   /** `answer` is what Hono makes of the error, whatever fields that has. */
-  function answerError(host: HonoHost, thrown: unknown, answer?: DefaultAnswer): Promise<Response> {
+  function sendError(host: HonoHost, thrown: unknown, answer?: DefaultAnswer): Promise<Response> {
     const reading = answer ? { detail: '', ...answer, sendsHeaders: false } : {};
-    return responseOf(host, (outgoing, scope) =>
-      sendError(outgoing, scope, thrown, reading, formats),
-    );
+    return host.responseTo((exchange) => {
+      answerError(exchange, thrown, formats, reading);
+    });
   }
 
   return async function connegProblems(context, next) {
     const [host, scope] = attach(context, mount);
     context.set('sendProblem', (problem, given) =>
-      host.remember(() => answerProblem(host, problem, given)),
+      host.remember(() => sendProblem(host, problem, given)),
     );
     try {
       await host.pass(scope, next);
     } catch (thrown) {
       if (isFetchResponse(thrown)) throw thrown;
-      context.res = await answerError(host, thrown, { status: 500 });
+      context.res = await sendError(host, thrown, { status: 500 });
       return;
     }
     const { error, finalized } = context;
@@ -53,7 +48,7 @@ export function problems(options?: ProblemOptions<HonoRequest>): MiddlewareHandl
     const answer = await defaultAnswerIn(context);
     if (answer === undefined) return;
     context.res = await (error
-      ? answerError(host, error, isOwnError(error) ? undefined : answer)
-      : answerProblem(host, answer));
+      ? sendError(host, error, isOwnError(error) ? undefined : answer)
+      : sendProblem(host, answer));
   };
 }

@@ -1,34 +1,23 @@
+// One request and its response, as the core needs them.
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { Readable } from 'node:stream';
-import { Exchange, type Problems, type ResponseHeaders, type Scope } from '@conneg/core/adapter';
-import { decisionLine } from '@conneg/core/features/explaining';
-import { formatTags } from '@conneg/core/features/values';
-import type { MadeDecision, OwnHost } from '@conneg/core/internal';
-import createDebug from 'debug';
+import type { ResponseHeaders, Scope } from '@conneg/core/adapter';
+import { BaseExchange, type Extensions, type OwnHost } from '@conneg/core/internal';
 import type { ParameterizedContext as Context } from 'koa';
 import onHeaders from 'on-headers';
 import { answerFor, DONE } from './answer.js';
-import { onOwnLabel } from '../automatic/own-label.js';
 import { isStatusUnset } from './unset-status.js';
 
-const debug = /* @__PURE__ */ createDebug('conneg');
-
 export class KoaHost implements OwnHost {
-  readonly tags: typeof formatTags = formatTags;
-  /** Whether the Content-Type is the one that Koa gave the body. */
-  labelsAtOnce = true;
   readonly rawRequest: IncomingMessage;
   readonly rawResponse: ServerResponse;
   readonly headers: ServerResponse;
-  readonly exchange: Exchange;
-  /** The `problems()` that the request has passed. */
-  problems: Problems | undefined = undefined;
+  readonly exchange: BaseExchange;
   /** Work that nobody has undertaken to wait for. The middleware does, at the end. */
   private pending: Promise<void> | undefined = undefined;
   /** The first byte of a stream that is the body already. */
   private firstByte: Promise<void> | undefined = undefined;
   private runningMiddleware = 0;
-  private isInAutomatic = false;
 
   constructor(
     readonly request: Context,
@@ -36,34 +25,23 @@ export class KoaHost implements OwnHost {
   ) {
     this.rawRequest = request.req;
     this.rawResponse = this.headers = request.res;
-    this.exchange = new Exchange(this, scope);
+    this.exchange = new BaseExchange(this, scope, this as Extensions);
   }
 
   /** Runs one of conneg's middleware, and then waits for what the response still needs. */
-  async run(middleware: () => unknown, isAutomatic = false): Promise<void> {
-    const { exchange, request: context } = this;
-    // `ctx.body` is a slow way to the same.
-    const { response } = context;
-    // The outermost automatic mount sends, so that all middleware inside it still sees the value.
-    const sendsValues = isAutomatic && !this.isInAutomatic;
+  async run(middleware: () => unknown): Promise<void> {
+    const { exchange } = this;
     this.runningMiddleware++;
-    if (sendsValues) {
-      this.isInAutomatic = true;
-      onOwnLabel(context, () => (this.labelsAtOnce = false));
-    }
     try {
       await middleware();
-      if (sendsValues && exchange.takesAutomatically(response.body)) {
-        exchange.sendUnlessJson(response.body);
-      }
       for (let work = this.takeWork(); work; work = this.takeWork()) await work;
-      exchange.noticeBody(response.body);
+      // `ctx.body` is a slow way to the same.
+      exchange.noticeBody(this.request.response.body);
     } catch (error) {
       exchange.withdraw();
       throw error;
     } finally {
       this.runningMiddleware--;
-      if (sendsValues) this.isInAutomatic = false;
     }
   }
 
@@ -128,10 +106,6 @@ export class KoaHost implements OwnHost {
 
   context(): [Context] {
     return [this.request];
-  }
-
-  decided(decision: MadeDecision): void {
-    if (debug.enabled) debug('%s', decisionLine(this, decision, this.request.originalUrl));
   }
 
   isResponse(result: unknown): boolean {

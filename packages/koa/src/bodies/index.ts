@@ -1,7 +1,9 @@
 import type { Scope } from '@conneg/core/adapter';
 import { isForClient, readNodeBody } from '@conneg/core/features/bodies';
+import { answerError } from '@conneg/core/features/problems';
 import type { Next } from 'koa';
 import type { KoaHost } from '../base/host.js';
+import { mountedProblems } from '../problems/send-problem.js';
 
 /** Goes on once `ctx.request.body` holds a body that one of the formats reads. */
 export function readBody(host: KoaHost, scope: Scope, next: Next): Promise<unknown> {
@@ -17,6 +19,6 @@ export function readBody(host: KoaHost, scope: Scope, next: Next): Promise<unkno
   if (reading === undefined) return next();
   return reading.then(next, (error: unknown) => {
     if (!isForClient(error, scope)) throw error;
-    host.exchange.sendError(error, host.problems);
+    answerError(host.exchange, error, mountedProblems(host.request));
   });
 }

@@ -12,9 +12,8 @@ import {
 import { addHeaders, type OfferValue } from '@conneg/core/internal';
 import type { Middleware, Next, ParameterizedContext as Context } from 'koa';
 import onHeaders from 'on-headers';
-import { attach } from '../base/attach.js';
 import { mountPathOf } from '../base/base-path.js';
-import { negotiation } from '../base/middleware.js';
+import { attach, negotiation } from '../negotiation.js';
 
 export type { Alternate, LocalizeHref } from '@conneg/core/features/language-paths';
 export type LanguagePathsOptions<Language extends Offer = Offer> = PathOptions<Context, Language>;

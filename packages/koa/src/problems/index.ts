@@ -1,10 +1,11 @@
 import type { ProblemOptions } from '@conneg/core/adapter';
-import { isWithheld, Problems } from '@conneg/core/features/problems';
+import { answerError, answerProblem, isWithheld, Problems } from '@conneg/core/features/problems';
+import { platform } from '@conneg/files/platform';
 import type { Middleware, ParameterizedContext as Context } from 'koa';
-import { attach } from '../base/attach.js';
+import { attach } from '../negotiation.js';
 import { readError } from './error-status.js';
 import { onJsonFailure } from './json-failure.js';
-import { platform } from '../base/platform.js';
+import { PROBLEMS, type WithProblems } from './send-problem.js';
 
 /**
  * Answers unknown routes and errors as RFC 9457 JSON, HTML, Markdown or text. Mount it first.
@@ -18,14 +19,14 @@ export function problems(options?: ProblemOptions<Context>): Middleware {
   return async function connegProblems(context, next) {
     const host = attach(context);
     const { exchange } = host;
-    host.problems = formats;
+    (context as WithProblems)[PROBLEMS] = formats;
     let answer: () => void;
     try {
       await host.run(next);
       if (typeof context.body === 'object') {
         onJsonFailure(context, (error) =>
           host.run(() => {
-            exchange.sendErrorAs(readError(error, context), error, formats);
+            answerError(exchange, error, formats, readError(error, context));
           }),
         );
       }
@@ -37,7 +38,7 @@ export function problems(options?: ProblemOptions<Context>): Middleware {
         !context.headerSent;
       if (!isUnanswered || (host.isStatusUnset() && !formats.answersNotFound)) return;
       answer = () => {
-        exchange.sendProblem({ status }, formats);
+        answerProblem(exchange, { status }, formats);
       };
     } catch (error) {
       const reading = readError(error, context);
@@ -49,7 +50,7 @@ export function problems(options?: ProblemOptions<Context>): Middleware {
       }
       context.respond = true;
       answer = () => {
-        exchange.sendErrorAs(reading, error, formats);
+        answerError(exchange, error, formats, reading);
       };
     }
     await host.run(answer);

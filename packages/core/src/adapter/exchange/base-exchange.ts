@@ -1,13 +1,12 @@
 import type { Choice } from '../../decision/index.js';
 import { mistake } from '../../options/mistakes.js';
-import { pageOf } from '../../features/language-paths/page.js';
-import type { Host } from './host.js';
+import { statusOf, type Host } from './host.js';
 import type { Handlers } from '../mount/options.js';
-import { Outgoing } from './outgoing.js';
+import { Outgoing, type Extensions } from './outgoing.js';
 import { decide } from './refusing.js';
 import { respondWith } from '../respond/responding.js';
 import type { Scope } from '../mount/scope.js';
-import { sendNegotiated } from '../../features/values/serializing.js';
+import { standInOf } from './stand-in.js';
 import type { Work } from './work.js';
 
 /** A mount that the request has passed, and the choice as it stood there. */
@@ -17,26 +16,26 @@ interface Passed {
   readonly outer: Passed | undefined;
 }
 
-/** What every adapter needs of an `Exchange`. Those for the edge have no more in their bundles. */
+/** The negotiation of one request, without any feature. */
 export class BaseExchange {
   /** @internal */
   readonly outgoing: Outgoing;
-  protected passed: Passed | undefined = undefined;
+  private passed: Passed | undefined = undefined;
   /** The scope of the last call that chose a language or the like, for the response to go on from. */
   private called: Scope | undefined = undefined;
   /** That of the last call that chose a type, for `sendNegotiated` to keep to. */
   private calledForType: Scope | undefined = undefined;
   private chosenType = '';
   /** Whether the application has asked conneg to answer. */
-  protected isAsked = false;
+  isAsked = false;
 
   constructor(
     protected readonly host: Host,
     /** The innermost mount. */
     public scope: Scope,
-    outgoing = new Outgoing(host),
+    extensions: Extensions = {},
   ) {
-    this.outgoing = outgoing;
+    this.outgoing = new Outgoing(host, extensions);
   }
 
   /** Passes through a mount. Tells whether the request may go on. */
@@ -45,6 +44,12 @@ export class BaseExchange {
     const choice = scope.decides ? this.decideAt(scope) : this.passed?.choice;
     this.passed = { scope, choice: scope.plan.hasOffers ? choice : undefined, outer: this.passed };
     return !scope.decides || choice !== undefined;
+  }
+
+  /** Ends the mounts inside `scope`. */
+  leaveTo(scope: Scope): void {
+    while (this.passed && this.passed.scope !== scope) this.passed = this.passed.outer;
+    this.moveTo(scope);
   }
 
   negotiate(given?: unknown): Choice | undefined {
@@ -79,8 +84,20 @@ export class BaseExchange {
     });
   }
 
-  sendNegotiated(value: unknown, options?: unknown): void {
-    this.answer((outgoing) => sendNegotiated(outgoing, this.serializerBasis, value, options));
+  /**
+   * Keeps the labels true of a body that the application gives its framework. `isForeign` if it
+   * comes from other code than the handler of `respondWith`, such as an error handler.
+   */
+  noticeBody(body: unknown, isForeign = false): void {
+    const { outgoing } = this;
+    const { delivery } = outgoing;
+    // The body of a 304 is dropped, as the text of `sendStatus(304)` is, and so tells nothing.
+    const isBody = body !== undefined && body !== null && statusOf(this.host) !== 304;
+    if (isBody) outgoing.awaitValue(undefined);
+    if (delivery?.isReplaced !== false || delivery.isAutomatic) return;
+    if (this.host.rawResponse.headersSent) return;
+    if (isForeign) delivery.disown();
+    else delivery.fit(body);
   }
 
   /** Takes the chosen representation's headers off a response that has turned into an error. */
@@ -99,7 +116,20 @@ export class BaseExchange {
     outgoing.attempt(() => send(outgoing, this.called ?? this.scope));
   }
 
-  protected moveTo(scope: Scope): void {
+  /**
+   * The scope to go on from for a value, which keeps to a type that a call has chosen.
+   * @internal
+   */
+  get serializerBasis(): Scope {
+    const { called, chosenType } = this;
+    // A type that no serializer makes was chosen for some other purpose.
+    const canKeep = this.calledForType?.serializerFormats().producers.has(chosenType);
+    const calledForType = canKeep ? this.calledForType : undefined;
+    const areTwo = called && calledForType && called !== calledForType;
+    return areTwo ? called.with(calledForType) : (calledForType ?? called ?? this.scope);
+  }
+
+  private moveTo(scope: Scope): void {
     this.scope = scope;
     this.called = this.calledForType = undefined;
     this.outgoing.awaitValue(scope);
@@ -110,11 +140,12 @@ export class BaseExchange {
     return decide(outgoing, outgoing.isError ? mount.forErrors.withFailedTypes : mount);
   }
 
-  /** `languagePaths` stands for its offers, also in a request that it has left alone. */
+  /** A stand-in stands for its offers, also in a request that it has left alone. */
   private offersOf(argument: unknown): unknown {
-    const page = pageOf(this.host.request);
-    const isMeant = argument === undefined ? !this.scope.plan.hasOffers : argument === page?.mount;
-    return page && isMeant ? page.offers : argument;
+    const standIn = standInOf(this.host.request);
+    const isMeant =
+      argument === undefined ? !this.scope.plan.hasOffers : argument === standIn?.mount;
+    return standIn && isMeant ? standIn.offers : argument;
   }
 
   private mountedChoice(mount: unknown): Choice | undefined {
@@ -125,14 +156,5 @@ export class BaseExchange {
     throw mistake(
       'negotiate(mount) got middleware that has made no choice. Mount it, with offers, before this handler.',
     );
-  }
-
-  protected get serializerBasis(): Scope {
-    const { called, chosenType } = this;
-    // A type that no serializer makes was chosen for some other purpose.
-    const canKeep = this.calledForType?.serializerFormats().producers.has(chosenType);
-    const calledForType = canKeep ? this.calledForType : undefined;
-    const areTwo = called && calledForType && called !== calledForType;
-    return areTwo ? called.with(calledForType) : (calledForType ?? called ?? this.scope);
   }
 }

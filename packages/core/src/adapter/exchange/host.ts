@@ -73,31 +73,10 @@ export interface Host {
   report?(error: Error, status: number): void;
 }
 
-/** A value that is on its way through the framework's JSON path, in order to become another body. */
-export interface Interception {
-  readonly value: unknown;
-  /** That of the body. */
-  readonly contentType: string;
-  readonly isAutomatic: boolean;
-  /** Whether it is for a function in `serializers` under `sendNegotiated`, which gets its objects. */
-  readonly keepsObjects: boolean;
-  /**
-   * Takes the path's result. If that is JSON, it gives the step that sends the body; other text is
-   * to go out itself. `isTyped` if a schema has said what type each field has.
-   */
-  readonly convert: (text: string, isTyped?: boolean) => (() => void) | undefined;
-}
-
 /** What conneg's own adapters add. Not public. */
 export interface OwnHost extends Host {
-  /** Whether the framework sets its default Content-Type as soon as it is given a value. */
-  readonly labelsAtOnce?: boolean;
   /** Whether the framework sends the `headers` of an error only if that has a status. */
   readonly errorHeadersNeedStatus?: boolean;
-  /** Runs the JSON path, and holds its result back. After `false`, `expose` is asked. */
-  intercept?(interception: Interception): boolean;
-  /** Whether the application has code that expects rows as a whole array. */
-  needsArray?(isAutomatic: boolean): boolean;
   /** The text of a body that is the framework's own markup. Undefined for any other. */
   render?(body: object): Promise<string> | undefined;
   /** Keeps other code off the response while conneg waits. Gives the function that ends this. */

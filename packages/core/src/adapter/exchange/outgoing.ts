@@ -16,7 +16,7 @@ import { recovering, type Work } from './work.js';
 /** Sends a value, given what its JSON shows and the text of that JSON. */
 export type SendShown = (shown: () => unknown, text?: () => string) => Work;
 
-/** See json-path.ts. `NodeOutgoing` brings it, so that the edge's bundles need not. */
+/** Takes values through all that the application has added to its framework's JSON. */
 export interface JsonPath {
   sendValue(
     outgoing: Outgoing,
@@ -31,6 +31,22 @@ export interface JsonPath {
     rows: Stream,
     serializer: Serializer | undefined,
   ): Work;
+  /** Makes what the route has said of its JSON true of a serializer's body. */
+  markFormat(outgoing: Outgoing, delivery: Delivery): void;
+}
+
+/** Keeps a route's one ETag apart for each of its formats. */
+export interface Tags {
+  awaitValue(mount: Scope | undefined): void;
+  finish(headers: ResponseHeaders): void;
+}
+
+/** What features add to a response. The base runs without any of it. */
+export interface Extensions {
+  readonly jsonPath?: JsonPath;
+  /** Asked at the first mount or call under which a value may go out in another format. */
+  createTags?(outgoing: Outgoing): Tags;
+  decided?(decision: MadeDecision): void;
 }
 
 export interface MadeDecision extends Decision {
@@ -48,14 +64,17 @@ export class Outgoing {
   decision: MadeDecision | undefined = undefined;
   /** Who has the request's refusal: nobody, an `onRefusal` function, error handling, or the client. */
   refusedTo: 'nobody' | 'function' | 'errors' | 'client' = 'nobody';
-  readonly jsonPath?: JsonPath;
+  private tags: Tags | undefined = undefined;
   /** For a host that does not say so itself: its framework's default may be 404, as Koa's is. */
   private readonly startedAs404: boolean;
   /** For OPTIONS: the innermost mount that has `consumes`. */
   private consumingMount: Scope | undefined = undefined;
   private isWatching = false;
 
-  constructor(readonly host: OwnHost & { decided?(decision: MadeDecision): void }) {
+  constructor(
+    readonly host: OwnHost,
+    readonly extensions: Extensions,
+  ) {
     this.startedAs404 = !host.isStatusUnset && host.rawResponse.statusCode === 404;
   }
 
@@ -75,7 +94,7 @@ export class Outgoing {
     const inputs = plan.inputsOf(headers, host.request);
     const decision = { plan, inputs, isEarly, result: this.consult(scope, headers, inputs) };
     if (this.refusedTo === 'nobody') this.decision = decision;
-    host.decided?.(decision);
+    this.extensions.decided?.(decision);
     return decision.result;
   }
 
@@ -97,6 +116,10 @@ export class Outgoing {
 
   /** Says under which mount the route runs, or that its answer is known. */
   awaitValue(mount: Scope | undefined): void {
+    if (mount && (mount.isAutomatic || mount.serializers.length > 0)) {
+      this.tags ??= this.extensions.createTags?.(this);
+    }
+    this.tags?.awaitValue(mount);
     if (this.host.rawRequest.method !== 'OPTIONS' || !mount?.plan.consumes) return;
     this.consumingMount = mount;
     this.watchHeaders();
@@ -112,10 +135,16 @@ export class Outgoing {
 
   /** Starts a try, and labels the response. */
   begin(choice: Choice<string>, scope: Scope): Delivery {
-    this.makeWay();
-    const delivery = (this.delivery = this.newDelivery(choice, scope));
+    const delivery = this.beginUnlabelled(choice, scope, false);
     delivery.setLabels();
     return delivery;
+  }
+
+  /** For a try of which it is not yet known who makes the body. */
+  beginUnlabelled(choice: Choice<string>, scope: Scope, isAutomatic: boolean): Delivery {
+    this.delivery?.replace();
+    this.watchHeaders();
+    return (this.delivery = new Delivery(this.host, scope, choice, isAutomatic));
   }
 
   /** Sends one of conneg's own pages. */
@@ -131,9 +160,12 @@ export class Outgoing {
     if (!this.host.rawResponse.headersSent) clearRepresentation(this.host.headers);
   }
 
-  /** The same, for a failure of other code. */
+  /** The same, for a failure of other code. Under `automatic`, the application's own headers stay. */
   withdraw(): void {
-    if (this.delivery?.isReplaced === false) this.clear();
+    const { delivery } = this;
+    if (delivery?.isReplaced !== false) return;
+    if (delivery.isAutomatic) delivery.replace();
+    else this.clear();
   }
 
   /** Runs application code so that its failure, early or late, reaches `onFailure`. */
@@ -154,16 +186,8 @@ export class Outgoing {
     else this.host.fail(asError(thrown));
   }
 
-  protected makeWay(): void {
-    this.delivery?.replace();
-    this.watchHeaders();
-  }
-
-  protected newDelivery(choice: Choice<string>, scope: Scope): Delivery {
-    return new Delivery(this.host, scope, choice, false);
-  }
-
-  protected watchHeaders(): void {
+  /** Makes sure of a last look at the headers. */
+  watchHeaders(): void {
     if (this.isWatching) return;
     this.isWatching = true;
     this.host.beforeHeaders((headers) => {
@@ -172,7 +196,7 @@ export class Outgoing {
   }
 
   /** Handlers overwrite Vary, and error handling clears it. The last word is had here. */
-  protected finish(headers: ResponseHeaders): void {
+  private finish(headers: ResponseHeaders): void {
     const current = headers.getHeader('vary');
     if (this.vary && current !== this.vary) {
       headers.setHeader('Vary', mergeVary(current, this.vary));
@@ -181,5 +205,6 @@ export class Outgoing {
     if (this.consumingMount && statusOf(this.host) < 300) {
       adviseOnBodies(headers, this.consumingMount);
     }
+    this.tags?.finish(headers);
   }
 }

@@ -8,15 +8,17 @@ import {
   type ResponseHeaders,
 } from '../../response/headers.js';
 import { addsUtf8, labels, type Label } from '../../response/label.js';
-import { isRows } from '../../response/rows.js';
+import { isOnlyRows, isRows } from '../../response/rows.js';
 import { UTF_8 } from '../../response/text.js';
+import { hyphenated } from '../../syntax/hyphens.js';
 import { MediaType } from '../../syntax/media-type.js';
 import { Departure } from './departure.js';
 import { forbidBuffering, isEventStream } from './event-stream.js';
+import { beforeFirstWrite } from './first-write.js';
 import { statusOf, type OwnHost } from '../exchange/host.js';
 import type { Scope } from '../mount/scope.js';
 
-export const TYPE = 'content-type';
+const TYPE = 'content-type';
 const LANGUAGE = 'content-language';
 const LOCATION = 'content-location';
 const ENCODING = 'content-encoding';
@@ -45,7 +47,7 @@ export class Delivery {
   private readonly status: number;
   private readonly variant: VariantSpec | undefined;
   /** The labels that are in place, and still ours to take off. */
-  protected readonly values: Record<Name, string | undefined> = {
+  private readonly values: Record<Name, string | undefined> = {
     'content-type': undefined,
     'content-language': undefined,
     'content-location': undefined,
@@ -73,21 +75,32 @@ export class Delivery {
     const encoding = this.variant?.encoding?.value;
     if (encoding?.toLowerCase() !== IDENTITY) this.set(ENCODING, encoding);
     if (isEventStream(this.label)) forbidBuffering(host);
+    if (!this.forbidsText) return;
+    beforeFirstWrite(host.rawResponse, (piece) => {
+      this.fit(piece);
+    });
+  }
+
+  /** For JSON that the framework makes and labels. Its default label is replaced at the very end. */
+  setLabelsBesideFramework(hasLabelled: boolean | undefined): void {
+    const { contentType } = this.choice;
+    const given = this.host.headers.getHeader(TYPE);
+    const isDefault = given === undefined || (given === DEFAULT_JSON && hasLabelled);
+    if (isDefault) this.values[TYPE] = contentType;
+    else if (contentType !== 'application/json') this.set(TYPE, contentType);
+    this.setLanguageAndLocation();
   }
 
   /** Whether a value is to be sent as rows. */
   iterates(value: unknown): value is Stream {
-    return isRows(value);
+    return this.isAutomatic ? isOnlyRows(value) : isRows(value);
   }
 
-  /** Makes what the route has said of its JSON true of a serializer's body. */
-  markFormat?(): void;
-
-  /** Sends the headers of a live stream ahead of its first piece. */
-  flushHeaders?(): void;
-
-  /** Serves the host's `attachStream`. Gives what to wait for in place of `start`. */
-  attach?(chunks: AsyncIterable<Uint8Array>, start: Promise<void>, isFed: boolean): Promise<void>;
+  /** For a response that other code has taken over, and may have labelled already. */
+  disown(): void {
+    this.removeLabels();
+    removeHeaders(this.host.headers, IDENTIFYING_HEADERS);
+  }
 
   removeLabels(): void {
     for (const name in this.values) this.remove(name as Name);
@@ -145,7 +158,7 @@ export class Delivery {
   }
 
   /** Whether plain UTF-8 text would make a label false. */
-  protected get forbidsText(): boolean {
+  private get forbidsText(): boolean {
     return this.values[ENCODING] !== undefined || this.label.charset !== UTF_8;
   }
 
@@ -154,8 +167,9 @@ export class Delivery {
     return status < 300 || status === NOT_MODIFIED || status === this.status;
   }
 
-  protected setLanguageAndLocation(): void {
-    this.set(LANGUAGE, this.choice.language?.replaceAll('_', '-'));
+  private setLanguageAndLocation(): void {
+    const { language } = this.choice;
+    this.set(LANGUAGE, language && hyphenated(language));
     this.set(LOCATION, this.variant?.href);
   }
 
@@ -165,7 +179,7 @@ export class Delivery {
     this.set(TYPE, String(MediaType.parse(label.type, { charset: UTF_8 })));
   }
 
-  protected set(name: Name, value: string | undefined): void {
+  private set(name: Name, value: string | undefined): void {
     if (value) this.host.headers.setHeader(NAMES[name], (this.values[name] = value));
   }
 

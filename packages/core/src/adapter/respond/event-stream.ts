@@ -15,5 +15,6 @@ export function forbidBuffering({ headers }: Host): void {
 
 /** A framework pipes a stream once its middleware and hooks have had their say on the headers. */
 export function flushHeadersOnPipe({ rawResponse }: Host): void {
-  rawResponse.once('pipe' as 'close', () => rawResponse.flushHeaders?.());
+  if (rawResponse.flushHeaders)
+    rawResponse.once('pipe' as 'close', () => rawResponse.flushHeaders?.());
 }

@@ -18,14 +18,17 @@ import { unpackResponse, type Unpacked } from '../../response/fetch-response.js'
 import { addHeaders, clearRepresentation } from '../../response/headers.js';
 import { jsonText } from '../../response/json.js';
 import { PREPARE, type PreparableBody, type PreparedBody } from '../../response/prepared-body.js';
+import { asError } from '../../response/problem.js';
 import { TextWriter, UTF_8 } from '../../response/text.js';
 import type { Delivery } from './delivery.js';
-import { isEventStream } from './event-stream.js';
+import { flushHeadersOnPipe, isEventStream } from './event-stream.js';
 import { statusOf } from '../exchange/host.js';
-import { Pump } from './pump.js';
+import { Pump, waitAtMost } from './pump.js';
 import { whenReady, type Work } from '../exchange/work.js';
 
 const NO_BODY: ByteSource = { read: () => Promise.resolve(undefined), close: ignore };
+/** Long enough for a missing file to fail, in milliseconds. */
+const PATIENCE = 100;
 
 type Settle = Unpacked['settle'];
 type SendValue = (delivery: Delivery, value: unknown) => Work;
@@ -143,7 +146,7 @@ export function stream(
     if (isHead) {
       pump.close();
       delivery.departure.abort();
-    } else if (isLive) delivery.flushHeaders?.();
+    } else if (isLive) flushHeadersOnPipe(host);
     if (!delivery.isReplaced && !host.rawResponse.headersSent) {
       settle?.(host.headers, first);
       if (source.isText) delivery.removeEncoding();
@@ -153,5 +156,12 @@ export function stream(
     const isWanted = !host.attachStream && !isTooLateFor(delivery, pump);
     if (isWanted && (isHead || !pump.isClosed)) host.sendStream(pump);
   });
-  return delivery.attach?.(pump, start, isFed) ?? start;
+  if (!host.attachStream) return start;
+  const early = waitAtMost(start, isFed ? 0 : PATIENCE);
+  const late = early.then(() => start, ignore);
+  host.attachStream(
+    pump,
+    late.catch((error: unknown) => Promise.reject(asError(error))),
+  );
+  return early;
 }

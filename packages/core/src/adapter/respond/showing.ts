@@ -38,10 +38,11 @@ export function sendValue(
 ): Work {
   const { host, isAutomatic, choice } = delivery;
   if (isTooLateFor(delivery, value)) return undefined;
-  const { jsonPath } = outgoing;
+  const { extensions } = outgoing;
   if (delivery.iterates(value)) {
+    const { jsonPath } = extensions;
     if (jsonPath) return jsonPath.sendRows(outgoing, delivery, value, serializer);
-    label(delivery, serializer);
+    label(outgoing, delivery, serializer);
     return sendRows(delivery, value, serializer);
   }
   if (!serializer && isObject(value) && suitsFramework(delivery)) {
@@ -54,7 +55,7 @@ export function sendValue(
   const keepsObjects = getsObjects(delivery, serializer);
   const send: SendShown = (shown, text = () => jsonText(shown())) => {
     if (isTooLateFor(delivery, undefined)) return undefined;
-    label(delivery, serializer);
+    label(outgoing, delivery, serializer);
     if (!serializer) return sendText(delivery, text());
     const given = shown();
     const serialize = (): Work =>
@@ -63,6 +64,7 @@ export function sendValue(
       );
     return fallback ? recovering(serialize, () => fallback(text())) : serialize();
   };
+  const { jsonPath } = extensions;
   return jsonPath
     ? jsonPath.sendValue(outgoing, delivery, value, keepsObjects, send)
     : sendAsItIs(value, keepsObjects, send);
@@ -75,9 +77,13 @@ export const sendAsItIs = (value: unknown, keepsObjects: boolean, send: SendShow
     () => jsonText(value),
   );
 
-export function label(delivery: Delivery, serializer: Serializer | undefined): void {
+export function label(
+  outgoing: Outgoing,
+  delivery: Delivery,
+  serializer: Serializer | undefined,
+): void {
   delivery.setLabels();
-  if (serializer) delivery.markFormat?.();
+  if (serializer) outgoing.extensions.jsonPath?.markFormat(outgoing, delivery);
 }
 
 /** A format gets plain data. A bare serializer that was asked for gets the objects that it knows. */

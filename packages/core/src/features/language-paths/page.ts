@@ -1,4 +1,5 @@
 // What `languagePaths` keeps of a request that it lets through.
+import { noteStandIn, standInOf } from '../../adapter/exchange/stand-in.js';
 
 /** The same page in one language. */
 export interface Alternate<Language = string> {
@@ -44,11 +45,7 @@ export interface Page {
   keepLanguage(location: string): string;
 }
 
-const PAGE = /* @__PURE__ */ Symbol('conneg.page');
-
 /** `request` is the object that `override` functions are called with. */
-export const pageOf = (request: object): Page | undefined => (request as { [PAGE]?: Page })[PAGE];
+export const pageOf = standInOf as (request: object) => Page | undefined;
 
-export function notePage(request: object, page: Page): void {
-  (request as { [PAGE]?: Page })[PAGE] = page;
-}
+export const notePage: (request: object, page: Page) => void = noteStandIn;

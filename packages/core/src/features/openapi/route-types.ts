@@ -1,4 +1,5 @@
 // Which types a route sends and takes, and their place in its OpenAPI schemas.
+import { isBodiless } from '../../response/statuses.js';
 import type { Scope } from '../../adapter/mount/scope.js';
 import { consumedTypes } from '../../adapter/mount/consumed.js';
 import { essenceOf, formatToRead, typesOfParsers } from '../bodies/readable-types.js';
@@ -39,7 +40,7 @@ function isValue(body: Body | undefined): boolean {
 }
 
 const holdsValue = ([status, body]: [string, Body]): boolean =>
-  !['204', '205', '304'].includes(status) && isValue(body);
+  !isBodiless(Number(status)) && isValue(body);
 
 function maySendValue({ response = {} }: RouteSchema): boolean {
   const successes = Object.entries(response).filter(([status]) => isSuccess(status));

@@ -4,12 +4,18 @@ import { jsonValue } from '../../response/json.js';
 import { collectRows } from '../../response/rows.js';
 import { afterToJson, restore } from '../../response/shown.js';
 import type { Delivery } from '../../adapter/respond/delivery.js';
-import { isClosed, type Interception } from '../../adapter/exchange/host.js';
+import { isClosed, statusOf } from '../../adapter/exchange/host.js';
 import type { Serializer } from '../../adapter/mount/options.js';
 import type { JsonPath, Outgoing, SendShown } from '../../adapter/exchange/outgoing.js';
 import { isTooLateFor } from '../../adapter/respond/sending.js';
 import { label, sendAsItIs, sendRows, sendValue } from '../../adapter/respond/showing.js';
 import { whenReady, type Work } from '../../adapter/exchange/work.js';
+import { removeHeaders } from '../../response/headers.js';
+import { markTag } from './format-tags.js';
+import type { Interception, ValueHost } from './host.js';
+
+/** A route has made them of its JSON's bytes. */
+const DIGESTS = ['content-digest', 'repr-digest', 'digest', 'content-md5'];
 
 /** Tells whether the host has taken the value. `send` then gets what its JSON shows. */
 function intercept(
@@ -19,7 +25,8 @@ function intercept(
   keepsObjects: boolean,
   send: SendShown,
 ): boolean {
-  const { host, isAutomatic, choice } = delivery;
+  const { isAutomatic, choice } = delivery;
+  const host: ValueHost = delivery.host;
   if (!host.intercept) return false;
   const convert: Interception['convert'] = (text, isTyped) => {
     if (delivery.isReplaced) return undefined;
@@ -79,12 +86,20 @@ export const JSON_PATH: JsonPath = {
   },
 
   sendRows(outgoing, delivery, rows, serializer) {
-    const { host, isAutomatic, choice } = delivery;
+    const { isAutomatic, choice } = delivery;
+    const host: ValueHost = delivery.host;
     if (host.needsArray?.(isAutomatic)) return sendArray(outgoing, delivery, rows, serializer);
-    label(delivery, serializer);
+    label(outgoing, delivery, serializer);
     const exposing = host.expose ? host.expose(rows, choice.contentType) : rows;
     return whenReady(host, exposing as Stream, (exposed) =>
       isTooLateFor(delivery, exposed) ? undefined : sendRows(delivery, exposed, serializer),
     );
+  },
+
+  markFormat({ extensions }, { host, scope, choice, isAutomatic }) {
+    if (statusOf(host) >= 300) return;
+    // Only a mount with serializers takes the mark off again, for the route's If-Match.
+    if (extensions.createTags && scope.isMountedWithSerializers) markTag(host.headers, choice);
+    if (isAutomatic) removeHeaders(host.headers, DIGESTS);
   },
 };

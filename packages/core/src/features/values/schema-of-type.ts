@@ -1,4 +1,5 @@
 // Finds the response schema that governs a type, where a route has one for each.
+import { isJson } from '../../syntax/essence.js';
 import { MediaType } from '../../syntax/media-type.js';
 
 /** A compiled schema: it gives the JSON of the fields that it allows. */
@@ -26,7 +27,6 @@ function describesText({ serialize }: Schema): boolean {
   return gives('', /^"/) && !gives({}, /^\{/) && !gives([], /^\[/);
 }
 
-const isJson = ({ subtype, suffix }: MediaType): boolean => (suffix ?? subtype) === 'json';
 const parameterCount = ({ type }: Schema): number => Object.keys(type.parameters).length;
 
 const known = new WeakMap<ByContentType, readonly Schema[]>();
@@ -37,7 +37,7 @@ function schemasIn(compiled: ByContentType): readonly Schema[] {
   if (schemas === undefined) {
     schemas = Object.entries(compiled)
       .map(([name, serialize]) => ({ type: typeWithUtf8(name), serialize }))
-      .filter((schema) => isJson(schema.type) || !describesText(schema))
+      .filter((schema) => isJson(schema.type.essence) || !describesText(schema))
       .sort((a, b) => parameterCount(b) - parameterCount(a));
     known.set(compiled, schemas);
   }
@@ -57,7 +57,7 @@ function candidatesFor(compiled: ByContentType, contentType: string): readonly S
     own.filter((schema) => parameterCount(schema) === parameterCount(own[0] as Schema)),
     schemas.filter(({ type }) => type.essence === wanted.essence),
     schemas.filter(({ type }) => type.equals('application/json; charset=utf-8')),
-    schemas.filter(({ type }) => isJson(type)),
+    schemas.filter(({ type }) => isJson(type.essence)),
   ];
   return groups.find((group) => group.length > 0) ?? schemas;
 }

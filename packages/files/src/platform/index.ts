@@ -1,3 +1,5 @@
+// Not public. What the three Node adapters give the core. It is here because the core may not
+// import Node, and this is the one other package that they all have. It loads no file server.
 import { PassThrough } from 'node:stream';
 import type { Platform } from '@conneg/core/adapter';
 import { lazyCodec } from '@conneg/core/internal';

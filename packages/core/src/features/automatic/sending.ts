@@ -1,0 +1,57 @@
+// Sends the value that a route has given its framework, unless that is to be the framework's JSON.
+import type { BaseExchange } from '../../adapter/exchange/base-exchange.js';
+import { statusOf } from '../../adapter/exchange/host.js';
+import type { Work } from '../../adapter/exchange/work.js';
+import { sendText } from '../../adapter/respond/sending.js';
+import { sendValue, suitsFramework, type Fallback } from '../../adapter/respond/showing.js';
+import { discard } from '../../response/body.js';
+import { isOnlyRows } from '../../response/rows.js';
+import { choose, plainJson, type Chosen, type ValueHost } from '../values/index.js';
+
+/** A browser that follows a download link prefers XML, and would save it under this name. */
+const JSON_FILE = /\.json"?(;|$)/i;
+const METHODS_THAT_READ = ['GET', 'HEAD', 'OPTIONS', 'QUERY'];
+
+/**
+ * Gives `false` if the framework is to send the value as it always does. What the framework's path
+ * throws is thrown here too.
+ */
+export function sendUnlessJson(exchange: BaseExchange, value: unknown): boolean {
+  const { outgoing, serializerBasis: basis } = exchange;
+  const host: ValueHost = outgoing.host;
+  outgoing.awaitValue(undefined);
+  const isSuccess = statusOf(host) < 300;
+  // A refusal would hide a redirect, or a change that the route has made.
+  const mustAnswer = !isSuccess || !METHODS_THAT_READ.includes(host.rawRequest.method ?? '');
+  const hasRows = isOnlyRows(value);
+  let chosen: Chosen | undefined;
+  try {
+    chosen = choose(outgoing, basis, undefined, mustAnswer);
+  } catch (error) {
+    outgoing.fail(error);
+  } finally {
+    if (chosen === undefined && hasRows) discard(value);
+  }
+  if (chosen === undefined) return true;
+  if (chosen.serializer && JSON_FILE.test(String(host.headers.getHeader('content-disposition')))) {
+    chosen = plainJson(outgoing, basis);
+  }
+
+  const { choice, scope, serializer } = chosen;
+  const delivery = outgoing.beginUnlabelled(choice, scope, true);
+  if (!serializer && !hasRows && suitsFramework(delivery)) {
+    delivery.setLabelsBesideFramework(host.labelsAtOnce);
+    return false;
+  }
+  // A serializer that was written for a route's rows may well not know its errors.
+  const sendJson: Fallback = (text) => {
+    const json = plainJson(outgoing, basis);
+    return sendText(outgoing.begin(json.choice, json.scope), text);
+  };
+  const work = (): Work =>
+    sendValue(outgoing, delivery, value, serializer, isSuccess ? undefined : sendJson);
+  // `intercept` only starts the framework's path, whose failure is the caller's to catch.
+  if (host.intercept && !hasRows) void work();
+  else outgoing.attempt(work);
+  return true;
+}

@@ -4,6 +4,26 @@ import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
+/** A feature may import the base. The base imports no feature, nor an entry that has one. */
+const withoutFeatures = (...more) => ({
+  '@typescript-eslint/no-restricted-imports': [
+    'error',
+    {
+      patterns: [
+        ...['(^|/)features/', '/facade\\.js$', ...more].map((regex) => ({
+          regex,
+          message: 'The base imports no feature.',
+        })),
+        {
+          regex: '^@conneg/(core/adapter|fetch|files|markdown)$',
+          allowTypeImports: true,
+          message: 'This entry loads features. Import from an internal one.',
+        },
+      ],
+    },
+  ],
+});
+
 export default defineConfig(
   { ignores: ['**/dist/', 'coverage/', '**/*.generated.*'] },
   js.configs.recommended,
@@ -35,6 +55,12 @@ export default defineConfig(
       'import-x/no-cycle': ['error', { includeTypes: true, commonjs: true }],
       'import-x/no-self-import': 'error',
     },
+  },
+  { files: ['packages/*/src/base/*.ts'], rules: withoutFeatures('^\\.\\./(?!types\\.js$)') },
+  {
+    files: ['packages/core/src/*/**/*.ts'],
+    ignores: ['packages/core/src/features/**', 'packages/core/src/adapter/*.ts'],
+    rules: withoutFeatures(),
   },
   {
     files: ['**/test/**/*.{ts,mts}', 'e2e/**/*.{ts,mts,cts}'],

@@ -5,14 +5,12 @@ import { join } from 'node:path';
 import { filesUnder, PACKAGES, root, tsc, unlessDone } from './common.mjs';
 
 const packages = PACKAGES.map((name) => join(root, 'packages', name));
-/** Where the size of a bundle counts. */
-const forEdge = ['core', 'fetch', 'hono'].map((name) => join(root, 'packages', name));
 const projects = [...packages];
 if (process.argv.includes('--examples')) projects.push(join(root, 'examples'));
 
 async function build() {
   // These load the compiler and the bundler, which a build with nothing to do should not wait for.
-  const { compileModules, shortenedSources } = await import('./build/modules.mjs');
+  const { compileModules } = await import('./build/modules.mjs');
   const { writeForBundlers } = await import('./build/for-bundlers.mjs');
   const { writeForNode } = await import('./build/for-node.mjs');
   const { writeUmbrella } = await import('./build/umbrella.mjs');
@@ -23,11 +21,9 @@ async function build() {
   // This checks the packages and writes their declarations. Without --force, tsc trusts its own
   // records and does not replace what was deleted.
   tsc(['--build', '--force', ...projects]);
-  const shortened = shortenedSources(forEdge);
   for (const folder of packages) {
     const modules = compileModules(folder);
-    const forBundlers = forEdge.includes(folder) ? compileModules(folder, shortened) : modules;
-    writeForBundlers(join(folder, 'dist'), forBundlers);
+    writeForBundlers(join(folder, 'dist'), modules);
     await writeForNode(join(folder, 'dist'), modules);
   }
   writeUmbrella();

@@ -10,8 +10,8 @@ const LIMITS = [
   ['{ preferredEncoding }', 'conneg', 10],
   ['{ createNegotiator }', 'conneg', 30],
   ['*', 'conneg', 40],
-  ['{ negotiation }', 'conneg/fetch', 39],
-  ['{ negotiation }', 'conneg/hono', 42],
+  ['{ negotiation }', 'conneg/fetch', 42],
+  ['{ negotiation }', 'conneg/hono', 45],
 ];
 
 function kilobytes(names, entry) {

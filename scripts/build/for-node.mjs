@@ -40,6 +40,26 @@ function inMemory(modules) {
   };
 }
 
+const FEATURE = /^const (\S+) = (require\('@conneg\/core\/features\/[\w-]+'\));$/gm;
+
+/**
+ * An import pays only for the base. The sources import a feature of the core as any other module;
+ * here it is loaded when one of its exports is first read, and takes its placeholder's place.
+ */
+const lazyFeatures = {
+  name: 'lazy-features',
+  renderChunk: (code) =>
+    code.replace(FEATURE, 'let $1 = new Proxy({}, { get: (_, name) => ($1 = $2)[name] });'),
+};
+
+/** The core's base is one file, whichever entries and features use a part of it. */
+function baseInOneFile(modules) {
+  const isFeature = (path) => path.startsWith('features/') || path === 'adapter/facade.js';
+  const isEntry = (path) => modules.has(path.replace(/\.js$/, '.mjs'));
+  if (![...modules.keys()].some(isFeature)) return undefined;
+  return (path) => (isFeature(path) || isEntry(path) ? undefined : 'shared');
+}
+
 export async function writeForNode(dist, modules) {
   // Each index.mts marks an entry. It wraps the CommonJS, so `import` gets the same classes.
   const wrappers = [...modules.keys()].filter((path) => path.endsWith('.mjs'));
@@ -48,7 +68,7 @@ export async function writeForNode(dist, modules) {
 
   const bundle = await rollup({
     input: Object.fromEntries(entries.map((entry) => [entry, `${entry}.js`])),
-    plugins: [inMemory(modules)],
+    plugins: [inMemory(modules), lazyFeatures],
     preserveEntrySignatures: 'strict',
     treeshake: false,
   });
@@ -56,6 +76,7 @@ export async function writeForNode(dist, modules) {
     dir: dist,
     format: 'cjs',
     chunkFileNames: 'shared.js',
+    manualChunks: baseInOneFile(modules),
     esModule: true,
     exports: 'named',
     externalLiveBindings: false,

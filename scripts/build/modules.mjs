@@ -3,7 +3,6 @@ import { readFileSync } from 'node:fs';
 import { join, posix, relative, sep } from 'node:path';
 import ts from 'typescript';
 import { filesUnder, root } from '../common.mjs';
-import { shortenPrivateNames } from './private-names.mjs';
 
 const { config } = ts.readConfigFile(join(root, 'tsconfig.base.json'), ts.sys.readFile);
 const compilerOptions = {
@@ -15,25 +14,13 @@ const compilerOptions = {
 const sourcesOf = (project) =>
   filesUnder(join(project, 'src')).filter((file) => /(?<!\.d)\.m?ts$/.test(file));
 
-/** Sources for `compileModules`, in which private members have short names. */
-export const shortenedSources = (projects) =>
-  shortenPrivateNames(projects.flatMap(sourcesOf), {
-    ...compilerOptions,
-    // What `paths` is relative to.
-    baseUrl: root,
-  });
-
-/**
- * The code of each ES module by its path, such as `adapter/index.js`. `sources` has texts to take in
- * place of those on disk, by file name.
- */
-export function compileModules(project, sources = new Map()) {
+/** The code of each ES module by its path, such as `adapter/index.js`. */
+export function compileModules(project) {
   const source = join(project, 'src');
-  const read = (fileName) => sources.get(fileName) ?? readFileSync(fileName, 'utf8');
   return new Map(
     sourcesOf(project).map((fileName) => [
       relative(source, fileName).replaceAll(sep, posix.sep).replace(/ts$/, 'js'),
-      ts.transpileModule(read(fileName), { compilerOptions, fileName }).outputText,
+      ts.transpileModule(readFileSync(fileName, 'utf8'), { compilerOptions, fileName }).outputText,
     ]),
   );
 }

@@ -13,7 +13,7 @@ import type { FastifyPluginAsync, FastifyReply, FastifyRequest } from 'fastify';
 import onHeaders from 'on-headers';
 import { asPlugin } from '../base/as-plugin.js';
 import { register } from '../negotiation.js';
-import { isPrefixedRoute, PREFIX_PARAMETER, prefixRoutes } from './prefixed-routes.js';
+import { isOutside, isPrefixedRoute, PREFIX_PARAMETER, prefixRoutes } from './prefixed-routes.js';
 import { ownOptions, REGISTRATION, type Registration, type Server } from '../base/registration.js';
 import { askedUrlOf, translateSlugs } from './route-constraint.js';
 
@@ -86,10 +86,13 @@ async function connegLanguagePaths(server: Server, options: LanguagePathsOptions
     pathBelow(paths.addresses.base, url),
   );
 
+  const isElsewhere = (base: string, route: string): boolean =>
+    isOutside(server, base + route, `${base}/${paths.addresses.first}${route}`);
+
   server.addHook('onRequest', function connegLanguagePath(request, reply, done) {
     const { method, headers, is404 } = request;
     const url = askedUrlOf(request.raw) ?? request.url;
-    const facts = { method, url, headers, request, outer: outer?.plan, requestFor };
+    const facts = { method, url, headers, request, outer: outer?.plan, requestFor, isElsewhere };
     const isPrefixed = is404 ? undefined : isPrefixedRoute(request);
     const answer =
       is404 || isPrefixed !== undefined ? paths.answer(facts) : paths.leaveAlone(facts);

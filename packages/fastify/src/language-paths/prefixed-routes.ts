@@ -17,6 +17,22 @@ interface Marks {
 export const isPrefixedRoute = (request: FastifyRequest): boolean | undefined =>
   (request.routeOptions.config as Marks)[IS_PREFIXED];
 
+/**
+ * Whether a path leads to a route that was declared before the plugin or outside its scope. Such a
+ * route has no copy, so under a prefix the router finds none, or another with other parameters.
+ * Before 4.26, Fastify cannot be asked.
+ */
+export function isOutside(server: FastifyInstance, path: string, prefixed: string): boolean {
+  const parametersAt = (url: string): string | undefined => {
+    const options = { method: 'GET', url, constraints: { [CONSTRAINT]: OF_ROUTE } } as const;
+    const found = (server as Partial<FastifyInstance>).findRoute?.(options);
+    const names = found ? Object.keys(found.params) : undefined;
+    return names?.filter((name) => name !== PREFIX_PARAMETER).join();
+  };
+  const own = parametersAt(path);
+  return own !== undefined && own !== parametersAt(prefixed);
+}
+
 /** In any case, and with `_` for `-`, so that another spelling can be redirected. */
 function patternOf(names: readonly string[]): string {
   const anyCase = (character: string): string =>

@@ -156,6 +156,7 @@ export class SitePage implements Page {
     const url = (below || '/') + query;
     const target = addresses.read(url, mountedAt, true);
     if (target === undefined || addresses.isListedToSkip(target)) return undefined;
+    if (this.#facts.isElsewhere?.(target.base, target.route)) return undefined;
     try {
       return addresses.skips(() => requestFor(request as never, url)) ? undefined : target;
     } catch {

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { LanguagePaths } from '@conneg/core/features/language-paths';
 
 const SITE = 'https://site.example';
-const RUNS = { seed: 20261225, numRuns: Number(process.env.SEARCH_RUNS ?? 1000) };
+const RUNS = { seed: 20261225, numRuns: Number(process.env.SEARCH_RUNS ?? 60) };
 const MOST_REDIRECTS = 4;
 const LANGUAGES = ['en', 'de', 'de-CH', 'pt-BR'];
 const ROUTES = ['/', '/a', '/b', '/pt', '/a.js', '/p/1', '/p/new', '/d/a'];
@@ -79,64 +79,64 @@ function open({ table, ...options }) {
 }
 
 const routeOf = ({ url }) => url.split('?')[0];
+const routes = fc.constantFrom(...ROUTES);
+
+/** Tries many cases on each site, since a site takes longer to set up than to ask. */
+function search(arbitraries, check) {
+  const cases = fc.array(fc.tuple(...arbitraries), { minLength: 1, maxLength: 60, size: 'max' });
+  const property = fc.property(sites, cases, (options, all) => {
+    const site = { ...open(options), languages: options.languages };
+    for (const each of all) check(site, ...each);
+  });
+  fc.assert(property, RUNS);
+}
 
 test('each visit ends on the site, in a language that has the page', () => {
-  const property = fc.property(sites, paths, visitors, (options, path, headers) => {
-    const { visit, languagesOf } = open(options);
+  search([paths, visitors], ({ visit, languagesOf }, path, headers) => {
     const page = visit(path, headers);
     const having = languagesOf(page);
     if (having.length === 0 || page.language === undefined) return;
     expect(having).toContain(page.language);
     expect(page.alternates.map(({ language }) => language)).toEqual(having);
   });
-  fc.assert(property, RUNS);
 });
 
 test('a prefix ends in its language if that has the page, whoever follows it', () => {
-  const routes = fc.constantFrom(...ROUTES);
-  const property = fc.property(sites, routes, visitors, (options, route, headers) => {
-    const { visit, languagesOf } = open(options);
-    for (const language of options.languages) {
+  search([routes, visitors], ({ visit, languagesOf, languages }, route, headers) => {
+    for (const language of languages) {
       const page = visit(`/${language}${route}`, headers);
       const having = languagesOf(page);
       if (having.length === 0 || having.includes(language)) expect(page.language).toBe(language);
     }
   });
-  fc.assert(property, RUNS);
 });
 
 test('the menu leads to the same page in the language that was picked', () => {
-  const routes = fc.constantFrom(...ROUTES);
-  const property = fc.property(sites, routes, visitors, (options, route, headers) => {
-    const { visit } = open(options);
+  search([routes, visitors], ({ visit }, route, headers) => {
     const page = visit(route, headers);
     for (const { language, switchHref } of page.alternates) {
       const next = visit(follow(switchHref), headers);
       expect([next.language, routeOf(next)]).toEqual([language, routeOf(page)]);
     }
   });
-  fc.assert(property, RUNS);
 });
 
 test("no link and no route's redirect is made to leave the site", () => {
-  const property = fc.property(sites, paths, paths, visitors, (options, path, link, headers) => {
-    const page = open(options).visit(path, headers);
+  search([paths, paths, visitors], ({ visit }, path, link, headers) => {
+    const page = visit(path, headers);
     const made = [page.keepLanguage(link), page.localizeHref(link)].filter((each) => each !== link);
     for (const href of [...made, ...page.alternates.flatMap((each) => [each.href, each.switchHref])]) {
       expect(href).toMatch(/^\/(?!\/)[^"<>\\]*$/);
       follow(href);
     }
   });
-  fc.assert(property, RUNS);
 });
 
 test('a header outside Vary never changes the answer', () => {
-  const property = fc.property(sites, paths, visitors, visitors, (options, path, first, second) => {
-    const { ask } = open(options);
+  search([paths, visitors, visitors], ({ ask }, path, first, second) => {
     const answer = ask(path, first);
     const vary = answer.vary ?? answer.headers.Vary?.split(', ') ?? [];
     const same = vary.map((name) => [name.toLowerCase(), first[name.toLowerCase()]]);
     expect(ask(path, { ...second, ...Object.fromEntries(same) })).toEqual(answer);
   });
-  fc.assert(property, RUNS);
 });

@@ -9,7 +9,7 @@ const TRANSLATIONS = {
 };
 const exists = (path, language) => TRANSLATIONS[path]?.includes(language) ?? false;
 
-onEveryAdapter((serve) => {
+onEveryAdapter((serve, name) => {
   describe.each([
     ['at once', exists],
     ['later', (...given) => new Promise(setImmediate).then(() => exists(...given))],
@@ -78,20 +78,32 @@ onEveryAdapter((serve) => {
   test("it is asked once for each language, about the routes' decoded path", async () => {
     const asked = jest.fn(() => true);
     const paths = { '/products/:id': { de: '/produkte/:id' } };
-    const { ask } = await serveShop(serve, { exists: asked, paths, skip: ['/api'] }, { base: '/app' });
-    for (const path of ['/de/produkte/%C3%B6%2F%25?a', '/de', '/api/ping']) await ask(`/app${path}`);
+    const { ask } = await serveShop(
+      serve,
+      { exists: asked, paths, skip: ['/api'] },
+      { base: '/app' },
+    );
+    for (const path of ['/de/produkte/%C3%B6%2F%25?a', '/de', '/api/ping'])
+      await ask(`/app${path}`);
     const callsFor = (path) => LANGUAGES.map((language) => [path, language, LANGUAGES]);
     expect(asked.mock.calls).toEqual([...callsFor('/products/ö%2F%25'), ...callsFor('/')]);
   });
 
   test.each([
-    ['throws', (error) => { throw error; }],
+    [
+      'throws',
+      (error) => {
+        throw error;
+      },
+    ],
     ['rejects', (error) => Promise.reject(error)],
   ])("if it %s, that is the request's error", async (_, fail) => {
     jest.spyOn(console, 'error').mockImplementation(() => undefined);
     const error = new Error('No database.');
     const exists = (_, language) => (language === 'en' ? Promise.reject(error) : fail(error));
     const { ask, errors } = await serveShop(serve, { exists });
-    expect([(await ask('/de/about')).status, errors]).toEqual([500, [error]]);
+    expect((await ask('/de/about')).status).toBe(500);
+    // In Fetch, `handle` rejects, and the server answers.
+    if (name !== 'Fetch') expect(errors).toEqual([error]);
   });
 });

@@ -17,7 +17,20 @@ const SLUGS = [
 const PIECES = [
   ...ROUTES,
   ...['/en', '/EN', '/de', '/de-CH', '/de-AT', '/pt-br', '/en-US', '/api', '/%C3%BC', '/q', '/neu'],
-  ...['/start', '/x.js', '/e/f', '/p', '//', '\\', '/..', '/%2e', '/other.example', '%', '"', '\xe9'],
+  ...[
+    '/start',
+    '/x.js',
+    '/e/f',
+    '/p',
+    '//',
+    '\\',
+    '/..',
+    '/%2e',
+    '/other.example',
+    '%',
+    '"',
+    '\xe9',
+  ],
 ];
 
 const paths = fc
@@ -74,7 +87,8 @@ function open({ table, ...options }) {
     }
     throw new Error(`${start} loops.`);
   }
-  const languagesOf = ({ url }) => options.languages.filter((each) => exists(routeOf({ url }), each));
+  const languagesOf = ({ url }) =>
+    options.languages.filter((each) => exists(routeOf({ url }), each));
   return { ask, visit, languagesOf };
 }
 
@@ -125,7 +139,10 @@ test("no link and no route's redirect is made to leave the site", () => {
   search([paths, paths, visitors], ({ visit }, path, link, headers) => {
     const page = visit(path, headers);
     const made = [page.keepLanguage(link), page.localizeHref(link)].filter((each) => each !== link);
-    for (const href of [...made, ...page.alternates.flatMap((each) => [each.href, each.switchHref])]) {
+    for (const href of [
+      ...made,
+      ...page.alternates.flatMap((each) => [each.href, each.switchHref]),
+    ]) {
       expect(href).toMatch(/^\/(?!\/)[^"<>\\]*$/);
       follow(href);
     }

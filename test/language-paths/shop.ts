@@ -22,13 +22,22 @@ function go(io) {
   return io.send('');
 }
 
-const PAGES = ['/', '/about', '/only', '/node.js', '/products/new', '/products/:id', '/api/ping'];
+const PAGES = [
+  '/',
+  '/about',
+  '/only',
+  '/node.js',
+  '/products/new',
+  '/products/:id',
+  '/docs/:a/:b',
+  '/api/ping',
+];
 
 export async function serveShop(serve, options = {}, { base, problems } = {}) {
   function addSite(app) {
     app.mount('languagePaths', { languages: LANGUAGES, ...options });
     for (const path of PAGES) app.route(path, page(path));
-    app.route('/docs/*', page('/docs/*')).route('/go', go);
+    app.route('/go', go);
     app.route('/leave', (io) => io.redirect(io.alternates[0].href));
   }
   const { request, url, errors } = await serve((app) => {
@@ -55,4 +64,7 @@ export async function serveShop(serve, options = {}, { base, problems } = {}) {
 export const withQuery = (path, fields) => `${path}?${new URLSearchParams(fields)}`;
 
 export const hreflangsOf = ({ link = '' }) =>
-  Array.from(link.matchAll(/<(.*?)>; rel="alternate"; hreflang="(.*?)"/g), ([, href, tag]) => `${tag} ${href}`);
+  Array.from(
+    link.matchAll(/<(.*?)>; rel="alternate"; hreflang="(.*?)"/g),
+    ([, href, tag]) => `${tag} ${href}`,
+  );

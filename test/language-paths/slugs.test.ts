@@ -17,7 +17,7 @@ onEveryAdapter((serve) => {
     expect(await ask(UBER_UNS)).toMatchObject({ route: '/about', language: 'de' });
     expect((await ask('/de/%c3%bcber-uns')).route).toBe('/about');
     expect((await ask('/de/neuheiten')).route).toBe('/products/new');
-    expect((await ask('/de/hilfe/seiten/a/b')).route).toBe('/docs/*');
+    expect((await ask('/de/hilfe/seiten/a/b')).route).toBe('/docs/:a/:b');
     expect((await ask('/de/produkte/j%C3%B6%2520', {}, 'POST')).params).toEqual({ id: 'jö%20' });
     expect((await ask('/pt-BR/products/1')).params).toEqual({ id: '1' });
   });
@@ -56,8 +56,12 @@ onEveryAdapter((serve) => {
       'pt-BR /pt-BR/sobre',
       'x-default /about',
     ]);
-    expect((await ask(withQuery('/de/', { link: '/products/ö' }))).href).toBe('/de/produkte/%C3%B6');
-    expect((await ask(withQuery('/de/', { link: '/de/über-uns', in: 'en' }))).href).toBe('/en/about');
+    expect((await ask(withQuery('/de/', { link: '/products/ö' }))).href).toBe(
+      '/de/produkte/%C3%B6',
+    );
+    expect((await ask(withQuery('/de/', { link: '/de/über-uns', in: 'en' }))).href).toBe(
+      '/en/about',
+    );
   });
 
   test('the first language may have slugs and no prefix, also under a base path', async () => {
@@ -70,12 +74,20 @@ onEveryAdapter((serve) => {
   });
 
   test('two pages may swap their paths', async () => {
-    const { ask } = await serveShop(serve, { paths: { '/about': { de: '/only' }, '/only': { de: '/about' } } });
-    expect([(await ask('/de/only')).route, (await ask('/en/only')).route]).toEqual(['/about', '/only']);
+    const { ask } = await serveShop(serve, {
+      paths: { '/about': { de: '/only' }, '/only': { de: '/about' } },
+    });
+    expect([(await ask('/de/only')).route, (await ask('/en/only')).route]).toEqual([
+      '/about',
+      '/only',
+    ]);
   });
 
   test('a slug opens no way to what is skipped', async () => {
-    const { ask } = await serveShop(serve, { skip: ['/api'], paths: { '/api/ping': { de: '/a' } } });
+    const { ask } = await serveShop(serve, {
+      skip: ['/api'],
+      paths: { '/api/ping': { de: '/a' } },
+    });
     for (const path of ['/a', '/de/a']) expect((await ask(path)).status).toBe(404);
   });
 });

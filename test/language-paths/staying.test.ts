@@ -82,7 +82,11 @@ onEveryAdapter((serve, name) => {
       ['/en-Latn-US/', '/en/'],
     ]) {
       const response = await ask(path, GERMAN);
-      expect([response.status, response.location, response.vary]).toEqual([302, location, undefined]);
+      expect([response.status, response.location, response.vary]).toEqual([
+        302,
+        location,
+        undefined,
+      ]);
     }
     for (const path of ['/fr/about', '/en-masse', '/pt-test']) {
       expect((await ask(path, GERMAN)).location).toBe(`/de${path}`);
@@ -102,7 +106,10 @@ onEveryAdapter((serve, name) => {
       const { ask } = await serveShop(serve, { query: 'hl' });
       expect(menuOf(await ask('/de/about?lang=en'))[0]).toBe('/en/about?lang=en&hl=en');
       const { location, 'set-cookie': cookies } = await ask('/en/about?hl=en&lang=de');
-      expect([location, cookies[0]]).toEqual(['/en/about?lang=de', expect.stringMatching(/^lang=en;/)]);
+      expect([location, cookies[0]]).toEqual([
+        '/en/about?lang=de',
+        expect.stringMatching(/^lang=en;/),
+      ]);
     });
 
     test('sets no cookie when it is prefetched', async () => {
@@ -124,7 +131,10 @@ onEveryAdapter((serve, name) => {
   test('hreflang leaves out tracking parameters', async () => {
     const { ask } = await serveShop(serve, { languages: ['en'] });
     const page = await ask('/en/about?utm_source=a&page=2&gclid=b&fbclid&gclids=c');
-    expect(hreflangsOf(page)).toEqual(['en /en/about?page=2&gclids=c', 'x-default /about?page=2&gclids=c']);
+    expect(hreflangsOf(page)).toEqual([
+      'en /en/about?page=2&gclids=c',
+      'x-default /about?page=2&gclids=c',
+    ]);
     expect((await ask('/en/about?UTM_medium=a')).alternates[0].href).toBe('/en/about');
   });
 
@@ -143,7 +153,10 @@ onEveryAdapter((serve, name) => {
         [{ link: '/about', in: 'pt-br' }, '/pt-BR/about'],
         [{ link: '/de/about', in: 'en' }, '/about'],
         [{ link: '/a.pdf', in: 'de' }, '/de/a.pdf'],
-        ...['/pt-BR/about', '/a.pdf', '/api/ping', '#a', 'a', '//other.example'].map((link) => [{ link }, link]),
+        ...['/pt-BR/about', '/a.pdf', '/api/ping', '#a', 'a', '//other.example'].map((link) => [
+          { link },
+          link,
+        ]),
       ]) {
         expect((await ask(withQuery('/de/', fields))).href).toBe(href);
       }
@@ -162,7 +175,10 @@ onEveryAdapter((serve, name) => {
           .mount('languagePaths', { languages: ['en', 'de'], skip: ['/api'] })
           .route('/api/link', (io) => io.send(io.localizeHref('/about'))),
       );
-      expect(await get('/api/link', GERMAN)).toMatchObject({ text: '/de/about', headers: { vary: BOTH } });
+      expect(await get('/api/link', GERMAN)).toMatchObject({
+        text: '/de/about',
+        headers: { vary: BOTH },
+      });
     });
 
     test('throws for a language that is not on offer', async () => {
@@ -184,13 +200,16 @@ onEveryAdapter((serve, name) => {
     expect((await ask('/about', { ...handshake, upgrade: 'h2c' })).status).toBe(302);
   });
 
-  unlessIn(name)({ Fetch: 'it has no problems()' })("the 404 of a file has the visitor's language", async () => {
-    const html = (_, { language, direction }) => `${language} ${direction}`;
-    const options = { languages: ['en', 'he'] };
-    const { ask } = await serveShop(serve, options, { problems: { handlers: { html } } });
-    const response = await ask('/nope.pdf', { accept: 'text/html', cookie: 'lang=he' });
-    expect(response).toMatchObject({ status: 404, text: 'he rtl', 'content-language': 'he' });
-    expect(response.vary.split(', ').sort()).toEqual(['Accept', 'Accept-Language', 'Cookie']);
-    expect((await ask('/nope.png', { accept: 'image/*,*/*;q=0.8' })).vary).toBe('Accept');
-  });
+  unlessIn(name)({ Fetch: 'it has no problems()' })(
+    "the 404 of a file has the visitor's language",
+    async () => {
+      const html = (_, { language, direction }) => `${language} ${direction}`;
+      const options = { languages: ['en', 'he'] };
+      const { ask } = await serveShop(serve, options, { problems: { handlers: { html } } });
+      const response = await ask('/nope.pdf', { accept: 'text/html', cookie: 'lang=he' });
+      expect(response).toMatchObject({ status: 404, text: 'he rtl', 'content-language': 'he' });
+      expect(response.vary.split(', ').sort()).toEqual(['Accept', 'Accept-Language', 'Cookie']);
+      expect((await ask('/nope.png', { accept: 'image/*,*/*;q=0.8' })).vary).toBe('Accept');
+    },
+  );
 });

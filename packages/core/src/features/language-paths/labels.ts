@@ -2,6 +2,7 @@
 import { LONGEST_LINKS } from '../../response/alternates.js';
 import type { ResponseHeaders } from '../../response/headers.js';
 import { mergeVary } from '../../response/vary.js';
+import { hyphenated } from '../../syntax/hyphens.js';
 import { isFile, splitTarget } from './target.js';
 import { pageOf, type Alternate, type Page } from './page.js';
 
@@ -9,12 +10,10 @@ const NOT_MODIFIED = 304;
 const REDIRECTS = [301, 302, 303, 307, 308];
 const PAGE_TYPE = /^\s*(text\/(html|markdown)|application\/xhtml\+xml)\s*(;|$)/i;
 
-const asTag = (language: string): string => language.replaceAll('_', '-');
-
 export function linksOf(alternates: readonly Alternate[], byDefault?: string): string | undefined {
   const link = (href: string, tag: string): string =>
     `<${href}>; rel="alternate"; hreflang="${tag}"`;
-  const links = alternates.map(({ href, language }) => link(href, asTag(language)));
+  const links = alternates.map(({ href, language }) => link(href, hyphenated(language)));
   if (byDefault) links.push(link(byDefault, 'x-default'));
   const text = links.join(', ');
   return text.length > LONGEST_LINKS ? undefined : text;
@@ -49,7 +48,7 @@ export function labelPage(
 
   const isPage = PAGE_TYPE.test(String(headers.getHeader('content-type')));
   if (isPage && headers.getHeader('content-language') === undefined) {
-    headers.setHeader('Content-Language', asTag(language));
+    headers.setHeader('Content-Language', hyphenated(language));
   }
   // A route knows its translations best. And a cache inside the application gives back ours.
   const hasOwn = /;\s*hreflang\s*=/i.test(String(own));

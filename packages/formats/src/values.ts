@@ -24,7 +24,11 @@ export const isList = (value: unknown): value is readonly unknown[] => Array.isA
 const BOXES = ['[object String]', '[object Number]', '[object Boolean]', '[object BigInt]'];
 
 /** One level of a value. Undefined for what JSON leaves out. */
-export function shown(value: unknown, key: string, isOfToJson = false): Leaf | Branch | undefined {
+export function shown(
+  value: unknown,
+  key: string | number,
+  isOfToJson = false,
+): Leaf | Branch | undefined {
   if (typeof value === 'string' || typeof value === 'boolean') return value;
   if (typeof value === 'number') return Number.isFinite(value) ? value + 0 : null;
   if (typeof value === 'bigint' || value === null) return value;
@@ -32,7 +36,8 @@ export function shown(value: unknown, key: string, isOfToJson = false): Leaf | B
   if (isDate(value)) return Number.isNaN(value.getTime()) ? null : value;
   if (isBytes(value)) return value;
   const { toJSON, constructor } = value as { toJSON?: unknown; constructor?: unknown };
-  if (typeof toJSON === 'function' && !isOfToJson) return shown(toJSON.call(value, key), key, true);
+  if (typeof toJSON === 'function' && !isOfToJson)
+    return shown(toJSON.call(value, String(key)), key, true);
   const isBoxed = constructor !== Object && constructor !== Array && BOXES.includes(tagOf(value));
   return isBoxed ? shown(value.valueOf(), key) : (value as Branch);
 }
@@ -46,18 +51,41 @@ export const streamOf = (value: unknown): AsyncIterable<unknown> | undefined =>
 /** Far below what the stack holds, and far above any data. */
 const MAX_DEPTH = 256;
 
-/** The keys of a list or an object that is `depth` levels down. */
-export function keysOf(branch: Branch, depth: number): string[] {
+function checkBranch(branch: Branch, depth: number): void {
   if (depth > MAX_DEPTH) {
     throw mistake(`the value contains itself, or is nested more than ${MAX_DEPTH} levels deep.`);
   }
-  if (isList(branch)) return Array.from(branch, (_, at) => String(at));
-  if (depth > 0 && streamOf(branch)) {
+  if (depth > 0 && !isList(branch) && streamOf(branch)) {
     throw mistake(
       'the value has an async iterable inside it. Send that alone, or gather it first.',
     );
   }
-  return Object.keys(branch);
+}
+
+/** The keys of a list or an object that is `depth` levels down. */
+export function keysOf(branch: Branch, depth: number): string[] {
+  checkBranch(branch, depth);
+  return isList(branch) ? Array.from(branch, (_, at) => String(at)) : Object.keys(branch);
+}
+
+/** Visits what JSON shows of a branch, and gives the count. The items of a list have no key. */
+export function forEachMember(
+  branch: Branch,
+  depth: number,
+  visit: (member: Leaf | Branch, key: string | undefined, index: number) => void,
+): number {
+  checkBranch(branch, depth);
+  let count = 0;
+  if (isList(branch)) {
+    for (; count < branch.length; count++)
+      visit(shown(branch[count], count) ?? null, undefined, count);
+    return count;
+  }
+  for (const key of Object.keys(branch)) {
+    const member = shown(branch[key], key);
+    if (member !== undefined) visit(member, key, count++);
+  }
+  return count;
 }
 
 /** A member as JSON shows it: in a list, what cannot be shown is null. */

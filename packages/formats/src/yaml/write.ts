@@ -1,66 +1,116 @@
 import { textPieces } from '@conneg/core/internal';
-import type * as Yaml from 'yaml';
-import { isBytes, isDate, plainCopy, streamOf, textOf } from '../values.js';
+import { LongText } from '../long-text.js';
+import {
+  forEachMember,
+  isBranch,
+  isList,
+  shown,
+  streamOf,
+  type Branch,
+  type Leaf,
+} from '../values.js';
+import { flowScalar, inlineString, scalar } from './write-scalar.js';
 
-/** What YAML forbids, or what YAML 1.1 takes for a line break. The library leaves them bare. */
-const NEEDS_ESCAPE = /[\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]/g;
+const INDENT = '  ';
 
-/**
- * Also `=`, which YAML 1.1 gives a meaning, a tab, which its readers refuse in bare text, and
- * several lines with space at an edge, which not all readers bring back from a block.
- */
-const needsQuotes = (text: string): boolean =>
-  text === '=' ||
-  text.includes('\t') ||
-  text.search(NEEDS_ESCAPE) !== -1 ||
-  (text.includes('\n') && /^\s|^[ ]+$/m.test(text));
+/** Deeper values go in brackets, or the indentation could be over a hundred times the data. */
+const MAX_BLOCK_DEPTH = 20;
 
-const quoted = (text: string): string =>
-  JSON.stringify(text).replace(
-    NEEDS_ESCAPE,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
+/** A longer key needs `? ` before it. */
+const MAX_IMPLICIT_KEY = 1024;
 
-/** A way to write some values, ahead of the library's own. */
-const spelling = (
-  tag: string,
-  identify: (value: unknown) => boolean,
-  write: (value: never) => string,
-): Yaml.ScalarTag => ({
-  tag: `tag:yaml.org,2002:${tag}`,
-  default: true,
-  // The library prefers a tag with a test. This one matches no text, so that it has none quoted.
-  test: /(?!)/,
-  identify,
-  resolve: (text) => text,
-  stringify: ({ value }) => write(value as never),
-});
+const MAX_REMEMBERED_KEYS = 256;
 
-const spellings = (): Yaml.ScalarTag[] => [
-  spelling('str', (value) => typeof value === 'string' && needsQuotes(value), quoted),
-  spelling('binary', isBytes, (bytes: Uint8Array) => `!!binary "${textOf(bytes)}"`),
-  // YAML 1.1 takes 1e+21 for a string, and 1.0e+21 for a number.
-  spelling(
-    'float',
-    (value) => typeof value === 'number' && /^-?\de/.test(String(value)),
-    (number: number) => String(number).replace('e', '.0e'),
-  ),
-];
+class Writer {
+  readonly #text = new LongText();
+  /** Rows repeat their keys. */
+  readonly #keys = new Map<string, string>();
 
-export function writeYaml(library: typeof Yaml, value: unknown): string | AsyncIterable<string> {
-  const own = spellings();
-  const options: Yaml.SchemaOptions & Yaml.CreateNodeOptions & Yaml.ToStringOptions = {
-    compat: 'yaml-1.1',
-    customTags: (tags) => [...own, ...tags],
-    aliasDuplicateObjects: false,
-    lineWidth: 0,
-    // Else a long text in quotes is broken over lines, in a way that can lose a space.
-    doubleQuotedMinMultiLineLength: Infinity,
-  };
-  const plain = (each: unknown): unknown =>
-    plainCopy(each, (leaf) => (isDate(leaf) ? leaf.toISOString() : leaf));
+  document(value: unknown): string {
+    this.#node(shown(value, '') ?? null, 0, '', '', '');
+    return this.#text.take();
+  }
+
+  /** One item of a list that is the document. */
+  item(row: unknown): string {
+    this.#node(shown(row, '') ?? null, 1, INDENT, '- ', '- ');
+    return this.#text.take();
+  }
+
+  /**
+   * Writes whole lines. `lead` comes before a value that stays on the line, and `blockLead` before
+   * the first member of a list or a map. `indent` comes before the other members.
+   */
+  #node(
+    value: Leaf | Branch,
+    depth: number,
+    indent: string,
+    lead: string,
+    blockLead: string,
+  ): void {
+    const text = this.#text;
+    if (!isBranch(value)) {
+      text.add(`${lead}${scalar(value, indent)}\n`);
+      return;
+    }
+    if (depth >= MAX_BLOCK_DEPTH) {
+      text.add(lead);
+      this.#flow(value, depth);
+      text.add('\n');
+      return;
+    }
+    const inner = indent + INDENT;
+    const count = forEachMember(value, depth, (member, key, index) => {
+      const start = index === 0 ? blockLead : indent;
+      if (key === undefined) {
+        const dash = `${start}- `;
+        this.#node(member, depth + 1, inner, dash, dash);
+        return;
+      }
+      const name = this.#key(key, depth);
+      if (name.length > MAX_IMPLICIT_KEY) {
+        const explicit = `${start}? ${name}\n${indent}: `;
+        this.#node(member, depth + 1, inner, explicit, explicit);
+      } else {
+        this.#node(member, depth + 1, inner, `${start}${name}: `, `${start}${name}:\n${inner}`);
+      }
+    });
+    if (count === 0) text.add(`${lead}${isList(value) ? '[]' : '{}'}\n`);
+  }
+
+  #key(key: string, depth: number): string {
+    if (depth === 0) return inlineString(key, true);
+    let name = this.#keys.get(key);
+    if (name === undefined) {
+      name = inlineString(key, false);
+      if (this.#keys.size < MAX_REMEMBERED_KEYS) this.#keys.set(key, name);
+    }
+    return name;
+  }
+
+  #flow(value: Leaf | Branch, depth: number): void {
+    const text = this.#text;
+    if (!isBranch(value)) {
+      text.add(flowScalar(value));
+      return;
+    }
+    text.add(isList(value) ? '[' : '{');
+    forEachMember(value, depth, (member, key, index) => {
+      if (index > 0) text.add(', ');
+      if (key !== undefined) {
+        const name = flowScalar(key);
+        text.add(name.length > MAX_IMPLICIT_KEY ? `? ${name}: ` : `${name}: `);
+      }
+      this.#flow(member, depth + 1);
+    });
+    text.add(isList(value) ? ']' : '}');
+  }
+}
+
+export function writeYaml(value: unknown): string | AsyncIterable<string> {
+  const writer = new Writer();
   const stream = streamOf(value);
   return stream
-    ? textPieces(stream, (row) => library.stringify([plain(row)], options), { empty: '[]\n' })
-    : library.stringify(plain(value), options);
+    ? textPieces(stream, (row) => writer.item(row), { empty: '[]\n' })
+    : writer.document(value);
 }

@@ -1,4 +1,4 @@
-// Builds objects from a client's keys.
+// Builds a client's objects and arrays in as little memory as `JSON.parse` does.
 
 const FARTHEST_INDEX = 2 ** 32 - 2;
 
@@ -27,3 +27,6 @@ export function setMember<Value>(object: Record<string, Value>, key: string, val
     object[key] = value;
   }
 }
+
+/** An array that has grown keeps room for 16 more items, which is most of a short one's memory. */
+export const trimmed = <Item>(items: Item[]): Item[] => items.slice();

@@ -1,5 +1,5 @@
 // What JSON would show of a value. Dates, bytes and BigInts stay, for each format to write its way.
-import { isAsyncIterable, mistake, type Fields } from '@conneg/core/internal';
+import { isAsyncIterable, jsonValue, mistake, type Fields } from '@conneg/core/internal';
 
 export type Leaf = string | number | bigint | boolean | null | Date | Uint8Array;
 
@@ -23,6 +23,10 @@ export const isList = (value: unknown): value is readonly unknown[] => Array.isA
 
 const BOXES = ['[object String]', '[object Number]', '[object Boolean]', '[object BigInt]'];
 
+/** What `JSON.rawJSON` gives, on the runtimes that have it. */
+const isRawJson = (value: object): value is { readonly rawJSON: string } =>
+  (JSON as { isRawJSON?(value: unknown): boolean }).isRawJSON?.(value) === true;
+
 /** One level of a value. Undefined for what JSON leaves out. */
 export function shown(
   value: unknown,
@@ -38,6 +42,7 @@ export function shown(
   const { toJSON, constructor } = value as { toJSON?: unknown; constructor?: unknown };
   if (typeof toJSON === 'function' && !isOfToJson)
     return shown(toJSON.call(value, String(key)), key, true);
+  if (constructor === undefined && isRawJson(value)) return shown(jsonValue(value.rawJSON), key);
   const isBoxed = constructor !== Object && constructor !== Array && BOXES.includes(tagOf(value));
   return isBoxed ? shown(value.valueOf(), key) : (value as Branch);
 }
@@ -77,7 +82,7 @@ export function forEachMember(
   checkBranch(branch, depth);
   let count = 0;
   if (isList(branch)) {
-    for (; count < branch.length; count++)
+    for (const { length } = branch; count < length; count++)
       visit(shown(branch[count], count) ?? null, undefined, count);
     return count;
   }
@@ -92,22 +97,6 @@ export function forEachMember(
 export function memberOf(branch: Branch, key: string): Leaf | Branch | undefined {
   const member = shown((branch as Fields)[key], key);
   return member === undefined && isList(branch) ? null : member;
-}
-
-/** A copy of all that is shown, with each leaf and each key as `convert` gives it. */
-export function plainCopy(value: unknown, convert: (leaf: Leaf) => unknown): unknown {
-  const copy = (each: Leaf | Branch, depth: number): unknown => {
-    if (!isBranch(each)) return convert(each);
-    const keys = keysOf(each, depth);
-    if (isList(each)) return keys.map((key) => copy(memberOf(each, key) ?? null, depth + 1));
-    const entries: [unknown, unknown][] = [];
-    for (const key of keys) {
-      const member = memberOf(each, key);
-      if (member !== undefined) entries.push([convert(key), copy(member, depth + 1)]);
-    }
-    return Object.fromEntries(entries) as unknown;
-  };
-  return copy(shown(value, '') ?? null, 0);
 }
 
 /** Arguments are passed on the stack. */

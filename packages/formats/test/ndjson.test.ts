@@ -20,3 +20,18 @@ test.each([
 ])('refuses %j', async (body, refusal) => {
   expect(await refusalOf(ndjson(), body)).toMatch(refusal);
 });
+
+test('an integer that a number cannot hold is a BigInt, and is written back', async () => {
+  const body = '{"id":12345678901234567891,"as":"12345678901234567891"}\n[-9007199254740993,1e+21]\n';
+  const rows = await read(ndjson(), body);
+  expect(rows).toEqual([
+    { id: 12345678901234567891n, as: '12345678901234567891' },
+    [-9007199254740993n, 1e21],
+  ]);
+  expect(await write(ndjson(), rows)).toBe(body);
+});
+
+test('other numbers of many digits stay numbers', async () => {
+  const body = '9007199254740992\n0.12345678901234567891\n12345678901234567891.0';
+  expect(await read(ndjson(), body)).toEqual(body.split('\n').map(Number));
+});

@@ -1,4 +1,8 @@
 import { faultOfValue, faultOnLine } from '@conneg/core/features/bodies';
+import { jsonValue } from '@conneg/core/internal';
+
+/** A number holds any integer of fewer digits. */
+const MANY_DIGITS = /(?<![\w."])\d{16}/;
 
 function valueOf(text: string, line: number): unknown {
   let value: unknown;
@@ -10,7 +14,8 @@ function valueOf(text: string, line: number): unknown {
   // The list of lines is the first level.
   const fault = faultOfValue(value, 2);
   if (fault) throw faultOnLine(line, fault);
-  return value;
+  // Only now, since this reading recurses over the value.
+  return MANY_DIGITS.test(text) ? jsonValue(text) : value;
 }
 
 export function readNdjson(text: string): unknown[] {

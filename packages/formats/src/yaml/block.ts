@@ -1,4 +1,5 @@
 // Lists and maps that are made by indentation (YAML 1.2, section 8.2).
+import { trimmed } from '../members.js';
 import { blockScalar } from './block-scalar.js';
 import { Builder, KEY_IS_NO_SCALAR, type OpenMap, type Properties, type Token } from './builder.js';
 import { END_OF_DOCUMENT, isSpace, type Cursor } from './cursor.js';
@@ -122,8 +123,7 @@ export class BlockParser {
       cursor.at++;
       items.push(this.#valueOf(this.#node(column, 'dash')));
     } while (this.#continues(column) && cursor.isAt('-'));
-    // An array that has grown keeps room for 16 more.
-    return items.slice();
+    return trimmed(items);
   }
 
   #map(column: number): Record<string, unknown> {

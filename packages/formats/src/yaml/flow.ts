@@ -1,4 +1,5 @@
 // Lists and maps in brackets (YAML 1.2, section 7.4).
+import { trimmed } from '../members.js';
 import {
   KEY_IS_NO_SCALAR,
   type Builder,
@@ -50,8 +51,7 @@ export class FlowParser {
       items.push(this.#item());
       this.#skipComma(']');
     }
-    // An array that has grown keeps room for 16 more.
-    return items.slice();
+    return trimmed(items);
   };
 
   readonly #map = (): Record<string, unknown> => {

@@ -195,6 +195,9 @@ importers:
       '@conneg/fastify':
         specifier: workspace:^
         version: link:../packages/fastify
+      '@conneg/fetch':
+        specifier: workspace:^
+        version: link:../packages/fetch
       '@conneg/formats':
         specifier: workspace:^
         version: link:../packages/formats

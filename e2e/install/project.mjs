@@ -36,7 +36,7 @@ export const FRAMEWORKS = ['express@5', 'koa@3', 'fastify@5', 'hono@4'];
 export const FORMAT_LIBRARIES = [
   'csv-stringify',
   'csv-parse',
-  'yaml',
+
   '@rgrove/parse-xml@4',
   '@msgpack/msgpack',
 ];

@@ -102,7 +102,6 @@ test.each([
 });
 
 test.each([
-  ['yaml', 'yaml', 'yaml'],
   ['xml', '@rgrove/parse-xml', '@rgrove/parse-xml@4'],
   ['msgpack', '@msgpack/msgpack', '@msgpack/msgpack'],
 ])('%s() without %s says what to install', (name, library, packages) => {
@@ -116,11 +115,11 @@ test.each([
 
 test("a library's own failure is not blamed on the client", async () => {
   jest.resetModules().doMock('@msgpack/msgpack', () => ({
-    decode() {
+    decodeTimestampExtension() {
       throw new Error('Out of memory');
     },
   }));
   const format = jest.requireActual('@conneg/formats/msgpack').msgpack();
-  expect(await refusalOf(format, Buffer.of(1))).toBe('500 Out of memory');
+  expect(await refusalOf(format, Buffer.of(0xd6, 0xff, 0, 0, 0, 1))).toBe('500 Out of memory');
   jest.dontMock('@msgpack/msgpack');
 });

@@ -22,7 +22,8 @@ test.each([
 });
 
 test('an integer that a number cannot hold is a BigInt, and is written back', async () => {
-  const body = '{"id":12345678901234567891,"as":"12345678901234567891"}\n[-9007199254740993,1e+21]\n';
+  const body =
+    '{"id":12345678901234567891,"as":"12345678901234567891"}\n[-9007199254740993,1e+21]\n';
   const rows = await read(ndjson(), body);
   expect(rows).toEqual([
     { id: 12345678901234567891n, as: '12345678901234567891' },

@@ -53,7 +53,9 @@ class Reader {
       case 'string':
         return this.#string(length);
       case 'unsigned':
-        return length === 8 ? numberIfSafe(view.getBigUint64(this.#skip(8))) : this.#unsigned(length);
+        return length === 8
+          ? numberIfSafe(view.getBigUint64(this.#skip(8)))
+          : this.#unsigned(length);
       case 'signed':
         return length === 8 ? numberIfSafe(view.getBigInt64(this.#skip(8))) : this.#signed(length);
       case 'float':

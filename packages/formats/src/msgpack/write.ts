@@ -1,7 +1,15 @@
 import { Gathered } from '@conneg/core/features/bodies';
 import { mistake, Pieces } from '@conneg/core/internal';
 import type * as MessagePack from '@msgpack/msgpack';
-import { forEachMember, isBranch, isList, shown, streamOf, type Branch, type Leaf } from '../values.js';
+import {
+  forEachMember,
+  isBranch,
+  isList,
+  shown,
+  streamOf,
+  type Branch,
+  type Leaf,
+} from '../values.js';
 import { headFor } from './heads.js';
 
 const ARRAY_32 = 0xdd;
@@ -22,7 +30,12 @@ function convert(leaf: Leaf): unknown {
 }
 
 /** The library gets each leaf alone. A plain copy of the whole for it would double the memory. */
-function write(encoder: MessagePack.Encoder, output: Gathered, value: Leaf | Branch, depth: number): void {
+function write(
+  encoder: MessagePack.Encoder,
+  output: Gathered,
+  value: Leaf | Branch,
+  depth: number,
+): void {
   if (!isBranch(value)) {
     output.add(encoder.encodeSharedRef(convert(value)));
   } else if (isList(value)) {
@@ -30,7 +43,9 @@ function write(encoder: MessagePack.Encoder, output: Gathered, value: Leaf | Bra
     forEachMember(value, depth, (item) => write(encoder, output, item, depth + 1));
   } else {
     const keysAndValues: (Leaf | Branch)[] = [];
-    const count = forEachMember(value, depth, (member, key = '') => keysAndValues.push(key, member));
+    const count = forEachMember(value, depth, (member, key = '') =>
+      keysAndValues.push(key, member),
+    );
     output.add(headFor('map', count));
     for (const each of keysAndValues) write(encoder, output, each, depth + 1);
   }

@@ -1,0 +1,11 @@
+// Reads one body and writes it again, in a process of its own, and prints the cost as JSON.
+// Its input, as JSON: format, shape, size.
+import { readFileSync } from 'node:fs';
+import { costOf } from './cost.mjs';
+import { bodyOf } from './shapes.mjs';
+
+const { format, shape, size } = JSON.parse(readFileSync(0, 'utf8'));
+
+// So that loading and the first compiling are not timed.
+for (let count = 0; count < 5; count++) await costOf(format, bodyOf(format, shape, 2000));
+console.log(JSON.stringify(await costOf(format, bodyOf(format, shape, size))));

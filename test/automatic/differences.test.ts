@@ -143,14 +143,4 @@ inEveryFramework((serve) => {
     const ask = ({ get }) => get({ accept: type });
     expect(await mistakeOf({ app, handler: sending(USER) }, ask)).toContain(type);
   });
-
-  test("a route whose consumes and its outer mount's leave no body is a mistake", async () => {
-    const application = {
-      app: { consumes: ['json'] },
-      route: { consumes: ['csv'] },
-      handler: sending(USER),
-    };
-    const ask = ({ request }) => request('post').send(USER);
-    expect(await mistakeOf(application, ask)).toMatch(/consumes/);
-  });
 });

@@ -183,21 +183,4 @@ describe.each([
       .expect(404)
       .expect('Content-Type', /problem\+json/);
   });
-
-  test("negotiate(mount) gives that mount's choice", async () => {
-    const [outer, inner, unused] = [['json', 'csv'], ['csv'], ['html']].map((types) =>
-      negotiation({ types }),
-    );
-    const client = await serve(
-      express()
-        .set('env', 'test')
-        .use(outer)
-        .get('/', inner, (req, res) =>
-          res.json([req.negotiate(outer).type, req.negotiate(inner).type]),
-        )
-        .get('/unused', (req, res) => res.json(req.negotiate(unused))),
-    );
-    await client.get('/').expect(200, ['json', 'csv']);
-    await client.get('/unused').expect(500, /has made no choice/);
-  });
 });

@@ -191,15 +191,4 @@ describe.each([
       .expect(400)
       .expect('Content-Type', /problem\+json/);
   });
-
-  test('negotiate(options) gives the choice of the mount that has those options', async () => {
-    const outer = { types: ['json', 'csv'], hook: 'preHandler', openapi: true };
-    const inner = { types: ['csv'] };
-    const handler = (request) => [request.negotiate(outer).type, request.negotiate(inner).type];
-    const client = await automatic(
-      (app) => void app.get('/', { config: { negotiation: inner } }, handler),
-      outer,
-    );
-    await client.get('/').expect(200, ['json', 'csv']);
-  });
 });

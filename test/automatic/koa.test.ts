@@ -69,15 +69,4 @@ describe.each([
         .expect('Content-Type', /problem\+json/);
     }
   });
-
-  test("negotiate(mount) gives that mount's choice", async () => {
-    const [outer, inner, unused] = [['json', 'csv'], ['csv'], ['html']].map((types) =>
-      negotiation({ types }),
-    );
-    const client = await chain(outer, inner, (ctx) => {
-      expect(() => ctx.negotiate(unused)).toThrow('has made no choice');
-      ctx.body = [ctx.negotiate(outer).type, ctx.request.negotiate(inner).type];
-    });
-    await client.get('/').expect(200, ['json', 'csv']);
-  });
 });

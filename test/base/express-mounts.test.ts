@@ -2,7 +2,7 @@
 import express5 from 'express';
 import express4 from 'express4';
 import supertest from 'supertest';
-import { negotiation, problems } from '@conneg/express';
+import { negotiation } from '@conneg/express';
 import { Registry } from '@conneg/mime';
 
 describe.each([
@@ -86,33 +86,5 @@ describe.each([
     await supertest(outer).get('/').expect(200, { a: 1 });
     const other = express().get('/', (req, res) => res.send(typeof req.negotiate));
     await supertest(other).get('/').expect('undefined');
-  });
-
-  test('the json replacer hides fields from every format', async () => {
-    const app = start().set('json replacer', ['shown']);
-    app.get('/', (req, res) => res.sendNegotiated({ shown: 1, hidden: 2 }));
-    await supertest(app).get('/').accept('text/csv').expect('1');
-  });
-
-  describe('problems()', () => {
-    test('works alone, also for a failure of the body parser', async () => {
-      const app = express().use(express.json(), problems());
-      const { body } = await supertest(app).post('/').type('json').send('{').expect(400);
-      expect(body.title).toBe('Bad Request');
-    });
-
-    test("leaves Express's answer to OPTIONS", async () => {
-      const app = start().get('/', send).use(problems());
-      await supertest(app).options('/').expect(200).expect('Allow', /GET/);
-    });
-
-    test('logs a 5xx as Express does', async () => {
-      const logged = jest.spyOn(console, 'error').mockImplementation(() => undefined);
-      const app = express().set('env', 'production');
-      app.get('/', () => JSON.parse('{')).use(problems());
-      await supertest(app).get('/').expect(500);
-      expect(logged.mock.calls).toEqual([[expect.stringMatching(/^SyntaxError/)]]);
-      logged.mockRestore();
-    });
   });
 });

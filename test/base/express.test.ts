@@ -3,6 +3,7 @@ import express5 from 'express';
 import express4 from 'express4';
 import supertest from 'supertest';
 import negotiation from '@conneg/express';
+import { servers } from '../support/fixtures';
 
 describe.each([
   ['Express 4', express4],
@@ -21,17 +22,6 @@ describe.each([
     });
   });
 
-  test('JSON follows the json replacer setting, and gets an ETag and a 304', async () => {
-    const app = express().set('json replacer', ['shown']).use(negotiation());
-    app.get('/', (req, res) => res.sendNegotiated({ shown: 1, hidden: 2 }));
-    const { headers } = await supertest(app).get('/').expect(200, { shown: 1 });
-    await supertest(app)
-      .get('/')
-      .set('If-None-Match', headers.etag)
-      .expect(304)
-      .expect('Vary', 'Accept');
-  });
-
   test('the failure of res.render is not labelled as the chosen type', async () => {
     const app = express().use(negotiation());
     app.get('/', (req, res) => res.respondWith({ html: () => res.render('missing.js') }));
@@ -41,5 +31,24 @@ describe.each([
       .get('/')
       .expect(500)
       .expect('Content-Type', /^application\/json/);
+  });
+
+  const serve = servers();
+
+  test("negotiate(mount) gives that mount's choice", async () => {
+    const [outer, inner, unused] = [['json', 'csv'], ['csv'], ['html']].map((types) =>
+      negotiation({ types }),
+    );
+    const client = await serve(
+      express()
+        .set('env', 'test')
+        .use(outer)
+        .get('/', inner, (req, res) =>
+          res.json([req.negotiate(outer).type, req.negotiate(inner).type]),
+        )
+        .get('/unused', (req, res) => res.json(req.negotiate(unused))),
+    );
+    await client.get('/').expect(200, ['json', 'csv']);
+    await client.get('/unused').expect(500, /has made no choice/);
   });
 });

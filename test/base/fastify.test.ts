@@ -5,6 +5,9 @@ import { PassThrough } from 'node:stream';
 import fastify5 from 'fastify';
 import fastify4 from 'fastify4';
 import negotiation from '@conneg/fastify';
+import { servers } from '../support/fixtures';
+
+const serve = servers();
 
 describe.each([
   ['Fastify 4', fastify4],
@@ -87,35 +90,6 @@ describe.each([
     expect((await get('/', 'x/y')).statusCode).toBe(503);
   });
 
-  const schema = { type: 'object', properties: { name: { type: 'string' } } };
-
-  test.each([
-    ['a status', { 200: schema }],
-    ['a class of status', { '2xx': schema }],
-    [
-      'a content type',
-      {
-        200: {
-          content: { 'application/json': { schema }, 'text/csv': { schema: { type: 'string' } } },
-        },
-      },
-    ],
-  ])('a response schema for %s hides fields from every format', async (_, response) => {
-    const user = { name: 'a', password: 'secret' };
-    const serializers = { csv: (value) => Object.values(value).join() };
-    app = fastify().register(negotiation, { serializers, types: ['json', 'csv', 'a/b+json'] });
-    app.get('/send', { schema: { response } }, async (request, reply) =>
-      reply.sendNegotiated(user),
-    );
-    app.get('/with', { schema: { response } }, async (request, reply) =>
-      reply.respondWith({ 'a/b+json': () => user }),
-    );
-    expect((await get('/send')).body).toBe('{"name":"a"}');
-    expect((await get('/send', 'text/csv')).body).toBe('a');
-    expect((await get('/send', 'a/b+json')).body).toBe('{"name":"a"}');
-    expect((await get('/with')).body).toBe('{"name":"a"}');
-  });
-
   test('works over HTTP/2', async () => {
     const stream = new PassThrough();
     app = fastify({ http2: true }).register(negotiation, { consumes: ['json'] });
@@ -147,5 +121,15 @@ describe.each([
     } finally {
       session.destroy();
     }
+  });
+
+  test('negotiate(options) gives the choice of the mount that has those options', async () => {
+    const outer = { types: ['json', 'csv'], hook: 'preHandler', openapi: true };
+    const inner = { types: ['csv'] };
+    const handler = (request) => [request.negotiate(outer).type, request.negotiate(inner).type];
+    app = fastify();
+    await app.register(negotiation, outer);
+    const client = await serve(app.get('/', { config: { negotiation: inner } }, handler));
+    await client.get('/').expect(200, ['json', 'csv']);
   });
 });

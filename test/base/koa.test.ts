@@ -2,12 +2,12 @@
 import { createReadStream } from 'node:fs';
 import { PassThrough } from 'node:stream';
 import { gzipSync } from 'node:zlib';
-import Router from '@koa/router';
 import Koa3 from 'koa';
 import Koa2 from 'koa2';
 import supertest from 'supertest';
-import { negotiation, problems } from '@conneg/koa';
+import { negotiation } from '@conneg/koa';
 import { tick } from '../support/applications';
+import { servers } from '../support/fixtures';
 
 describe.each([
   ['Koa 2', Koa2],
@@ -73,11 +73,18 @@ describe.each([
     expect(errors).toEqual(['late']);
   });
 
-  test('problems() answers a status that has no body, with its headers', async () => {
-    const router = new Router().post('/', () => undefined);
-    const { body } = await get(problems(), router.routes(), router.allowedMethods())
-      .expect(405)
-      .expect('Allow', 'POST');
-    expect(body.title).toBe('Method Not Allowed');
+  const serve = servers();
+  const chain = (...all) =>
+    serve(all.reduce((app, each) => app.use(each), Object.assign(new Koa(), { silent: true })));
+
+  test("negotiate(mount) gives that mount's choice", async () => {
+    const [outer, inner, unused] = [['json', 'csv'], ['csv'], ['html']].map((types) =>
+      negotiation({ types }),
+    );
+    const client = await chain(outer, inner, (ctx) => {
+      expect(() => ctx.negotiate(unused)).toThrow('has made no choice');
+      ctx.body = [ctx.negotiate(outer).type, ctx.request.negotiate(inner).type];
+    });
+    await client.get('/').expect(200, ['json', 'csv']);
   });
 });

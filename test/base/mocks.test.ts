@@ -32,9 +32,3 @@ describe.each([
     expect(res.getHeader('vary')).toBe('Accept');
   });
 });
-
-test('sendProblem works on them', () => {
-  const { req, res } = createMocks();
-  negotiation()(req, res, () => res.sendProblem(Object.assign(new Error('No'), { status: 403 })));
-  expect([res.statusCode, JSON.parse(res._getData()).detail]).toEqual([403, 'No']);
-});

@@ -1,6 +1,6 @@
 import { NegotiationError } from '@conneg/core';
 import { Registry, registry } from '@conneg/mime';
-import { echo, inEveryAdapter, varyOf } from '../support/frameworks';
+import { echo, inEveryAdapter, inEveryFramework, varyOf } from '../support/frameworks';
 
 const BROWSER = 'text/html,application/xhtml+xml,application/xml;q=0.9,*/*;q=0.8';
 
@@ -378,5 +378,31 @@ inEveryAdapter((serve, unless) => {
         expect((await get({}, '/r?l=de&l=fr')).body.language).toBe('en');
       },
     );
+  });
+});
+
+const USER = { name: 'Ada' };
+
+const sending =
+  (body, status = 200) =>
+  (io) => (io.status(status), io.send(body));
+
+inEveryFramework((serve) => {
+  /** A mistake is found at set-up where the framework allows, or else at the first request. */
+  async function mistakeOf(application, ask) {
+    const served = await serve(application).catch((error) => error);
+    if (served.message) return served.message;
+    await ask(served).expect(500);
+    return served.errors[0].message;
+  }
+
+  test("a route whose consumes and its outer mount's leave no body is a mistake", async () => {
+    const application = {
+      app: { consumes: ['json'] },
+      route: { consumes: ['csv'] },
+      handler: sending(USER),
+    };
+    const ask = ({ request }) => request('post').send(USER);
+    expect(await mistakeOf(application, ask)).toMatch(/consumes/);
   });
 });

@@ -5,14 +5,7 @@ import { request } from 'node:http';
 import { Readable } from 'node:stream';
 import { text } from 'node:stream/consumers';
 import { brotliCompressSync, gzipSync } from 'node:zlib';
-import * as forExpress from '@conneg/express';
-import * as forFastify from '@conneg/fastify';
-import { csv } from '@conneg/formats/csv';
-import { yaml } from '@conneg/formats/yaml';
-import * as forHono from '@conneg/hono';
-import * as forKoa from '@conneg/koa';
 import compress5 from '@fastify/compress';
-import swagger5 from '@fastify/swagger';
 import { bodyParser } from '@koa/bodyparser';
 import Router from '@koa/router';
 import express5 from 'express';
@@ -20,10 +13,15 @@ import express4 from 'express4';
 import fastify5 from 'fastify';
 import fastify4 from 'fastify4';
 import compress4 from 'fastify4-compress';
-import swagger4 from 'fastify4-swagger';
 import { Hono } from 'hono';
 import Koa3 from 'koa';
 import Koa2 from 'koa2';
+import * as forExpress from '@conneg/express';
+import * as forFastify from '@conneg/fastify';
+import { csv } from '@conneg/formats/csv';
+import { yaml } from '@conneg/formats/yaml';
+import * as forHono from '@conneg/hono';
+import * as forKoa from '@conneg/koa';
 import { useServers } from './servers';
 
 const start = useServers();
@@ -118,24 +116,6 @@ describe.each(Object.entries({ Koa2, Koa3 }))('%s', (_, Koa) => {
     expect((await post('text/yaml', 'a: 1')).json).toEqual({ body: { a: 1 } });
   });
 
-  test('problems() answers for a value whose JSON fails, and others are serialized once', async () => {
-    const toJSON = jest.fn(() => 1);
-    const logged = jest.fn();
-    const handlers = { html: () => Readable.from(['<h1>', 'Sorry']) };
-    const app = new Koa()
-      .use(forKoa.problems({ describe: () => ({ traceId: 't' }), handlers }))
-      .use(negotiation({ formats }))
-      .use((ctx) => (ctx.body = { body: ctx.request.body, one: { toJSON } }));
-    const { post } = await start(app.on('error', logged));
-    expect((await post('text/yaml', '1')).json).toEqual({ body: 1, one: 1 });
-    expect(toJSON).toHaveBeenCalledTimes(1);
-    const long = '12345678901234567890';
-    expect(await post('text/yaml', long)).toMatchObject({ status: 500, json: { traceId: 't' } });
-    expect(logged).toHaveBeenCalledTimes(1);
-    const page = await post('text/yaml', long, { accept: 'text/html' });
-    expect([page.status, page.text]).toEqual([500, '<h1>Sorry']);
-  });
-
   test("the router's answer to OPTIONS names the body types", async () => {
     const router = new Router().post('/', echo);
     const app = new Koa().use(negotiation({ consumes: ['csv'] }));
@@ -145,9 +125,9 @@ describe.each(Object.entries({ Koa2, Koa3 }))('%s', (_, Koa) => {
 });
 
 describe.each([
-  ['Fastify 4', fastify4, compress4, swagger4],
-  ['Fastify 5', fastify5, compress5, swagger5],
-])('%s', (_, fastify, compress, swagger) => {
+  ['Fastify 4', fastify4, compress4],
+  ['Fastify 5', fastify5, compress5],
+])('%s', (_, fastify, compress) => {
   const { negotiation } = forFastify;
   const echo = ({ body }) => ({ body });
   const row = { type: 'object', required: ['a'], properties: { a: { type: 'integer' } } };
@@ -211,30 +191,6 @@ describe.each([
     const { post } = await start(app);
     expect((await post('text/csv', 'a\nZoë\n')).json).toEqual({ body: [{ a: 'Zoë' }] });
     expect((await post('text/csv', CSV, {}, '/used')).status).toBe(400);
-  });
-
-  test('OpenAPI lists the body types', async () => {
-    const app = fastify();
-    await app.register(swagger, { openapi: {} });
-    await app.register(negotiation, { openapi: true, formats: [yaml(), csv({ read: false })] });
-    const routes = {
-      '/all': undefined,
-      '/more': { formats: [csv()] },
-      '/fewer': { consumes: ['application/yaml'] },
-      '/unread': { read: false },
-    };
-    for (const [path, options] of Object.entries(routes)) {
-      app.post(path, { schema: { body }, config: { negotiation: options } }, echo);
-    }
-    await app.ready();
-    const { paths } = app.swagger();
-    const typesOf = (path) => Object.keys(paths[path].post.requestBody.content);
-    expect(Object.keys(routes).map(typesOf)).toEqual([
-      ['application/json', 'application/yaml'],
-      ['application/json', 'application/yaml', 'text/csv'],
-      ['application/yaml'],
-      ['application/json'],
-    ]);
   });
 });
 

@@ -1,6 +1,7 @@
 // What an Express route does to the response before and after its problem.
 import express5 from 'express';
 import express4 from 'express4';
+import supertest from 'supertest';
 import { negotiation, problems } from '@conneg/express';
 import { servers } from '../support/fixtures';
 
@@ -29,5 +30,34 @@ describe.each([
     });
     const { res } = await (await serve(app.use(problems()))).get('/').expect(409);
     expect(res.statusMessage).toBe('Conflict');
+  });
+
+  const csv = (value) => Object.values(value).join();
+  const send = (req, res) => res.sendNegotiated({ a: 1 });
+  const start = () =>
+    express()
+      .set('env', 'test')
+      .use(negotiation({ serializers: { csv } }));
+
+  describe('problems()', () => {
+    test('works alone, also for a failure of the body parser', async () => {
+      const app = express().use(express.json(), problems());
+      const { body } = await supertest(app).post('/').type('json').send('{').expect(400);
+      expect(body.title).toBe('Bad Request');
+    });
+
+    test("leaves Express's answer to OPTIONS", async () => {
+      const app = start().get('/', send).use(problems());
+      await supertest(app).options('/').expect(200).expect('Allow', /GET/);
+    });
+
+    test('logs a 5xx as Express does', async () => {
+      const logged = jest.spyOn(console, 'error').mockImplementation(() => undefined);
+      const app = express().set('env', 'production');
+      app.get('/', () => JSON.parse('{')).use(problems());
+      await supertest(app).get('/').expect(500);
+      expect(logged.mock.calls).toEqual([[expect.stringMatching(/^SyntaxError/)]]);
+      logged.mockRestore();
+    });
   });
 });

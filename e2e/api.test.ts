@@ -111,4 +111,9 @@ inEveryApi((api) => {
     expect(await ask('/nowhere', BROWSER)).toMatchObject({ status: 404, type: 'text/html' });
     expect(await ask('/products/x')).toMatchObject({ status: 400, type: PROBLEM });
   });
+
+  test('none of this is worth a warning', () => {
+    const lines = api.log().split('\n');
+    expect(lines.filter((line) => line && !/ LOG |^Listening/.test(line))).toEqual([]);
+  });
 });

@@ -1,5 +1,6 @@
 // What `describe` and `sendProblem` add to a problem.
 import { expected, isFields, readFields, type Reader } from '../options/mistakes.js';
+import { hyphenated } from '../syntax/hyphens.js';
 import { jsonText } from './json.js';
 import { completeProblem, type Problem } from './problem.js';
 import { titleOf } from './status-titles.js';
@@ -40,7 +41,7 @@ export interface DescribedProblem extends SendProblemOptions {
 
 const readLanguage: Reader<string> = (value, place) => {
   if (typeof value === 'string' && /^[a-z]{1,8}([-_][a-z\d]{1,8})*$/i.test(value)) {
-    return value.replaceAll('_', '-');
+    return hyphenated(value);
   }
   throw expected(place, "a language tag, such as 'de-CH'", value);
 };

@@ -124,7 +124,12 @@ export class KoaHost implements OwnHost {
   report(error: Error, status: number): void {
     // Where pino-http looks.
     if (status >= 500) Object.assign(this.rawResponse, { err: error });
-    this.request.app.emit('error', error, this.request);
+    const { app } = this.request;
+    // Koa's logger goes by the error's own fields, and would print one that `describe` made a 4xx.
+    const own = error as { status?: unknown; statusCode?: unknown };
+    const isLowered = status < 500 && (own.status ?? own.statusCode) !== status;
+    if (isLowered && app.listeners('error').every((each) => each === app.onerror)) return;
+    app.emit('error', error, this.request);
   }
 
   private takeWork(): Promise<void> | undefined {

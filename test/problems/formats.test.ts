@@ -5,6 +5,7 @@ import { csv } from '@conneg/formats/csv';
 import { xml } from '@conneg/formats/xml';
 import { yaml } from '@conneg/formats/yaml';
 import * as forHono from '@conneg/hono';
+import { onAdapters } from '../support/adapters';
 import { inEveryApplication } from '../support/applications';
 
 const JSON_PROBLEM = 'application/problem+json';
@@ -91,6 +92,22 @@ inEveryApplication((serve) => {
     const { status, type, text } = await ask('/route', { accept: 'application/xml' });
     expect([status, type]).toEqual([406, XML_PROBLEM]);
     expect(text).toContain('<available><i>application/json</i></available>');
+  });
+});
+
+onAdapters(/Express|Koa|Fastify|Hono/, (serve) => {
+  test('a body that cannot be read is a problem in the formats', async () => {
+    const { request } = await serve((app) =>
+      app
+        .mount('problems', { formats })
+        .mount('negotiation', { formats })
+        .route('/', async (io) => io.json(await io.body()), { method: 'POST' }),
+    );
+    const headers = { 'content-type': 'application/xml', accept: 'application/xml' };
+    expect(await request('POST', '/', headers, '<a>')).toMatchObject({
+      status: 400,
+      type: XML_PROBLEM,
+    });
   });
 });
 

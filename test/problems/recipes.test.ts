@@ -46,6 +46,13 @@ inEveryApplication((serve, name) => {
     expect((await ask('/unknown')).status).toBe(404);
   });
 
+  test("the pointers of Zod's issues are percent-encoded", async () => {
+    const prices = z.record(z.string(), z.number());
+    const { ask } = await using(recipes.validated, () => prices.parse({ 'a b': '', '\ud800': '' }));
+    const pointers = (await ask('/route')).json.errors.map(({ pointer }) => pointer);
+    expect(pointers).toEqual(['#/a%20b', '#/%EF%BF%BD']);
+  });
+
   test("Boom's errors keep their status, and a 5xx its secret", async () => {
     const { ask } = await using(recipes.boom, ({ query }) => {
       throw query.down ? Boom.internal('secret') : Boom.unauthorized('Expired', 'Bearer');

@@ -4,6 +4,8 @@ module.exports = {
   testMatch: ['**/*.test.ts'],
   modulePathIgnorePatterns: ['/dist/'],
   testTimeout: 20_000,
+  // Jest would keep a core for itself, which is half of a small machine.
+  maxWorkers: '100%',
   transform: { '\\.ts$': '<rootDir>/scripts/jest-transform.cjs' },
   // Tests run on the sources, so they need no build.
   moduleNameMapper: {

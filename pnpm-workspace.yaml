@@ -2,6 +2,7 @@ packages:
   - packages/*
   - examples
   - test
+  - test/lowest
   - bench
   - e2e
 

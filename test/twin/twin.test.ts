@@ -10,7 +10,8 @@ import { faultsOf, varyFaults } from './compare';
 
 const SHOWN_FAULTS = Number(process.env.TWIN_FAULTS ?? 15);
 // From there it finds the packages of the tests.
-const program = join(__dirname, `../node_modules/.cache/twin-${process.pid}.cjs`);
+const packagesFolder = globalThis.LOWEST_PEERS ?? join(__dirname, '..');
+const program = join(packagesFolder, `node_modules/.cache/twin-${process.pid}.cjs`);
 
 beforeAll(() => {
   buildSync({

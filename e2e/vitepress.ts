@@ -1,10 +1,12 @@
 // A real VitePress site: English at the root, German in de/, and one page that is not translated.
 import { execFileSync } from 'node:child_process';
-import { symlinkSync } from 'node:fs';
+import { realpathSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { makeFolder, removeFolder } from '../test/files/sites';
 
-const VITEPRESS = join(__dirname, 'node_modules/vitepress/bin/vitepress.js');
+/** The folder that holds VitePress and its Vue, which the pages import. */
+const MODULES = join(realpathSync(join(__dirname, 'node_modules/vitepress')), '..');
+const VITEPRESS = join(MODULES, 'vitepress/bin/vitepress.js');
 
 const CONFIGURATION = {
   title: 'Planets',
@@ -55,7 +57,7 @@ const SOURCES = {
 export function buildVitePressFirst() {
   const project = makeFolder(SOURCES);
   beforeAll(() => {
-    symlinkSync(join(__dirname, 'node_modules'), join(project, '../node_modules'));
+    symlinkSync(MODULES, join(project, '../node_modules'));
     // Jest's NODE_ENV would make it a development build.
     const env = { ...process.env, NODE_ENV: 'production' };
     execFileSync(process.execPath, [VITEPRESS, 'build'], { cwd: project, env });

@@ -1,11 +1,14 @@
-// Writing a million rows under a 64 MB heap, and reading bodies of two sizes. Times are the processor's.
+// Writing a million rows under a 64 MB heap, reading rows, and reading the worst bodies that a
+// search finds. Times are the processor's.
+// Arguments: `writing`, `reading` or `worst`, and for the last a seed, a number of tries and formats.
 import assert from 'node:assert/strict';
-import { execFileSync, fork } from 'node:child_process';
+import { fork } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { once } from 'node:events';
 import { get } from 'node:http';
 import { fileURLToPath } from 'node:url';
-import { BODIES } from './formats-bodies.mjs';
+import { timeRows } from './formats-read.mjs';
+import { timeWorstShapes } from './formats-worst.mjs';
 import { machine } from './harness.mjs';
 
 const ROUNDS = 2;
@@ -15,7 +18,6 @@ const WAYS = {
   batches: 'the library, batched by hand',
   conneg: 'conneg',
 };
-const SIZES = [100_000, 1_000_000];
 
 const fileOf = (name) => fileURLToPath(new URL(name, import.meta.url));
 
@@ -52,25 +54,10 @@ async function timeWriting() {
   server.disconnect();
 }
 
-function timeReading() {
-  console.log('\nReading 100 kB and 1 MB: the time, and the memory that the process grows by');
-  for (const [format, shapes] of Object.entries(BODIES)) {
-    for (const shape of Object.keys(shapes)) {
-      const [small, large] = SIZES.map((size) =>
-        JSON.parse(
-          execFileSync(process.execPath, [fileOf('formats-read.mjs'), format, shape, size]),
-        ),
-      );
-      const both = (field, unit) =>
-        [small, large].map((each) => `${each[field].toFixed(0)} ${unit}`.padStart(9)).join('');
-      const growth = `${(large.milliseconds / small.milliseconds).toFixed(1)}×`.padStart(7);
-      console.log(
-        `  ${`${format}: ${shape}`.padEnd(22)}${both('milliseconds', 'ms')}${growth}${both('megabytes', 'MB')}  ${large.status}`,
-      );
-    }
-  }
-}
+const [part = 'all', seed, tries, ...formats] = process.argv.slice(2);
+const runs = (name) => part === 'all' || part === name;
 
 console.log(`${machine}.`);
-if (process.argv[2] !== 'reading') await timeWriting();
-if (process.argv[2] !== 'writing') timeReading();
+if (runs('writing')) await timeWriting();
+if (runs('reading')) await timeRows();
+if (runs('worst')) await timeWorstShapes({ seed, tries, formats });

@@ -1,6 +1,7 @@
 // Builds a client's objects and arrays in as little memory as `JSON.parse` does.
 
-const FARTHEST_INDEX = 2 ** 32 - 2;
+/** V8 wants 2²⁹ or more for this, and is three times as quick below 2³⁰. */
+const FAR_INDEX = 2 ** 30 - 1;
 
 const DIGIT_0 = 0x30;
 const DIGIT_9 = 0x39;
@@ -10,9 +11,9 @@ const DIGIT_9 = 0x39;
  * that has once had a far index keeps such keys in a small table, as those of `JSON.parse` do.
  */
 function keepIndexesSparse(object: Record<string, unknown>): void {
-  if (FARTHEST_INDEX in object) return;
-  object[FARTHEST_INDEX] = null;
-  Reflect.deleteProperty(object, FARTHEST_INDEX);
+  if (FAR_INDEX in object) return;
+  object[FAR_INDEX] = null;
+  Reflect.deleteProperty(object, FAR_INDEX);
 }
 
 /** `object[key] = value`, at a small cost whatever the key. `__proto__` is a key like any other. */

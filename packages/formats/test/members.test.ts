@@ -1,7 +1,7 @@
 import { setMember } from '../src/members';
 
 test('gives the object that JSON.parse gives', () => {
-  const keys = ['b', '4294967294', '1000', '0', '1a', '__proto__', 'toString', ''];
+  const keys = ['b', '1073741823', '1000', '0', '1a', '__proto__', 'toString', ''];
   const object = {};
   for (const key of keys) setMember(object, key, [key]);
   const parsed = JSON.parse(`{${keys.map((key) => `"${key}":["${key}"]`).join()}}`);

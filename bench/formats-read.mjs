@@ -51,6 +51,8 @@ export async function timeRows() {
       () => JSON.parse(json),
     );
     const figures = `${own.toFixed(0)} ms`.padStart(8) + `${(own / parse).toFixed(1)}×`.padStart(8);
-    console.log(`  ${name.padEnd(8)}${figures}${TARGETS[name] ? `  target ${TARGETS[name]}×` : ''}`);
+    console.log(
+      `  ${name.padEnd(8)}${figures}${TARGETS[name] ? `  target ${TARGETS[name]}×` : ''}`,
+    );
   }
 }

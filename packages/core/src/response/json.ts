@@ -6,9 +6,9 @@ export function jsonText(value: unknown): string {
   } catch {
     const mark = crypto.randomUUID();
     const marked = JSON.stringify(value, (_, item: unknown) =>
-      typeof item === 'bigint' ? mark + item.toString() : item,
+      typeof item === 'bigint' ? mark + item.toString() + mark : item,
     );
-    return marked.replace(new RegExp(`"${mark}(-?\\d+)"`, 'g'), '$1');
+    return marked.replaceAll(`"${mark}`, '').replaceAll(`${mark}"`, '');
   }
 }
 

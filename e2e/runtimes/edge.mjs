@@ -50,7 +50,6 @@ function runtimesIn(folder, node) {
       'deno',
       'run',
       `--allow-net=${HOST}`,
-      '--allow-env=LOG_TOKENS,LOG_STREAM',
       serving('((options) => Deno.serve(options, fetch))', port),
     ],
     [node]: (port) => [node, serving("(await import('@hono/node-server')).serve", port)],

@@ -1,10 +1,10 @@
 // Fails if a body within the limit ends a process with a small heap, when it is read or written again.
-// Arguments: tries for each format, seed, formats.
+// Arguments: seed, tries for each format, formats.
 import { GRAMMARS } from './grammars.mjs';
 import { BODY_LIMIT, HEAP_MEGABYTES, trial, worstShapes } from './processes.mjs';
 import { titleOf } from './shapes.mjs';
 
-const [tries = 400, seed = 1, ...named] = process.argv.slice(2);
+const [seed = 1, tries = 400, ...named] = process.argv.slice(2);
 
 for (const format of named.length > 0 ? named : Object.keys(GRAMMARS)) {
   const { tried, shapes } = worstShapes(format, {

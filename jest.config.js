@@ -6,7 +6,9 @@ module.exports = {
   testTimeout: 20_000,
   // Jest would keep a core for itself, which is half of a small machine.
   maxWorkers: '100%',
-  transform: { '\\.ts$': '<rootDir>/scripts/jest-transform.cjs' },
+  transform: { '\\.ts$|/@mdream/js/.*\\.mjs$': '<rootDir>/scripts/jest-transform.cjs' },
+  // The build converts that ES module for users, and this does for the sources.
+  transformIgnorePatterns: ['/node_modules/(?!.*@mdream/js/)'],
   // Tests run on the sources, so they need no build.
   moduleNameMapper: {
     '^@conneg/(\\w+)/([\\w/-]+)$': '<rootDir>/packages/$1/src/$2/index.ts',

@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join, posix, relative, sep } from 'node:path';
 import ts from 'typescript';
 import { filesUnder, root } from '../common.mjs';
+import { isInlined, withLibrary } from './inlined.mjs';
 
 const { config } = ts.readConfigFile(join(root, 'tsconfig.base.json'), ts.sys.readFile);
 const compilerOptions = {
@@ -20,7 +21,10 @@ export function compileModules(project) {
   return new Map(
     sourcesOf(project).map((fileName) => [
       relative(source, fileName).replaceAll(sep, posix.sep).replace(/ts$/, 'js'),
-      ts.transpileModule(readFileSync(fileName, 'utf8'), { compilerOptions, fileName }).outputText,
+      isInlined(fileName)
+        ? withLibrary(fileName)
+        : ts.transpileModule(readFileSync(fileName, 'utf8'), { compilerOptions, fileName })
+            .outputText,
     ]),
   );
 }

@@ -1,5 +1,6 @@
 export { multipart, NegotiationError, type Choice, type Refusal } from '@conneg/core';
 export * from './language-paths/index.js';
+export * from './markdown/index.js';
 export { negotiation, negotiation as default } from './negotiation.js';
 export { readBody, type BodyResult } from './bodies/index.js';
 export type { Negotiation, NegotiationOptions, ResponseOptions } from './types.js';

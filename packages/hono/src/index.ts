@@ -1,6 +1,7 @@
 export { multipart, NegotiationError, type Choice, type Refusal } from '@conneg/core';
 export type { Mounted, Problem, ProblemOptions } from '@conneg/core/adapter';
 export * from './language-paths/index.js';
+export * from './markdown/index.js';
 export { negotiation, negotiation as default } from './negotiation.js';
 export { problems } from './problems/index.js';
 export { readBody } from './bodies/index.js';

@@ -1,0 +1,158 @@
+// Stands between the library's parser and its writer, and decides what the writer gets to see.
+import { isCodeLabel, isLeftOut, isMain, languageOf } from './content.js';
+import type { About } from './front-matter.js';
+import type { ElementNode, NodeEvent, TextNode, Writer } from './library.inlined.js';
+import { baseOf, destinationOf } from './links.js';
+import {
+  BLOCK,
+  dropEmptyLink,
+  endCode,
+  endLine,
+  INLINE,
+  joinLink,
+  joinText,
+  moveSpaceOut,
+} from './spacing.js';
+import { escapeEdges, escapeReferences, unescapeReferences } from './text.js';
+import { outermost, treat, type Context, type Treatment } from './treatment.js';
+
+const TEXT_NODE = 2;
+const ENTER = 0;
+const SKIP = { skip: true };
+
+const LINE_BREAK = /[\n\r]/;
+const PERMALINK_SIGN = /^[\s#¶§\u200b\u{1F517}]*$/u;
+
+export class Page {
+  readonly about: About = {};
+  hasMain = false;
+
+  private base: string | undefined;
+  /** The element that is being left out. */
+  private leftOut: ElementNode | undefined;
+  private context: Context;
+  /** For each open element: how it is written, and the context around it. */
+  private readonly treatments: Treatment[] = [];
+  private readonly outerContexts: Context[] = [];
+  /** How many elements of each kind the writer has open, which is fewer than the parser has. */
+  private open: Uint16Array | undefined;
+  private wasText = false;
+
+  constructor(
+    private readonly url: string,
+    isMainOnly: boolean,
+  ) {
+    this.context = outermost(!isMainOnly);
+  }
+
+  /** The library asks only this about elements that are nested hundreds deep. */
+  excludesOverflowSubtree(element: ElementNode): boolean {
+    return isLeftOut(element);
+  }
+
+  beforeNodeProcess({ type, node }: NodeEvent, writer: Writer): typeof SKIP | undefined {
+    const open = (this.open ??= writer.depthMap = new Uint16Array(writer.depthMap?.length ?? 0));
+    if (node.type === TEXT_NODE) return this.keepsText(node as TextNode, writer) ? undefined : SKIP;
+
+    const element = node as ElementNode;
+    if (this.leftOut) {
+      if (element === this.leftOut) this.leftOut = undefined;
+      return SKIP;
+    }
+    const treatment = type === ENTER ? this.enter(element) : this.leave(element, writer);
+    const { tagId = -1 } = element;
+    if (treatment === 'itself' && tagId >= 0) {
+      open[tagId] = (open[tagId] ?? 0) + (type === ENTER ? 1 : -1);
+    }
+    const followsText = this.wasText;
+    this.wasText = false;
+    if (treatment === 'itself' && element.name === 'a') {
+      if (type !== ENTER) return dropEmptyLink(writer) ? SKIP : undefined;
+      if (followsText) joinLink(writer);
+    }
+    return treatment === 'unwrapped' ? SKIP : undefined;
+  }
+
+  private enter(element: ElementNode): Treatment {
+    this.noteAbout(element);
+    const outer = this.context;
+    // A button in a heading is the question of an accordion.
+    const isControl = element.name === 'button' && !outer.isHeading;
+    if (isControl || isLeftOut(element) || isCodeLabel(element)) {
+      this.leftOut = element;
+      return 'unwrapped';
+    }
+    if (!outer.isContent && isMain(element)) this.enterMain(element);
+    const treatment = this.context.isContent ? this.prepare(element) : 'unwrapped';
+    this.outerContexts.push(outer);
+    this.treatments.push(treatment);
+    return treatment;
+  }
+
+  private leave({ name }: ElementNode, writer: Writer): Treatment {
+    // Some highlighters end a line by ending an element.
+    if (this.context.code === 'block' && (name === 'div' || name === 'p')) endLine(writer);
+    else if (this.context.code === 'span' && this.treatments.at(-1) === 'itself') endCode(writer);
+    this.context = this.outerContexts.pop() ?? this.context;
+    return this.treatments.pop() ?? 'unwrapped';
+  }
+
+  private noteAbout({ name, attributes }: ElementNode): void {
+    if (name === 'html') this.about.language ??= attributes.lang;
+    else if (name === 'meta' && attributes.name?.toLowerCase() === 'description') {
+      this.about.description ??= attributes.content;
+    } else if (name === 'base' && attributes.href !== undefined) {
+      this.base ??= baseOf(attributes.href, this.url);
+    }
+  }
+
+  private enterMain(main: ElementNode): void {
+    this.hasMain = true;
+    this.context = outermost(true);
+    // The writer looks at them for its spacing.
+    for (let outer = main.parent; outer; outer = outer.parent) outer.tagHandler = BLOCK;
+  }
+
+  private prepare(element: ElementNode): Treatment {
+    const { name, attributes } = element;
+    if (name === 'a') this.setDestination(attributes, 'href');
+    else if (name === 'img') this.setDestination(attributes, 'src');
+    else if (name === 'pre' || (name === 'code' && element.parent?.name === 'pre')) {
+      const language = languageOf(element);
+      if (language !== undefined) element.attributes = { class: `language-${language}` };
+    }
+    const [treatment, within] = treat(element, this.context);
+    this.context = within;
+    if (treatment === 'block') element.tagHandler = BLOCK;
+    else if (treatment === 'inline') element.tagHandler = INLINE;
+    return treatment;
+  }
+
+  private setDestination(attributes: Record<string, string | undefined>, name: string): void {
+    const given = attributes[name];
+    if (given !== undefined) attributes[name] = destinationOf(given, this.base);
+  }
+
+  private keepsText(text: TextNode, writer: Writer): boolean {
+    if (this.leftOut) {
+      const { name } = this.leftOut;
+      if (name === 'title') this.about.title ??= unescapeReferences(text.value);
+      return false;
+    }
+    const { isContent, code, isPermalink, isRaw, table } = this.context;
+    if (!isContent) return false;
+    // The library makes up text for an empty link, from its label.
+    if (isPermalink && (text.containsWhitespace === undefined || PERMALINK_SIGN.test(text.value))) {
+      return false;
+    }
+    if (this.wasText) joinText(writer);
+    else if (!code) moveSpaceOut(text, writer);
+    this.wasText = true;
+    if (code === 'block') return true;
+    if (LINE_BREAK.test(text.value)) text.value = text.value.replace(/[\n\r]+/g, ' ');
+    if (code) return true;
+    const value = isRaw ? escapeReferences(text.value) : text.value;
+    text.value = escapeEdges(value, writer.buffer.at(-1), table === 'data');
+    return true;
+  }
+}

@@ -1,7 +1,9 @@
 // The only file that hands features to the base.
 import type { CreateMount } from '@conneg/core/adapter';
+import type { AcceptsOptions } from '@conneg/core/features/accepts';
 import type { MadeDecision } from '@conneg/core/internal';
 import type { NextFunction, Request } from 'express';
+import { withVaryOnAccepts } from './accepts/index.js';
 import { AutomaticHost } from './automatic/index.js';
 import { createMiddleware, type Features } from './base/middleware.js';
 import { readBody } from './bodies/index.js';
@@ -45,5 +47,5 @@ const FEATURES: Features<Host> = {
  */
 export const negotiation = ((options?: unknown) => {
   loadLog();
-  return createMiddleware(options, FEATURES);
-}) as CreateMount<Request, Context, Middleware>;
+  return createMiddleware(...withVaryOnAccepts(options, FEATURES));
+}) as CreateMount<Request, Context, Middleware, AcceptsOptions>;

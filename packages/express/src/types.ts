@@ -1,10 +1,13 @@
 import type { Explanation } from '@conneg/core';
 import type { AdapterOptions, Negotiate, RespondWith, SendProblem } from '@conneg/core/adapter';
+import type { AcceptsOptions } from '@conneg/core/features/accepts';
 import type { NextFunction, Request, Response } from 'express';
 
 export type Context = [request: Request, response: Response, next: NextFunction];
 
-export type NegotiationOptions = AdapterOptions<Request, Context>;
+type CallOptions = AdapterOptions<Request, Context>;
+
+export type NegotiationOptions = CallOptions & AcceptsOptions;
 
 type ExpressNegotiate = Negotiate<Request, Context>;
 
@@ -18,9 +21,9 @@ declare global {
     }
     interface Response {
       /** Runs the handler of the best type, and labels and sends what it gives. */
-      respondWith: RespondWith<NegotiationOptions, void>;
+      respondWith: RespondWith<CallOptions, void>;
       /** Sends a value through the serializer of the best type. */
-      sendNegotiated(value: unknown, options?: NegotiationOptions): void;
+      sendNegotiated(value: unknown, options?: CallOptions): void;
       /** Sends an error, or an RFC 9457 problem, in the format that the client prefers. */
       sendProblem: SendProblem<void>;
     }

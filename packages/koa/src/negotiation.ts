@@ -1,7 +1,9 @@
 // The only file that hands features to the base.
 import type { CreateMount } from '@conneg/core/adapter';
+import type { AcceptsOptions } from '@conneg/core/features/accepts';
 import type { MadeDecision } from '@conneg/core/internal';
 import type { Middleware, ParameterizedContext as Context } from 'koa';
+import { withVaryOnAccepts } from './accepts/index.js';
 import { AutomaticHost } from './automatic/index.js';
 import { attachTo, type Features } from './base/attach.js';
 import { createMiddleware } from './base/middleware.js';
@@ -43,5 +45,5 @@ export const attach = (context: Context): AutomaticHost => attachTo(context, FEA
  */
 export const negotiation = ((options?: unknown) => {
   loadLog();
-  return createMiddleware(options, FEATURES);
-}) as CreateMount<Context, [context: Context], Middleware>;
+  return createMiddleware(...withVaryOnAccepts(options, FEATURES));
+}) as CreateMount<Context, [context: Context], Middleware, AcceptsOptions>;

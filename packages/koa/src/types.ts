@@ -1,8 +1,11 @@
 import type { Explanation } from '@conneg/core';
 import type { AdapterOptions, Negotiate, RespondWith, SendProblem } from '@conneg/core/adapter';
+import type { AcceptsOptions } from '@conneg/core/features/accepts';
 import type { ParameterizedContext as Context } from 'koa';
 
-export type NegotiationOptions = AdapterOptions<Context, [context: Context]>;
+type CallOptions = AdapterOptions<Context, [context: Context]>;
+
+export type NegotiationOptions = CallOptions & AcceptsOptions;
 
 type KoaNegotiate = Negotiate<Context, [context: Context]>;
 
@@ -12,9 +15,9 @@ declare module 'koa' {
     /** Why the request's latest decision came out as it did. Undefined if there was none. */
     explainNegotiation(): Explanation | undefined;
     /** Runs the handler of the best type, and labels and sends what it gives. */
-    respondWith: RespondWith<NegotiationOptions, Promise<void>>;
+    respondWith: RespondWith<CallOptions, Promise<void>>;
     /** Sends a value through the serializer of the best type. */
-    sendNegotiated(value: unknown, options?: NegotiationOptions): Promise<void>;
+    sendNegotiated(value: unknown, options?: CallOptions): Promise<void>;
     /** Sends an error, or an RFC 9457 problem, in the format that the client prefers. */
     sendProblem: SendProblem<Promise<void>>;
   }

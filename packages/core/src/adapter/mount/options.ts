@@ -15,6 +15,8 @@ import {
   expected,
   fieldsOf,
   functionOf,
+  isFields,
+  mistake,
   readBoolean,
   readFields,
   type Readers,
@@ -94,8 +96,8 @@ type MountedFor<
   Variant extends Existing ? never : Existing
 >;
 
-/** Makes middleware whose choice is typed by its offers. */
-export interface CreateMount<Request, Context extends unknown[], Middleware> {
+/** Makes middleware whose choice is typed by its offers. `Own` has one adapter's options. */
+export interface CreateMount<Request, Context extends unknown[], Middleware, Own = unknown> {
   <
     const Type extends Offer = never,
     const Language extends Offer = never,
@@ -103,9 +105,9 @@ export interface CreateMount<Request, Context extends unknown[], Middleware> {
     const Charset extends Offer = never,
     const Existing extends Variant = never,
   >(
-    options: AdapterOptions<Request, Context, Type, Language, Encoding, Charset, Existing>,
+    options: AdapterOptions<Request, Context, Type, Language, Encoding, Charset, Existing> & Own,
   ): Middleware & MountedFor<ChoiceAmong<Type, Language, Encoding, Charset, Existing>, Existing>;
-  (options?: AdapterOptions<Request, Context>): Middleware;
+  (options?: AdapterOptions<Request, Context> & Own): Middleware;
 }
 
 /** The index signature is for keys that are computed. It must not widen those that are known. */
@@ -192,5 +194,9 @@ const ADAPTER_READERS: Readers<AdapterSettings> = {
 };
 
 export function readAdapterOptions(options: unknown): AdapterSettings {
+  // Those two have taken it out.
+  if (isFields(options) && options.varyOnAccepts !== undefined) {
+    throw mistake('varyOnAccepts is for negotiation() in Express and Koa. Leave it out here.');
+  }
   return readFields(options, 'options', ADAPTER_READERS);
 }

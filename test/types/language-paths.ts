@@ -83,3 +83,32 @@ void general.respondWith(
 forExpress.languagePaths({});
 // @ts-expect-error Not one of the two.
 forExpress.languagePaths({ languages: ['en'], prefix: 'never' });
+
+express()
+  .use(
+    forExpress.languagePaths({
+      languages: ['en', 'de'],
+      exists(path, language, languages) {
+        typeOf(language).is<Language>();
+        typeOf(languages).is<readonly Language[]>();
+        return Promise.resolve(path === '/');
+      },
+      paths: { '/about': { de: '/über-uns' } },
+      query: 'hl',
+    }),
+  )
+  .get('/', (req) => {
+    typeOf(req.localizeHref).is<forExpress.LocalizeHref>();
+    typeOf(req.negotiate(site).direction).is<'ltr' | 'rtl'>();
+  });
+const fromFolder = forExpress.languagePaths({
+  languages: ['en', 'de'],
+  exists: forExpress.pagesIn('site'),
+});
+express().get('/', (req) => void typeOf(req.negotiate(fromFolder).language).is<Language>());
+new Koa().use((ctx) => void typeOf(ctx.localizeHref('/', 'de')).is<string>());
+fastify().get('/', (request) => void typeOf(request.localizeHref('/')).is<string>());
+new Hono().get('/', (c) => c.redirect(c.var.localizeHref('/')));
+void inFetch.handle(given, ({ localizeHref }) => new Response(localizeHref('/')));
+// @ts-expect-error A slug for each language, and not one for all.
+forExpress.languagePaths({ languages: ['en'], paths: { '/a': '/b' } });

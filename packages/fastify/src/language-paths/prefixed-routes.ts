@@ -20,12 +20,13 @@ export const isPrefixedRoute = (request: FastifyRequest): boolean | undefined =>
 /**
  * Whether a path leads to a route that was declared before the plugin or outside its scope. Such a
  * route has no copy, so under a prefix the router finds none, or another with other parameters.
- * Before 4.26, Fastify cannot be asked.
  */
 export function isOutside(server: FastifyInstance, path: string, prefixed: string): boolean {
   const parametersAt = (url: string): string | undefined => {
     const options = { method: 'GET', url, constraints: { [CONSTRAINT]: OF_ROUTE } } as const;
-    const found = (server as Partial<FastifyInstance>).findRoute?.(options);
+    // Before 4.26, `hasRoute` looks a path up, but tells of no parameters.
+    if (typeof server.findRoute !== 'function') return server.hasRoute(options) ? '' : undefined;
+    const found = server.findRoute(options) as { params: object } | null;
     const names = found ? Object.keys(found.params) : undefined;
     return names?.filter((name) => name !== PREFIX_PARAMETER).join();
   };

@@ -23,6 +23,15 @@ const isLeftOut = (member: unknown): boolean =>
 const isJsonPrimitive = (value: unknown): boolean =>
   typeof value === 'number' ? Number.isFinite(value) : !isLeftOut(value);
 
+/** As most rows are. V8 reads members several times as fast in `for…in` as by `Object.keys`. */
+function isFlat(value: object): boolean {
+  for (const name in value) {
+    const member = (value as Members)[name];
+    if (isObject(member) || !isJsonPrimitive(member)) return false;
+  }
+  return true;
+}
+
 /**
  * The value after each `toJSON` in it, which is how models hide fields. What needs no change is not
  * copied. An instance of a class becomes a plain object, unless `keepsObjects`.
@@ -50,7 +59,7 @@ function withMembersShown(value: object, keepsObjects: boolean, isResult = false
     return isResult || items.some((item, at) => item !== value[at]) ? items : value;
   }
   const isPlain = isOrdinary(value);
-  if (!isPlain && isLeaf(value)) return value;
+  if (isPlain ? isFlat(value) : isLeaf(value)) return value;
   if (!isPlain && hasTag(value, 'String', 'Number', 'Boolean')) return value.valueOf();
   const mayStay = keepsObjects && !isResult;
   let copy: Members | undefined = isPlain || mayStay ? undefined : { ...value };

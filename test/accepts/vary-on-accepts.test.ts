@@ -38,7 +38,7 @@ onAdapters(/Express|Koa/, (serve) => {
   });
 
   test("it stays beside the mount's, and beside a Vary that the route sets later", async () => {
-    const { headers } = await visit({ varyOnAccepts: true, languages: ['en'] }, (own, io) => {
+    const { headers } = await visit({ varyOnAccepts: true, languages: ['en', 'de'] }, (own, io) => {
       (own.request ?? own).accepts('json');
       own.accepts('html');
       io.negotiate();

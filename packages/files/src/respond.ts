@@ -1,7 +1,7 @@
 // Chooses one of a resource's files, labels it, and sends it.
 import type { Refusal, RequestHeaders } from '@conneg/core';
 import { refusalResponse } from '@conneg/core/adapter';
-import { mergeVary } from '@conneg/core/internal';
+import { hyphenated, mergeVary } from '@conneg/core/internal';
 import { clearForFailure, editorOf, textAnswer, type Answer, type Fields } from './answer.js';
 import { addValidators, etagFor } from './conditions.js';
 import { openEncoded, type Encoded } from './copies.js';
@@ -74,7 +74,7 @@ function labelsOf(
   if (encoding) headers['content-encoding'] = encoding;
   const isText = isPage(variant.type) || isMarkdown(variant.type);
   const tag = variant.language ?? (isText ? language : undefined);
-  if (tag) headers['content-language'] = tag.replaceAll('_', '-');
+  if (tag) headers['content-language'] = hyphenated(tag);
   if (name !== undefined && (way || variant.name !== name)) {
     headers['content-location'] = along(way, variant.href);
   }

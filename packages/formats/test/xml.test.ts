@@ -9,7 +9,7 @@ describe('writing', () => {
     [{ a: ['x'], b: {} }, '<a type="array"><item>x</item></a><b type="object"/>'],
     [{ größe: '<&>\r' }, '<größe>&lt;&amp;&gt;&#13;</größe>'],
     [{ '1 a:b': '\0\ud800' }, '<_x0031__x0020_a_x003A_b>_x0000__xD800_</_x0031__x0020_a_x003A_b>'],
-    [{ '': '_x0041_' }, '<_x_>_x005F_x0041_</_x_>'],
+    [{ '': '_x0041_' }, '<_x_>_x0041_</_x_>'],
   ])('%j', async (value, content) => {
     expect(await write(xml(), value)).toBe(`${DECLARATION}<response>${content}</response>\n`);
   });

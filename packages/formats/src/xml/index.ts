@@ -1,10 +1,10 @@
 import type { Format } from '@conneg/core';
-import { expected, type Reader } from '@conneg/core/internal';
-import type * as Xml from '@rgrove/parse-xml';
+import { overriding } from '@conneg/core/features/bodies';
+import { expected, readBoolean, type Reader } from '@conneg/core/internal';
 import { charsetOf } from '../charset.js';
 import { readOptions, type FormatOptions } from '../options.js';
 import { parserOf } from '../parser.js';
-import { loadPeers } from '../peer.js';
+import { readSchema, shapeOf, type JsonSchema } from '../schema/shape.js';
 import { escapeName } from './escapes.js';
 import { writeProblem } from './problem.js';
 import { readXml } from './read.js';
@@ -15,6 +15,10 @@ export interface XmlOptions extends FormatOptions {
   readonly root?: string | undefined;
   /** The name of each element of the outermost list. The default is `item`. */
   readonly item?: string | undefined;
+  /** Writes the key `@name` as an attribute and `#text` as text, as they are read. */
+  readonly attributes?: boolean | undefined;
+  /** The JSON Schema of a row. It types what is read, and picks and orders what is written. */
+  readonly schema?: JsonSchema | undefined;
 }
 
 const readName: Reader<string> = (value, place) => {
@@ -23,19 +27,26 @@ const readName: Reader<string> = (value, place) => {
 };
 
 /**
- * XML, with an element for each key. Reading needs the package `@rgrove/parse-xml`.
+ * XML, with an element for each key.
  *
  * @example
  * app.use(negotiation({ automatic: true, formats: [xml({ root: 'planets', item: 'planet' })] }));
  */
 export function xml(options: XmlOptions = {}): Format {
-  const given = readOptions('xml', options, { root: readName, item: readName });
-  const { read = true, root = 'response', item = DEFAULT_ITEM } = given;
-  const library =
-    read &&
-    // Version 5 does not run on Node 20.
-    // eslint-disable-next-line @typescript-eslint/no-require-imports -- An optional peer.
-    loadPeers('xml', '@rgrove/parse-xml@4', () => require('@rgrove/parse-xml') as typeof Xml);
+  const {
+    read = true,
+    root = 'response',
+    item = DEFAULT_ITEM,
+    attributes = false,
+    schema,
+  } = readOptions('xml', options, {
+    root: readName,
+    item: readName,
+    attributes: readBoolean,
+    schema: readSchema,
+  });
+  const settings = { root, item, attributes, shape: shapeOf(schema) };
+  const parse = parserOf((body) => readXml(body, settings));
   return {
     type: 'application/xml',
     synonyms: ['text/xml'],
@@ -43,7 +54,7 @@ export function xml(options: XmlOptions = {}): Format {
       type: 'application/problem+xml',
       serialize: (problem, choice) => writeProblem(problem, charsetOf(choice)),
     },
-    serialize: (value, choice) => writeXml(value, { root, item }, charsetOf(choice)),
-    ...(library && { parse: parserOf((body) => readXml(library, body)) }),
+    serialize: (value, choice) => writeXml(value, settings, charsetOf(choice)),
+    ...(read && { parse: schema ? overriding(parse) : parse }),
   };
 }

@@ -36,9 +36,6 @@ importers:
       '@msgpack/msgpack':
         specifier: 3.1.3
         version: 3.1.3
-      '@rgrove/parse-xml':
-        specifier: 4.2.3
-        version: 4.2.3
       '@types/debug':
         specifier: 4.1.13
         version: 4.1.13
@@ -285,9 +282,6 @@ importers:
       '@nestjs/platform-fastify':
         specifier: 12.6.2
         version: 12.6.2(@nestjs/common@12.7.2(class-transformer@0.5.1)(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/core@12.7.0)(rxjs@7.8.2)
-      '@rgrove/parse-xml':
-        specifier: 4.2.3
-        version: 4.2.3
       '@types/pg':
         specifier: 8.23.1
         version: 8.23.1
@@ -414,9 +408,6 @@ importers:
       '@msgpack/msgpack':
         specifier: 3.1.3
         version: 3.1.3
-      '@rgrove/parse-xml':
-        specifier: 4.2.3
-        version: 4.2.3
       csv-parse:
         specifier: 7.0.3
         version: 7.0.3
@@ -680,9 +671,6 @@ importers:
       '@msgpack/msgpack':
         specifier: 3.0.0
         version: 3.0.0
-      '@rgrove/parse-xml':
-        specifier: 4.2.3
-        version: 4.2.3
       csv-parse:
         specifier: 5.5.0
         version: 5.5.0
@@ -1919,10 +1907,6 @@ packages:
   '@publint/pack@0.1.7':
     resolution: {integrity: sha512-4EDEmvxWtgsCnnVeBvtFIFZtUhPPt1+bA9JrSwU4Sa//6oKtzCSlGGXYJr44OD9aGISymbieJ4mCKHUygUDU+g==}
     engines: {node: '>=18'}
-
-  '@rgrove/parse-xml@4.2.3':
-    resolution: {integrity: sha512-Jhlb+0zYez1T1yXUQs3F1qAtFuJljBVNdy9TKmLDauAXkxsOXopKYOyQ5Wm6SvP3fycav0GviX4Y15WWhGetMw==}
-    engines: {node: '>=14.0.0'}
 
   '@rolldown/binding-android-arm-eabi@1.2.19':
     resolution: {integrity: sha512-e+Ebe0WT+9tbXmNKPIiC8YrWAHYwug3m6i4p3rZGGulfZri1jtI4HslT+OZnFf/OIHowWF71DTlHwXBP2SiA7A==}
@@ -7028,8 +7012,6 @@ snapshots:
   '@publint/pack@0.1.7':
     dependencies:
       tinyexec: 1.5.1
-
-  '@rgrove/parse-xml@4.2.3': {}
 
   '@rolldown/binding-android-arm-eabi@1.2.19':
     optional: true

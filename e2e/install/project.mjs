@@ -37,7 +37,6 @@ export const FORMAT_LIBRARIES = [
   'csv-stringify',
   'csv-parse',
 
-  '@rgrove/parse-xml@4',
   '@msgpack/msgpack',
 ];
 

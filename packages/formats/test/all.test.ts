@@ -102,7 +102,6 @@ test.each([
 });
 
 test.each([
-  ['xml', '@rgrove/parse-xml', '@rgrove/parse-xml@4'],
   ['msgpack', '@msgpack/msgpack', '@msgpack/msgpack'],
 ])('%s() without %s says what to install', (name, library, packages) => {
   jest.resetModules().doMock(library, () => {

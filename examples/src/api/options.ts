@@ -4,8 +4,18 @@ import { csv } from '@conneg/formats/csv';
 import { ndjson } from '@conneg/formats/ndjson';
 import { yaml } from '@conneg/formats/yaml';
 import { ZodError } from 'zod';
+import { productSchema } from './schemas.js';
 
-const formats = [csv(), ndjson(), yaml()];
+/** A German spreadsheet has 19,90 for 19.90, and so has semicolons between its cells. */
+const GERMAN = { delimiter: ';', decimal: ',' } as const;
+
+const spreadsheets = csv({
+  schema: productSchema,
+  listSeparator: '|',
+  ...(process.env.CSV_LANGUAGE === 'de' && GERMAN),
+});
+
+const formats = [spreadsheets, ndjson(), yaml()];
 
 export const negotiationOptions = {
   automatic: true,

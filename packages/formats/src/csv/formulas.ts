@@ -55,3 +55,10 @@ export function escapingOf(settings: Settings, delimiter: string, width: number)
   // The quotes of a lone column are always heeded, and its file shows no delimiter.
   return isBetweenCommas || width === 1 ? BETWEEN_COMMAS : BETWEEN_OTHERS;
 }
+
+/**
+ * A spreadsheet that has decimal commas takes the line `-1,5+A1` for one cell, and runs it. Quotes
+ * around the second cell spoil the formula. The cells are as they would be written.
+ */
+export const joinsAsFormula = (cells: readonly string[]): boolean =>
+  cells[0]?.[0] === '-' && /^(?!["'])[^]*[+*/&^(|!<>=]/.test(cells[1] ?? '');

@@ -89,13 +89,20 @@ export function itemsOf({ children, shape }: Place): Place[] | undefined {
   return isList ? places.sort((a, b) => Number(a.key) - Number(b.key)) : undefined;
 }
 
-/** About how many objects lie inside each row. */
-export function costOf({ children }: Place): number {
+const isNumbered = ({ children }: Place): boolean => [...(children?.keys() ?? [])].some(isIndex);
+
+function costInside({ children }: Place): number {
   let cost = 0;
   for (const child of children?.values() ?? []) {
     if (!child.children) continue;
-    const isNumbered = !itemsOf(child) && [...child.children.keys()].some(isIndex);
-    cost += (isNumbered ? COST_OF_NUMBERED_OBJECT : 1) + costOf(child);
+    cost +=
+      costInside(child) + (isNumbered(child) && !itemsOf(child) ? COST_OF_NUMBERED_OBJECT : 1);
   }
   return cost;
+}
+
+/** About how many objects each row takes, if it nests. A flat row is never too costly. */
+export function costOf(row: Place): number {
+  const inside = costInside(row);
+  return inside > 0 && isNumbered(row) ? inside + COST_OF_NUMBERED_OBJECT : inside;
 }

@@ -2,7 +2,7 @@
 import { mistake, type RowWriter } from '@conneg/core/internal';
 import { Cells } from './cells.js';
 import { Columns, type Outline } from './columns.js';
-import { escapingOf } from './formulas.js';
+import { escapingOf, joinsAsFormula } from './formulas.js';
 import { ALWAYS_ALLOWED_CELLS, MAX_CELLS_PER_CHARACTER } from './limits.js';
 import { quoted } from './lists.js';
 import type { Settings } from './options.js';
@@ -75,12 +75,14 @@ export class Table implements RowWriter<string> {
     const { texts, columns, ends } = this.cells;
     const cellOf = this.cellWriter(width === 1 ? MISLEADING : NEEDS_QUOTES);
     const row = new Array<string>(width).fill('');
+    const escapes = this.settings.escapeFormulas !== false && this.delimiter === ',';
     const lines: string[] = [];
     let start = 0;
     for (const end of ends) {
       for (let at = start; at < end; at++) {
         row[columns[at]?.position ?? 0] = cellOf(texts[at] ?? '');
       }
+      if (escapes && joinsAsFormula(row)) row[1] = quoted(row[1] ?? '');
       // An empty line would be no row at all.
       lines.push(row.join(this.delimiter) || '""');
       for (; start < end; start++) row[columns[start]?.position ?? 0] = '';

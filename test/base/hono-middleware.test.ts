@@ -6,7 +6,10 @@ import { cors } from 'hono/cors';
 import { etag } from 'hono/etag';
 import { html } from 'hono/html';
 import negotiation, { problems } from '@conneg/hono';
+import { unlessIn } from '../support/adapters';
 import { ask, onEveryServer } from '../support/edge-servers';
+
+const unless = unlessIn('Hono');
 
 const GERMAN_JSON = { accept: 'application/json', 'accept-language': 'de' };
 const ENGLISH_HTML = { accept: 'text/html', 'accept-language': 'en' };
@@ -45,7 +48,7 @@ onEveryServer((serve) => {
       ],
       ['respondWith()', OFFERS, (c) => c.var.respondWith({ json: nameOf, html: nameOf })],
     ])('with %s', (_, options, route) => {
-      test.each([
+      unless({ lowestHono: 'its cache ignores Vary' }).each([
         ['stores nothing by the URL alone', undefined, 0],
         ['stores each variant when it is told the headers', vary, 2],
       ])('%s', async (_, vary, count) => {
@@ -69,20 +72,23 @@ onEveryServer((serve) => {
     });
   });
 
-  test("a handler's Response keeps its headers over those that cors() has left on the context", async () => {
-    const json = () => Response.json(1, { headers: { ETag: '"new"', 'Set-Cookie': 'b=2' } });
-    const app = new Hono().use(cors(), negotiation()).get('/', async (c) => {
-      c.header('ETag', '"old"');
-      setCookie(c, 'a', '1');
-      const response = await c.var.respondWith({ json });
-      setCookie(c, 'c', '3');
-      return response;
-    });
-    expect((await ask(await serve(app.fetch))).headers).toMatchObject({
-      etag: '"new"',
-      'set-cookie': ['a=1; Path=/', 'b=2', 'c=3; Path=/'],
-    });
-  });
+  unless({ lowestHono: 'it loses a cookie that is set after the response is made' })(
+    "a handler's Response keeps its headers over those that cors() has left on the context",
+    async () => {
+      const json = () => Response.json(1, { headers: { ETag: '"new"', 'Set-Cookie': 'b=2' } });
+      const app = new Hono().use(cors(), negotiation()).get('/', async (c) => {
+        c.header('ETag', '"old"');
+        setCookie(c, 'a', '1');
+        const response = await c.var.respondWith({ json });
+        setCookie(c, 'c', '3');
+        return response;
+      });
+      expect((await ask(await serve(app.fetch))).headers).toMatchObject({
+        etag: '"new"',
+        'set-cookie': ['a=1; Path=/', 'b=2', 'c=3; Path=/'],
+      });
+    },
+  );
 
   test('a response that was discarded leaves nothing on the next of respondWith', async () => {
     const headers = { ETag: '"gone"', 'Set-Cookie': 'gone=1' };
@@ -127,7 +133,7 @@ onEveryServer((serve) => {
     expect(await ask(await serve(app.fetch))).toMatchObject({ status: 410, body: 'Gone' });
   });
 
-  test.each([
+  unless({ lowestHono: 'its etag() tags an empty body too' }).each([
     ['long', 'text/plain', (each) => each.enqueue(new Uint8Array(2 ** 16))],
     ['slow', 'text/plain', () => undefined],
     ['live', 'text/event-stream', () => undefined],

@@ -280,18 +280,21 @@ inEveryAdapter((serve, unless) => {
       ]),
     )('is right when it %s', expectVary);
 
-    unless(NO_MIDDLEWARE)('is merged with that of cors and compression', async () => {
-      const { get } = await serve({
-        route,
-        neighbours: true,
-        handler: (io) => io.respondWith({ html: () => 'x'.repeat(2000) }),
-      });
-      const response = await get({
-        origin: 'https://app.example',
-        'accept-encoding': 'gzip',
-      }).expect('Content-Encoding', 'gzip');
-      expect(varyOf(response)).toEqual(['accept', 'accept-encoding', 'origin']);
-    });
+    unless({ ...NO_MIDDLEWARE, lowestHono: 'its compress() sets no Vary' })(
+      'is merged with that of cors and compression',
+      async () => {
+        const { get } = await serve({
+          route,
+          neighbours: true,
+          handler: (io) => io.respondWith({ html: () => 'x'.repeat(2000) }),
+        });
+        const response = await get({
+          origin: 'https://app.example',
+          'accept-encoding': 'gzip',
+        }).expect('Content-Encoding', 'gzip');
+        expect(varyOf(response)).toEqual(['accept', 'accept-encoding', 'origin']);
+      },
+    );
 
     test.each([{ vary: false }, { ignore: ['accept'] }])('is left alone with %j', async (app) => {
       const { get } = await serve({ app, route, handler: echo(undefined) });

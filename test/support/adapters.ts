@@ -91,9 +91,17 @@ export const slowOnSend = (wait = () => new Promise(setImmediate)) => ({
   Fastify: (app) => app.addHook('onSend', async () => void (await wait())),
 });
 
-/** `test`, or else a skip whose title gives the reason: `unless({ Fetch: 'it has no mounts' })`. */
+/** Under `npm run test:lowest`, these are the lowest versions that the peer ranges allow. */
+const LOWEST = ['Express 4', 'Koa 2', 'Fastify 4', 'Hono'];
+
+/**
+ * `test`, or else a skip whose title gives the reason: `unless({ Fetch: 'it has no mounts' })`.
+ * A key such as `lowestHono` is for what only the lowest version of the framework lacks.
+ */
 export const unlessIn = (name) => (reasons) => {
-  const reason = reasons[name.split(' ')[0]];
+  const [framework] = name.split(' ');
+  const isLowest = globalThis.LOWEST_PEERS && LOWEST.includes(name);
+  const reason = reasons[framework] ?? (isLowest ? reasons[`lowest${framework}`] : undefined);
   if (reason === undefined) return test;
   const skipping = (skip) => (title, body) => skip(`${title} (does not apply: ${reason})`, body);
   return Object.assign(skipping(test.skip), { each: (rows) => skipping(test.skip.each(rows)) });

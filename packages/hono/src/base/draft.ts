@@ -13,7 +13,7 @@ type Displaced = Map<string, string[]>;
 const LABEL = /^content-(type|language|location|encoding|length)$/i;
 
 /** `c.json()` and `c.text()` may leave these on the context. They say less than a label does. */
-const IMPLIED_TYPE = /^(application\/json|text\/plain; ?charset=UTF-8)$/;
+const IMPLIED_TYPE = /^(application\/json(; ?charset=UTF-8)?|text\/plain; ?charset=UTF-8)$/;
 
 const isVary = (name: string): boolean => name.toLowerCase() === 'vary';
 

@@ -27,7 +27,7 @@ export const negotiationOptions = {
 
 const MAX_ERRORS = 100;
 
-export const problemOptions: ProblemOptions = {
+export const problemOptions: ProblemOptions<unknown> = {
   formats,
   describe(_problem, { error }) {
     if (!(error instanceof ZodError)) return undefined;

@@ -62,7 +62,7 @@ class UsersController {
 
   @Get('export')
   export(@Res() response: Response): void {
-    response.sendNegotiated(plainRows(openCursor));
+    response.sendNegotiated(plainRows(openCursor()));
   }
 
   @Get(':index/name')

@@ -26,8 +26,8 @@ export class ProblemFilter extends BaseExceptionFilter {
         : { status, detail: exception.message };
     }
     Logger.error(exception, undefined, 'ProblemFilter');
-    return this.isHttpError(exception)
-      ? { status: exception.statusCode, detail: this.getHttpErrorMessage(exception) }
-      : { status: 500 };
+    if (!this.isHttpError(exception)) return { status: 500 };
+    const { statusCode: status, message, expose } = exception;
+    return { status, detail: expose === false ? undefined : message };
   }
 }

@@ -1,4 +1,4 @@
-import { changedChoice, type Choice, type RequestLine } from '../../decision/index.js';
+import { changedChoice, type RequestLine } from '../../decision/index.js';
 import {
   fieldsOf,
   functionOf,

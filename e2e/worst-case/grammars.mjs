@@ -33,6 +33,8 @@ const csv = {
     '1000',
     '4294967294',
     'я',
+    'k'.repeat(64),
+    '!'.repeat(64),
     LONG,
     '‹name›.‹name›',
     nested('a.', 'a'),
@@ -226,7 +228,7 @@ export const GRAMMARS = { csv, yaml, xml, msgpack, ndjson };
 
 /** Shapes that are costly for a reader built in the usual way. They are checked whatever the search finds. */
 export const KNOWN = {
-  csv: ['1000\n⟦x\n⟧'],
+  csv: ['1000\n⟦x\n⟧', '9.9\n⟦x\n⟧', `${'k'.repeat(150)}\n⟦x\n⟧я`],
   yaml: ['[⟦{1000},⟧]', nested('{<<: ', '{⟦№,⟧}', '}')],
   xml: ['<a>⟦<b><_x0031_000/></b>⟧</a>'],
   msgpack: ['\xdd∑⟦\x81\xcd\x03\xe8\x01⟧'],

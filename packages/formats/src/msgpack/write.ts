@@ -1,6 +1,7 @@
 import { Gathered } from '@conneg/core/features/bodies';
 import { mistake, Pieces } from '@conneg/core/internal';
 import type * as MessagePack from '@msgpack/msgpack';
+import { watchSize, type SizeWatch } from '../repeated-names.js';
 import {
   forEachMember,
   isBranch,
@@ -30,24 +31,43 @@ function convert(leaf: Leaf): unknown {
 }
 
 /** The library gets each leaf alone. A plain copy of the whole for it would double the memory. */
-function write(
-  encoder: MessagePack.Encoder,
-  output: Gathered,
-  value: Leaf | Branch,
-  depth: number,
-): void {
-  if (!isBranch(value)) {
-    output.add(encoder.encodeSharedRef(convert(value)));
-  } else if (isList(value)) {
-    output.add(headFor('array', value.length));
-    forEachMember(value, depth, (item) => write(encoder, output, item, depth + 1));
-  } else {
-    const keysAndValues: (Leaf | Branch)[] = [];
-    const count = forEachMember(value, depth, (member, key = '') =>
-      keysAndValues.push(key, member),
-    );
-    output.add(headFor('map', count));
-    for (const each of keysAndValues) write(encoder, output, each, depth + 1);
+class Writer {
+  readonly output = new Gathered(Infinity);
+  readonly #encoder: MessagePack.Encoder;
+  readonly #watch: SizeWatch | undefined;
+  #size = 0;
+
+  constructor(library: typeof MessagePack, watch?: SizeWatch) {
+    this.#encoder = new library.Encoder({ useBigInt64: true });
+    this.#watch = watch;
+  }
+
+  add(value: unknown): void {
+    this.#write(shown(value, '') ?? null, 0);
+  }
+
+  #write(value: Leaf | Branch, depth: number): void {
+    if (!isBranch(value)) {
+      this.#put(this.#encoder.encodeSharedRef(convert(value)));
+    } else if (isList(value)) {
+      this.#put(headFor('array', value.length));
+      forEachMember(value, depth, (item) => {
+        this.#write(item, depth + 1);
+      });
+    } else {
+      const keysAndValues: (Leaf | Branch)[] = [];
+      const count = forEachMember(value, depth, (member, key = '') =>
+        keysAndValues.push(key, member),
+      );
+      this.#put(headFor('map', count));
+      for (const each of keysAndValues) this.#write(each, depth + 1);
+    }
+  }
+
+  #put(bytes: Uint8Array): void {
+    this.#size += bytes.length;
+    this.#watch?.(this.#size);
+    this.output.add(bytes);
   }
 }
 
@@ -55,27 +75,26 @@ export function writeMessagePack(
   library: typeof MessagePack,
   value: unknown,
 ): Uint8Array | AsyncIterable<Uint8Array> {
-  const encoder = new library.Encoder({ useBigInt64: true });
-  const gathered = new Gathered(Infinity);
-  const add = (each: unknown): void => write(encoder, gathered, shown(each, '') ?? null, 0);
   const stream = streamOf(value);
+  const writer = new Writer(library, stream ? undefined : watchSize(value));
+  const { output } = writer;
   if (!stream) {
-    add(value);
-    return gathered.bytes.slice();
+    writer.add(value);
+    return output.bytes.slice();
   }
 
   // An array begins with its length, so nothing can go out before the last row.
-  gathered.add(Uint8Array.of(ARRAY_32, 0, 0, 0, 0));
+  output.add(Uint8Array.of(ARRAY_32, 0, 0, 0, 0));
   let count = 0;
   return new Pieces(stream, {
     add(row) {
-      add(row);
+      writer.add(row);
       count++;
       return 0;
     },
     take() {
-      new DataView(gathered.bytes.buffer).setUint32(1, count);
-      return gathered.bytes;
+      new DataView(output.bytes.buffer).setUint32(1, count);
+      return output.bytes;
     },
   });
 }

@@ -1,4 +1,6 @@
 import { jsonText, textPieces } from '@conneg/core/internal';
+import { LongText } from '../long-text.js';
+import { watchSize } from '../repeated-names.js';
 import { isList, shown, streamOf } from '../values.js';
 
 function lineOf(row: unknown): string {
@@ -14,5 +16,8 @@ export function writeNdjson(value: unknown): string | AsyncIterable<string> {
   const stream = streamOf(value);
   if (stream) return textPieces(stream, lineOf);
   const whole = shown(value, '');
-  return isList(whole) ? Array.from(whole, lineOf).join('') : lineOf(whole);
+  if (!isList(whole)) return lineOf(whole);
+  const text = new LongText(watchSize(whole));
+  for (const row of whole) text.add(lineOf(row));
+  return text.take();
 }

@@ -1,5 +1,6 @@
 import { textPieces } from '@conneg/core/internal';
 import { LongText } from '../long-text.js';
+import { watchSize } from '../repeated-names.js';
 import {
   forEachMember,
   isBranch,
@@ -22,9 +23,13 @@ const MAX_IMPLICIT_KEY = 1024;
 const MAX_REMEMBERED_KEYS = 256;
 
 class Writer {
-  readonly #text = new LongText();
+  readonly #text: LongText;
   /** Rows repeat their keys. */
   readonly #keys = new Map<string, string>();
+
+  constructor(text: LongText) {
+    this.#text = text;
+  }
 
   document(value: unknown): string {
     this.#node(shown(value, '') ?? null, 0, '', '', '');
@@ -108,9 +113,8 @@ class Writer {
 }
 
 export function writeYaml(value: unknown): string | AsyncIterable<string> {
-  const writer = new Writer();
   const stream = streamOf(value);
-  return stream
-    ? textPieces(stream, (row) => writer.item(row), { empty: '[]\n' })
-    : writer.document(value);
+  if (!stream) return new Writer(new LongText(watchSize(value))).document(value);
+  const writer = new Writer(new LongText());
+  return textPieces(stream, (row) => writer.item(row), { empty: '[]\n' });
 }

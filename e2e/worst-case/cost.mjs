@@ -48,9 +48,9 @@ export async function measure(work) {
   return { result, milliseconds: (user + system) / 1000, bytes };
 }
 
-/** `meter` is `measure`, or one that does more around it. The costliest way of writing counts. */
+/** `meter` is `measure`, or one that does more, and is told the step. The costliest way of writing counts. */
 export async function costOf(format, body, meter = measure) {
-  const reading = await meter(() => read(format, body));
+  const reading = await meter(() => read(format, body), 'reading');
   const cost = {
     isRead: reading.result !== undefined,
     readTime: reading.milliseconds,
@@ -60,7 +60,10 @@ export async function costOf(format, body, meter = measure) {
     slowestWriter: undefined,
   };
   for (const writer of cost.isRead ? Object.keys(FORMATS) : []) {
-    const { milliseconds, bytes, result } = await meter(() => write(writer, reading.result.value));
+    const { milliseconds, bytes, result } = await meter(
+      () => write(writer, reading.result.value),
+      `writing ${writer}`,
+    );
     if (milliseconds > cost.writeTime)
       Object.assign(cost, { writeTime: milliseconds, slowestWriter: writer });
     cost.writeMemory = Math.max(cost.writeMemory, bytes + (result?.length ?? 0));

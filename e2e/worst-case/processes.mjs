@@ -26,6 +26,7 @@ export function trial(format, shape, size) {
     [`--max-old-space-size=${HEAP_MEGABYTES}`, fileOf('trial.mjs')],
     { input: JSON.stringify({ format, shape, size }), encoding: 'utf8', timeout: TIMEOUT },
   );
-  if (status === 0) return JSON.parse(stdout);
-  return { failure: /.*(?:Error|ERROR).*/.exec(stderr)?.[0] ?? signal };
+  const lastLine = stdout.trim().split('\n').at(-1);
+  if (status === 0) return JSON.parse(lastLine);
+  return { failure: `${lastLine}: ${/.*(?:Error|ERROR).*/.exec(stderr)?.[0] ?? signal}` };
 }

@@ -1,10 +1,11 @@
 import { msgpack } from '@conneg/formats/msgpack';
 import { ndjson } from '@conneg/formats/ndjson';
+import { xml } from '@conneg/formats/xml';
 import { yaml } from '@conneg/formats/yaml';
 
 const LONG = 'k'.repeat(100_000);
 
-describe.each(Object.entries({ yaml, ndjson, msgpack }))('%s', (_, create) => {
+describe.each(Object.entries({ yaml, xml, ndjson, msgpack }))('%s', (_, create) => {
   test('does not write gigabytes of one key', () => {
     const rows = Array(100_000).fill({ [LONG]: 'x' });
     expect(() => create().serialize(rows)).toThrow('repeats long keys');

@@ -1,5 +1,6 @@
 import { textPieces } from '@conneg/core/internal';
 import { LongText } from '../long-text.js';
+import { watchSize } from '../repeated-names.js';
 import { rowShapeOf, type Shape } from '../schema/shape.js';
 import {
   forEachMember,
@@ -118,14 +119,14 @@ export function writeXml(
 ): string | AsyncIterable<string> {
   const { root, item } = settings;
   const shape = settings.shape && rowShapeOf(settings.shape);
-  const output = new LongText();
+  const stream = streamOf(value);
+  const output = new LongText(stream ? undefined : watchSize(value));
   const writer = new Writer(settings, output);
   const textOfElement = (name: string, given: unknown, depth: number): string => {
     writer.element(name, shown(given, '') ?? null, { depth, shape, prefixes: undefined });
     return output.take();
   };
   const declaration = `<?xml version="1.0" encoding="${charset}"?>\n`;
-  const stream = streamOf(value);
   if (!stream) return `${declaration}${textOfElement(root, value, 0)}\n`;
   return textPieces(stream, (row) => textOfElement(item, row, 1), {
     start: `${declaration}<${root} type="array">`,

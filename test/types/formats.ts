@@ -15,6 +15,7 @@ const own: Format = {
   serialize: (uris: string[]) => uris.join('\r\n'),
   parse(body) {
     typeOf(body.type).is<MediaType>();
+    typeOf(body.schema).is<Readonly<Record<string, unknown>> | undefined>();
     return body.text().split('\r\n');
   },
 };
@@ -22,7 +23,7 @@ const own: Format = {
 const formats = [
   csv({ excel: true, rows: (page: { results: object[] }) => page.results }),
   yaml({ read: false }),
-  xml({ root: 'moons' }),
+  xml({ root: 'moons', attributes: true, schema: { type: 'object' } }),
   msgpack(),
   ndjson(),
   own,

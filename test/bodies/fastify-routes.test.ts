@@ -6,6 +6,7 @@ import { csv } from '@conneg/formats/csv';
 import { xml } from '@conneg/formats/xml';
 import fastify5 from 'fastify';
 import fastify4 from 'fastify4';
+import { unlessIn } from '../support/adapters';
 import { useServers } from './servers';
 
 const start = useServers();
@@ -15,7 +16,11 @@ const ROWS = [{ a: 'x' }];
 const EXCEL = 'application/vnd.ms-excel';
 const echo = ({ body }) => ({ body });
 
-describe.each(Object.entries({ fastify4, fastify5 }))('%s', (_, fastify) => {
+describe.each([
+  ['Fastify 4', fastify4],
+  ['Fastify 5', fastify5],
+])('%s', (name, fastify) => {
+  const unless = unlessIn(name);
   const addParser = (app, type) =>
     app.addContentTypeParser(type, { parseAs: 'string' }, async (_, text) => `own ${text}`);
 
@@ -69,36 +74,39 @@ describe.each(Object.entries({ fastify4, fastify5 }))('%s', (_, fastify) => {
     expect(response.json).toEqual({ body: ROWS });
   });
 
-  test('a parser gets the schema for its type, with the shared ones that it needs', async () => {
-    const seen = [];
-    const parse = (body) => (seen.push(body.schema), {});
-    const app = fastify();
-    await app.register(negotiation, { formats: [{ type: 'text/x-own', parse }] });
-    const count = { type: 'integer' };
-    app.addSchema({ $id: 'unused', type: 'string' });
-    app.addSchema({ $id: 'count', ...count });
-    app.addSchema({
-      $id: 'row',
-      type: 'object',
-      definitions: { n: { $ref: 'count#' } },
-      properties: { n: { $ref: '#/definitions/n' } },
-    });
-    const own = { type: 'object', properties: { count } };
-    const content = { 'application/json': { schema: count }, 'text/x-own': { schema: own } };
-    app.post('/none', echo);
-    app.post('/content', { schema: { body: { content } } }, echo);
-    app.post('/shared', { schema: { body: { $ref: 'row#' } } }, echo);
-    const other = {
-      schema: { body: new (class Validator {})() },
-      validatorCompiler: () => () => true,
-    };
-    app.post('/other', other, echo);
-    const { post } = await start(app);
-    for (const path of ['/none', '/content', '/shared', '/other']) {
-      expect((await post('text/x-own', 'x', {}, path)).status).toBe(200);
-    }
-    const row = expect.objectContaining({ properties: { n: { $ref: 'row#/definitions/n' } } });
-    const shared = { $ref: 'row#', $defs: { row, count: { $id: 'count', ...count } } };
-    expect(seen).toEqual([undefined, own, shared, undefined]);
-  });
+  unless({ lowestFastify: 'a body has no schema for each type' })(
+    'a parser gets the schema for its type, with the shared ones that it needs',
+    async () => {
+      const seen = [];
+      const parse = (body) => (seen.push(body.schema), {});
+      const app = fastify();
+      await app.register(negotiation, { formats: [{ type: 'text/x-own', parse }] });
+      const count = { type: 'integer' };
+      app.addSchema({ $id: 'unused', type: 'string' });
+      app.addSchema({ $id: 'count', ...count });
+      app.addSchema({
+        $id: 'row',
+        type: 'object',
+        definitions: { n: { $ref: 'count#' } },
+        properties: { n: { $ref: '#/definitions/n' } },
+      });
+      const own = { type: 'object', properties: { count } };
+      const content = { 'application/json': { schema: count }, 'text/x-own': { schema: own } };
+      app.post('/none', echo);
+      app.post('/content', { schema: { body: { content } } }, echo);
+      app.post('/shared', { schema: { body: { $ref: 'row#' } } }, echo);
+      const other = {
+        schema: { body: new (class Validator {})() },
+        validatorCompiler: () => () => true,
+      };
+      app.post('/other', other, echo);
+      const { post } = await start(app);
+      for (const path of ['/none', '/content', '/shared', '/other']) {
+        expect((await post('text/x-own', 'x', {}, path)).status).toBe(200);
+      }
+      const row = expect.objectContaining({ properties: { n: { $ref: 'row#/definitions/n' } } });
+      const shared = { $ref: 'row#', $defs: { row, count: { $id: 'count', ...count } } };
+      expect(seen).toEqual([undefined, own, shared, undefined]);
+    },
+  );
 });

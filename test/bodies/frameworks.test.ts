@@ -22,6 +22,7 @@ import { csv } from '@conneg/formats/csv';
 import { yaml } from '@conneg/formats/yaml';
 import * as forHono from '@conneg/hono';
 import * as forKoa from '@conneg/koa';
+import { unlessIn } from '../support/adapters';
 import { useServers } from './servers';
 
 const start = useServers();
@@ -127,7 +128,8 @@ describe.each(Object.entries({ Koa2, Koa3 }))('%s', (_, Koa) => {
 describe.each([
   ['Fastify 4', fastify4, compress4],
   ['Fastify 5', fastify5, compress5],
-])('%s', (_, fastify, compress) => {
+])('%s', (name, fastify, compress) => {
+  const unless = unlessIn(name);
   const { negotiation } = forFastify;
   const echo = ({ body }) => ({ body });
   const row = { type: 'object', required: ['a'], properties: { a: { type: 'integer' } } };
@@ -140,13 +142,16 @@ describe.each([
     expect((await post('text/yaml', '- b: 1')).json.message).toMatch(/required property 'a'/);
   });
 
-  test('a route with a schema for each type takes no other', async () => {
-    const content = { 'application/json': { schema: body }, 'text/csv': { schema: body } };
-    const app = fastify().register(negotiation, { formats });
-    const { post } = await start(app.post('/', { schema: { body: { content } } }, echo));
-    expect((await post('text/csv', CSV)).json).toEqual({ body: [{ a: 1 }] });
-    expect((await post('text/yaml', '- b: 1')).status).toBe(415);
-  });
+  unless({ lowestFastify: 'a body has no schema for each type' })(
+    'a route with a schema for each type takes no other',
+    async () => {
+      const content = { 'application/json': { schema: body }, 'text/csv': { schema: body } };
+      const app = fastify().register(negotiation, { formats });
+      const { post } = await start(app.post('/', { schema: { body: { content } } }, echo));
+      expect((await post('text/csv', CSV)).json).toEqual({ body: [{ a: 1 }] });
+      expect((await post('text/yaml', '- b: 1')).status).toBe(415);
+    },
+  );
 
   test("the application's parser for a type wins, added before or after", async () => {
     const app = fastify();

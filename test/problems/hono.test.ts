@@ -5,8 +5,9 @@ import { bearerAuth } from 'hono/bearer-auth';
 import { setCookie } from 'hono/cookie';
 import { HTTPException } from 'hono/http-exception';
 import { negotiation, problems } from '@conneg/hono';
-import { NEIGHBOURS } from '../twin/edge-parts';
+import { unlessIn } from '../support/adapters';
 import { ask, onEveryServer } from '../support/edge-servers';
+import { NEIGHBOURS } from '../twin/edge-parts';
 
 const PROBLEM = 'application/problem+json';
 const CLIENT = {
@@ -88,10 +89,11 @@ onEveryServer((serve) => {
 
   describe.each([['nothing', () => []], ...Object.entries(NEIGHBOURS)])(
     'around %s',
-    (_, neighbours) => {
+    (title, neighbours) => {
+      const lacks = title.includes('etag()') ? { lowestHono: 'its etag() tags errors too' } : {};
       const failures = Object.values(FAILURES).map(([route]) => route);
 
-      test("Hono's default answers become problems", async () => {
+      unlessIn('Hono')(lacks)("Hono's default answers become problems", async () => {
         const answers = await answersOf(neighbours, failures);
         Object.entries(FAILURES).forEach(([name, [, detail]], at) => {
           const [seen, twin] = answers[at];

@@ -9,6 +9,8 @@ const HOP_BY_HOP = /^(connection|keep-alive|proxy-.*|te|trailer|transfer-encodin
 const OF_ENCODED_BYTES = /^(content-(encoding|length|md5)|(content-|repr-)?digest|accept-ranges)$/;
 /** What `new Response('…')` says when it is told nothing. */
 const IMPLIED_TEXT = /^text\/plain; ?charset=UTF-8$/;
+/** What `Response.json()` says, and with a charset `c.json()` in Hono 4.6. */
+const IMPLIED_JSON = /^application\/json(; charset=UTF-8)?$/;
 const NOT_MODIFIED = 304;
 
 export interface Unpacked extends PreparedBody {
@@ -56,8 +58,9 @@ export function unpackResponse(response: Response, label?: Label): Unpacked {
   const isUntyped = !('content-type' in fields);
   const isEncoded = 'content-encoding' in fields;
   const type = wasFetched ? '' : String(fields['content-type']);
-  const isText = IMPLIED_TEXT.test(type) || type === 'application/json';
-  const fitsLabel = type === 'application/json' ? label?.isJson : label && isText && response.ok;
+  const isJson = IMPLIED_JSON.test(type);
+  const isText = isJson || IMPLIED_TEXT.test(type);
+  const fitsLabel = isJson ? label?.isJson : label && isText && response.ok;
   if (fitsLabel) delete fields['content-type'];
 
   return {

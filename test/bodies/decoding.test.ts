@@ -130,7 +130,9 @@ inAdapters(/Fetch|Hono/, (serve) => {
 
   test('a runtime that has no zlib still inflates', async () => {
     const { post } = await serve({ app });
-    const lookUp = jest.spyOn(process, 'getBuiltinModule').mockReturnValue(undefined);
+    const lookUp = jest.spyOn(process, 'getBuiltinModule').mockImplementation(() => {
+      throw new Error('This is the edge.');
+    });
     const { json } = await post('text/csv', gzipSync(CSV), { 'content-encoding': 'gzip' });
     expect(lookUp).toHaveBeenCalled();
     lookUp.mockRestore();

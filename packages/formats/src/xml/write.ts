@@ -88,8 +88,8 @@ class Writer {
       attributes = '',
       text = '',
       children = members,
-      prefixes = undefined,
-    } = this.settings.attributes ? partsOf(members, place.prefixes) : {};
+      prefixes,
+    } = this.settings.attributes ? partsOf(members, place.prefixes) : { prefixes: undefined };
     if (text === '' && children.length === 0) {
       this.output.add(`<${name}${attributes || ' type="object"'}/>`);
       return;

@@ -20,7 +20,7 @@ const BYTES_PER_CALL = 8192;
 function rawOf(bytes: Uint8Array): string {
   let raw = '';
   for (let at = 0; at < bytes.length; at += BYTES_PER_CALL) {
-    raw += Reflect.apply(String.fromCharCode, null, bytes.subarray(at, at + BYTES_PER_CALL));
+    raw += String.fromCharCode(...bytes.subarray(at, at + BYTES_PER_CALL));
   }
   return raw;
 }

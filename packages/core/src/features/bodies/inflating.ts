@@ -25,11 +25,19 @@ type Zlib = Record<(typeof UNPACKERS)[Coding], Unpack>;
 function zlibOf(): Zlib | undefined {
   const runtime = Reflect.get(globalThis, 'process') as
     { getBuiltinModule?(name: string): Zlib | undefined } | undefined;
-  return runtime?.getBuiltinModule?.('node:zlib');
+  try {
+    return runtime?.getBuiltinModule?.('node:zlib');
+  } catch {
+    // The edge runtime of Next.js has each function of `process`, and throws at a call.
+    return undefined;
+  }
 }
 
 const streamOf = (coding: Coding): TransformStream<Uint8Array, Uint8Array> =>
-  new DecompressionStream((coding === 'br' ? 'brotli' : coding) as 'gzip') as never;
+  new DecompressionStream((coding === 'br' ? 'brotli' : coding) as 'gzip') as TransformStream<
+    Uint8Array,
+    Uint8Array
+  >;
 
 function hasBrotli(): boolean {
   try {

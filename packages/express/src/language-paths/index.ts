@@ -15,6 +15,7 @@ import type { NextFunction, Request, Response } from 'express';
 import onHeaders from 'on-headers';
 import { negotiation } from '../negotiation.js';
 import { exchangeOf, stateOf } from '../base/state.js';
+import { isElsewhere } from './earlier-routes.js';
 
 export type { Alternate, LocalizeHref } from '@conneg/core/features/language-paths';
 export type LanguagePathsOptions<Language extends Offer = Offer> = PathOptions<Request, Language>;
@@ -63,7 +64,8 @@ export function languagePaths<const Language extends Offer>(
     }
     const { method, url, headers, baseUrl: mountedAt } = request;
     const outer = stateOf(request) && exchangeOf(request).scope.plan;
-    const answer = paths.answer({ method, url, headers, request, mountedAt, outer, requestFor });
+    const facts = { method, url, headers, request, mountedAt, outer, requestFor, isElsewhere };
+    const answer = paths.answer(facts);
     if (!(answer instanceof Promise)) {
       follow(answer, request, response, next);
       return;

@@ -13,7 +13,7 @@ import type { FastifyPluginAsync, FastifyReply, FastifyRequest } from 'fastify';
 import onHeaders from 'on-headers';
 import { asPlugin } from '../base/as-plugin.js';
 import { register } from '../negotiation.js';
-import { isOutside, isPrefixedRoute, PREFIX_PARAMETER, prefixRoutes } from './prefixed-routes.js';
+import { isElsewhere, isPrefixedRoute, PREFIX_PARAMETER, prefixRoutes } from './prefixed-routes.js';
 import { ownOptions, REGISTRATION, type Registration, type Server } from '../base/registration.js';
 import { askedUrlOf, translateSlugs } from './route-constraint.js';
 
@@ -85,9 +85,6 @@ async function connegLanguagePaths(server: Server, options: LanguagePathsOptions
   prefixRoutes(server, [...paths.addresses.names.keys()], (url) =>
     pathBelow(paths.addresses.base, url),
   );
-
-  const isElsewhere = (base: string, route: string): boolean =>
-    isOutside(server, base + route, `${base}/${paths.addresses.first}${route}`);
 
   server.addHook('onRequest', function connegLanguagePath(request, reply, done) {
     const { method, headers, is404 } = request;

@@ -21,7 +21,7 @@ export const isPrefixedRoute = (request: FastifyRequest): boolean | undefined =>
  * Whether a path leads to a route that was declared before the plugin or outside its scope. Such a
  * route has no copy, so under a prefix the router finds none, or another with other parameters.
  */
-export function isOutside(server: FastifyInstance, path: string, prefixed: string): boolean {
+export function isElsewhere({ server }: FastifyRequest, path: string, prefixed: string): boolean {
   const parametersAt = (url: string): string | undefined => {
     const options = { method: 'GET', url, constraints: { [CONSTRAINT]: OF_ROUTE } } as const;
     // Before 4.26, `hasRoute` looks a path up, but tells of no parameters.

@@ -29,6 +29,10 @@ declare module 'koa' {
 
 type Unknown = string | undefined;
 
+interface Routing {
+  readonly router?: { match(path: string, method: string): { route: boolean } };
+}
+
 function requestFor({ app, req, res }: Context, url: string): object {
   const fields = { method: 'GET', url };
   return app.createContext(Object.assign(Object.create(req) as typeof req, fields), res);
@@ -48,13 +52,30 @@ export function languagePaths<const Language extends Offer>(
   const withLanguages = negotiation(paths.offers);
   const withoutLanguages = negotiation();
 
+  /** What comes before it has no prefixed address. Only the middleware of @koa/router can be asked. */
+  function isElsewhere({ app }: Context, path: string, prefixed: string): boolean {
+    const place = app.middleware.indexOf(connegLanguagePaths);
+    return (app.middleware.slice(0, Math.max(place, 0)) as Routing[]).some(
+      ({ router }) => router?.match(path, 'GET').route && !router.match(prefixed, 'GET').route,
+    );
+  }
+
   async function connegLanguagePaths(context: Context, next: Next): Promise<unknown> {
     // A second look at a URL that has lost its prefix would redirect for ever.
     if (pageOf(context)?.language !== undefined) return next();
     const { method, url, headers, res: response } = context;
     const outer = attach(context).exchange.scope.plan;
     const mountedAt = mountPathOf(context);
-    const facts = { method, url, headers, request: context, mountedAt, outer, requestFor };
+    const facts = {
+      method,
+      url,
+      headers,
+      request: context,
+      mountedAt,
+      outer,
+      requestFor,
+      isElsewhere,
+    };
     const given = paths.answer(facts);
     const answer = given instanceof Promise ? await given : given;
     if ('status' in answer) {

@@ -17,8 +17,8 @@ export interface PathFacts extends Target {
   readonly outer?: Plan | undefined;
   /** Makes a GET like `request` for another URL, to ask a `skip` function about a link. Default: Fetch's. */
   readonly requestFor?: (request: never, url: string) => object;
-  /** Whether a route that is no part of the site has a link's path, where the router can tell. */
-  readonly isElsewhere?: (base: string, route: string) => boolean;
+  /** Whether a link's `path` is that of a route outside the site, which `prefixed` would not reach. */
+  readonly isElsewhere?: (request: never, path: string, prefixed: string) => boolean;
 }
 
 export const webRequestFor = ({ url, headers }: Request, path: string): Request =>

@@ -149,15 +149,17 @@ export class SitePage implements Page {
   /** Where a path from the host's root leads. Undefined if that is no part of the site. */
   #linked(href: string): Address | undefined {
     const addresses = this.#addresses;
-    const { request, requestFor = webRequestFor, mountedAt = '' } = this.#facts;
+    const { request, requestFor = webRequestFor, isElsewhere, mountedAt = '' } = this.#facts;
     const { path, query } = splitTarget(href);
     const below = pathBelow(mountedAt, path);
     if (below === undefined) return undefined;
     const url = (below || '/') + query;
     const target = addresses.read(url, mountedAt, true);
     if (target === undefined || addresses.isListedToSkip(target)) return undefined;
-    if (this.#facts.isElsewhere?.(target.base, target.route)) return undefined;
+    const { base, route } = target;
+    const prefixed = `${base}/${addresses.first}${route}`;
     try {
+      if (isElsewhere?.(request as never, base + route || '/', prefixed)) return undefined;
       return addresses.skips(() => requestFor(request as never, url)) ? undefined : target;
     } catch {
       // The request is made up, and the headers may be on their way out. The link stays as it is.

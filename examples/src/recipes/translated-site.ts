@@ -12,23 +12,27 @@ void texts.init({
   resources: { en: { translation: en }, de: { translation: de }, 'pt-BR': { translation: pt } },
 });
 
-const site = languagePaths({ languages: ['en', 'de', 'pt-BR'] });
+const site = languagePaths({ languages: ['en', 'de', 'pt-BR'], skip: ['/healthz'] });
 
 function render(req: Request, title: string): string {
-  const { language } = req.negotiate(site); // 'en' | 'de' | 'pt-BR'
+  const { language, direction } = req.negotiate(site); // 'en' | 'de' | 'pt-BR'
   const t = texts.getFixedT(language);
   const menu = req.alternates.map(
     (each) => `<a href="${each.switchHref}">${texts.t('name', { lng: each.language })}</a>`,
   );
-  return `<!doctype html><html lang="${language}"><title>${t(title)}</title>
+  return `<!doctype html><html lang="${language}" dir="${direction}"><title>${t(title)}</title>
     <nav>${menu.join(' ')}</nav>
     <h1>${t(title)}</h1>
-    <a href="/${language}/">${t('home')}</a> <a href="/${language}/about">${t('about')}</a>`;
+    <a href="${req.localizeHref('/')}">${t('home')}</a>
+    <a href="${req.localizeHref('/about')}">${t('about')}</a>`;
 }
 
 export const app = express();
 app.use(site);
 
+app.get('/healthz', (_req, res) => {
+  res.send('ok');
+});
 app.get('/', (req, res) => {
   res.set('Cache-Control', 'max-age=60').send(render(req, 'home'));
 });

@@ -33,11 +33,8 @@ function zlibOf(): Zlib | undefined {
   }
 }
 
-const streamOf = (coding: Coding): TransformStream<Uint8Array, Uint8Array> =>
-  new DecompressionStream((coding === 'br' ? 'brotli' : coding) as 'gzip') as TransformStream<
-    Uint8Array,
-    Uint8Array
-  >;
+const streamOf = (coding: Coding): unknown =>
+  new DecompressionStream((coding === 'br' ? 'brotli' : coding) as 'gzip');
 
 function hasBrotli(): boolean {
   try {
@@ -93,7 +90,8 @@ function inflateByStream(bytes: Uint8Array, coding: Coding, limit: number): Prom
       else controller.close();
     },
   });
-  const inflated = slices.pipeThrough(streamOf(coding));
+  const inflater = streamOf(coding) as TransformStream<Uint8Array, Uint8Array>;
+  const inflated = slices.pipeThrough(inflater);
   return gather(inflated, limit, () => broken(coding)).finally(
     () => void inflated.cancel().catch(ignore),
   );

@@ -9,7 +9,8 @@ const BYTE_ORDER_MARK = '\uFEFF';
 /** Passes what comes before a document, but not its `---`. Says whether there is a document. */
 function findDocument(cursor: Cursor, directives: Directives): boolean {
   let hasDirective = false;
-  for (cursor.skipToToken(); cursor.at === cursor.lineStart; cursor.skipToToken()) {
+  cursor.skipToToken();
+  while (cursor.at === cursor.lineStart) {
     if (cursor.next === BYTE_ORDER_MARK) {
       cursor.enterLine(cursor.at + 1);
     } else if (cursor.next === '%') {
@@ -21,6 +22,7 @@ function findDocument(cursor: Cursor, directives: Directives): boolean {
     } else {
       break;
     }
+    cursor.skipToToken();
   }
   if (hasDirective && !isAtStartMarker(cursor)) {
     throw cursor.fail('A line "---" must follow the lines that begin with "%".');

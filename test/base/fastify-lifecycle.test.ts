@@ -2,7 +2,7 @@
 import { Readable } from 'node:stream';
 import fastify5 from 'fastify';
 import fastify4 from 'fastify4';
-import { negotiation } from '@conneg/fastify';
+import { negotiation, problems } from '@conneg/fastify';
 import { tick } from '../support/applications';
 
 async function* users() {
@@ -50,6 +50,16 @@ describe.each([
     });
     app.get('/', (request, reply) => void reply.sendNegotiated({}));
     expect(await get()).toEqual([500, 'broken']);
+  });
+
+  test('problems answers though an onSend hook fails, and an onError hook after it', async () => {
+    app.addHook('onError', fail);
+    await app.register(problems).register(negotiation, { serializers: { csv: async () => 'a' } });
+    app.addHook('onSend', async (request, reply) =>
+      reply.statusCode === 200 ? fail() : undefined,
+    );
+    app.get('/', (request, reply) => void reply.sendNegotiated({}));
+    expect((await get())[0]).toBe(500);
   });
 
   test('a call that comes while a response is on its way leaves that as it is', async () => {

@@ -43,34 +43,3 @@ describe.each([
     });
   });
 });
-
-const fail = () => {
-  throw new Error('broken');
-};
-
-describe.each([
-  ['Fastify 4', fastify4],
-  ['Fastify 5', fastify5],
-])('%s', (_, fastify) => {
-  let app;
-  const route = jest.fn(() => 'the route');
-  beforeEach(() => {
-    app = fastify();
-    route.mockClear();
-  });
-  afterEach(() => app.close());
-  const get = async (url = '/') => {
-    const { statusCode, body } = await app.inject({ url, headers: { accept: 'text/csv' } });
-    return [statusCode, body];
-  };
-
-  test('problems answers though an onSend hook fails, and an onError hook after it', async () => {
-    app.addHook('onError', fail);
-    await app.register(problems).register(negotiation, { serializers: { csv: async () => 'a' } });
-    app.addHook('onSend', async (request, reply) =>
-      reply.statusCode === 200 ? fail() : undefined,
-    );
-    app.get('/', (request, reply) => void reply.sendNegotiated({}));
-    expect((await get())[0]).toBe(500);
-  });
-});

@@ -54,12 +54,6 @@ importers:
       '@types/on-headers':
         specifier: 1.0.4
         version: 1.0.4
-      csv-parse:
-        specifier: 7.0.3
-        version: 7.0.3
-      csv-stringify:
-        specifier: 6.9.0
-        version: 6.9.0
       esbuild:
         specifier: 0.28.2
         version: 0.28.2
@@ -288,12 +282,6 @@ importers:
       class-transformer:
         specifier: 0.5.1
         version: 0.5.1
-      csv-parse:
-        specifier: 7.0.3
-        version: 7.0.3
-      csv-stringify:
-        specifier: 6.9.0
-        version: 6.9.0
       express:
         specifier: 5.3.0
         version: 5.3.0
@@ -408,12 +396,6 @@ importers:
       '@msgpack/msgpack':
         specifier: 3.1.3
         version: 3.1.3
-      csv-parse:
-        specifier: 7.0.3
-        version: 7.0.3
-      csv-stringify:
-        specifier: 6.9.0
-        version: 6.9.0
       yaml:
         specifier: 2.9.1
         version: 2.9.1
@@ -671,12 +653,6 @@ importers:
       '@msgpack/msgpack':
         specifier: 3.0.0
         version: 3.0.0
-      csv-parse:
-        specifier: 5.5.0
-        version: 5.5.0
-      csv-stringify:
-        specifier: 6.4.0
-        version: 6.4.0
       express4:
         specifier: npm:express@4.17.0
         version: express@4.17.0
@@ -3104,15 +3080,6 @@ packages:
 
   csstype@3.2.4:
     resolution: {integrity: sha512-PoKaoPzQapnEoqUSnHx1u6W6ku8CVEgKsnpmmzU3m1nwkidpPBQ8V/Zq2+bWNrsOKoKLwTGdbx6xF7BXP1zLVQ==}
-
-  csv-parse@5.5.0:
-    resolution: {integrity: sha512-RxruSK3M4XgzcD7Trm2wEN+SJ26ChIb903+IWxNOcB5q4jT2Cs+hFr6QP39J05EohshRFEvyzEBoZ/466S2sbw==}
-
-  csv-parse@7.0.3:
-    resolution: {integrity: sha512-YFd3QM/yo17vH91L1IOZuvl09zM0zEEtdfTcOCKWcMdM++MNaQSyp09slXyFCLaPXvHstQFx/xC8myiFHSMUvw==}
-
-  csv-stringify@6.4.0:
-    resolution: {integrity: sha512-HQsw0QXiN5fdlO+R8/JzCZnR3Fqp8E87YVnhHlaPtNGJjt6ffbV0LpOkieIb1x6V1+xt878IYq77SpXHWAqKkA==}
 
   csv-stringify@6.9.0:
     resolution: {integrity: sha512-6b3e29CILFfSQ2nDRuZMRROzQOpPuJ+s8zPB5H7eK5ncXBbFOyVuRLU5Sx/zAUmVri3Ly49GyC8NEme4SVSAbA==}
@@ -8187,12 +8154,6 @@ snapshots:
       which: 2.0.2
 
   csstype@3.2.4: {}
-
-  csv-parse@5.5.0: {}
-
-  csv-parse@7.0.3: {}
-
-  csv-stringify@6.4.0: {}
 
   csv-stringify@6.9.0: {}
 

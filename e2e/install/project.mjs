@@ -33,12 +33,7 @@ export const SCOPED = {
 
 export const FRAMEWORKS = ['express@5', 'koa@3', 'fastify@5', 'hono@4'];
 
-export const FORMAT_LIBRARIES = [
-  'csv-stringify',
-  'csv-parse',
-
-  '@msgpack/msgpack',
-];
+export const FORMAT_LIBRARIES = ['@msgpack/msgpack'];
 
 const INSTALLERS = {
   npm: (packages, options) =>

@@ -29,23 +29,13 @@ function withoutRequires(folder, path, code) {
   return [...imports, body].join('');
 }
 
-/** These need Node's Buffer. For other platforms, each has a build that brings its own. */
-const WITHOUT_NODE = {
-  'csv-parse/sync': 'csv-parse/browser/esm/sync',
-  'csv-stringify/sync': 'csv-stringify/browser/esm/sync',
-};
-
-function manifestOf(modules) {
-  const code = [...modules.values()].join('');
-  const swaps = Object.entries(WITHOUT_NODE).filter(([name]) => code.includes(`'${name}'`));
-  const browser = swaps.length > 0 ? Object.fromEntries(swaps) : undefined;
-  return `${JSON.stringify({ type: 'module', sideEffects: false, browser })}\n`;
-}
-
 export function writeForBundlers(dist, modules) {
   const folder = join(dist, 'esm');
-  // Bundlers read `sideEffects` and `browser` from the nearest package.json, which is this one.
-  write(join(folder, 'package.json'), manifestOf(modules));
+  // Bundlers read `sideEffects` from the nearest package.json, which is this one.
+  write(
+    join(folder, 'package.json'),
+    `${JSON.stringify({ type: 'module', sideEffects: false })}\n`,
+  );
   for (const [path, code] of modules) {
     if (path.endsWith('.js')) write(join(folder, path), withoutRequires(folder, path, code));
   }

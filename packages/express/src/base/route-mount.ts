@@ -1,6 +1,7 @@
 // Express tells middleware neither that it is on a route nor that the route is over.
 import type { Scope } from '@conneg/core/adapter';
 import type { NextFunction, Request } from 'express';
+import { isInLastHandler, watchLastHandler, type Layer } from './last-handler.js';
 
 /** Libraries that wrap middleware carry over its members, since a router keeps its routes there. */
 interface Marked {
@@ -8,8 +9,11 @@ interface Marked {
 }
 
 interface Route {
-  readonly stack?: readonly { readonly handle: Marked; readonly method?: string }[];
+  readonly stack?: readonly (Layer & { readonly handle: Marked })[];
 }
+
+const isEmpty = (parameters: unknown): boolean =>
+  Object.keys(Object(parameters) as object).length === 0;
 
 /** The mounts of the route that is running, or that ran last. */
 export class RouteMount {
@@ -29,9 +33,10 @@ export class RouteMount {
     return request.route !== this.route;
   }
 
-  /** `use` gives a request new, empty parameters. A validator may replace them too, but with some. */
-  isBehindMiddleware({ params }: Request): boolean {
-    return params !== this.parameters && Object.keys(Object(params) as object).length === 0;
+  /** `use` gives a request new, empty parameters. A validator inside the route may do so too. */
+  isBehindMiddleware(request: Request): boolean {
+    const { params } = request;
+    return params !== this.parameters && isEmpty(params) && !isInLastHandler(request);
   }
 }
 
@@ -50,6 +55,8 @@ export function placeOf(
   const at = stack.findLastIndex(({ handle }) => handle.connegMount === mark);
   if (at === -1) return 'use';
   const own = stack[at]?.method;
-  const isFollowed = stack.slice(at + 1).some(({ method }) => !method || !own || method === own);
-  return isFollowed ? 'route' : 'last';
+  const later = stack.slice(at + 1).filter(({ method }) => !method || !own || method === own);
+  if (later.length === 0) return 'last';
+  if (isEmpty(request.params)) watchLastHandler(later, request.method);
+  return 'route';
 }

@@ -13,8 +13,10 @@ export class KoaHost implements OwnHost {
   readonly rawResponse: ServerResponse;
   readonly headers: ServerResponse;
   readonly exchange: BaseExchange;
-  /** Work that nobody has undertaken to wait for. The middleware does, at the end. */
+  /** Work that the response needs. The middleware waits for it at the end. */
   private pending: Promise<void> | undefined = undefined;
+  /** Once the application has followed `pending`: whether it has since answered in another way. */
+  private isOvertaken: (() => boolean) | undefined = undefined;
   /** The first byte of a stream that is the body already. */
   private firstByte: Promise<void> | undefined = undefined;
   private runningMiddleware = 0;
@@ -47,11 +49,17 @@ export class KoaHost implements OwnHost {
 
   /** What `ctx.respondWith()` and its kin return. */
   answer(): Promise<void> {
-    const { pending } = this;
-    this.exchange.noticeBody(this.request.response.body);
+    let { pending } = this;
+    const { response } = this.request;
+    this.exchange.noticeBody(response.body);
     if (pending === undefined) return DONE;
-    return answerFor(pending, () => {
-      if (this.pending === pending) this.pending = undefined;
+    const [body, status]: unknown[] = [response.body, response.status];
+    return answerFor(pending, (end) => {
+      const isCurrent = this.pending === pending;
+      this.reportUnlessAwaited(end, () => this.pending === end);
+      if (!isCurrent) return;
+      this.pending = pending = end;
+      this.isOvertaken = () => response.body !== body || response.status !== status;
     });
   }
 
@@ -115,6 +123,7 @@ export class KoaHost implements OwnHost {
   }
 
   waitFor(work: Promise<void>): void {
+    this.isOvertaken = undefined;
     const pending = (this.pending = work.then(() => {
       this.exchange.noticeBody(this.request.body);
     }));
@@ -134,10 +143,9 @@ export class KoaHost implements OwnHost {
 
   private takeWork(): Promise<void> | undefined {
     const { pending, firstByte } = this;
-    if (pending) {
-      this.pending = undefined;
-      return pending;
-    }
+    this.pending = undefined;
+    // A time limit may have won a race against it.
+    if (pending && !this.isOvertaken?.()) return pending;
     if (firstByte === undefined) return undefined;
     this.firstByte = undefined;
     // The application may have put another body in the stream's place. A failure leaves null.
@@ -147,7 +155,7 @@ export class KoaHost implements OwnHost {
   }
 
   /** Middleware that swallows the error must not be left with a success and an empty stream. */
-  private dropStream(): void {
+  protected dropStream(): void {
     const { request: context } = this;
     if (context.headerSent) return;
     const { status } = context;

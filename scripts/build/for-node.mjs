@@ -56,7 +56,7 @@ const lazyFeatures = {
 function baseInOneFile(modules) {
   const isFeature = (path) => path.startsWith('features/') || path === 'adapter/facade.js';
   const isEntry = (path) => modules.has(path.replace(/\.js$/, '.mjs'));
-  if (![...modules.keys()].some(isFeature)) return undefined;
+  if (!modules.has('adapter/facade.js')) return undefined;
   return (path) => (isFeature(path) || isEntry(path) ? undefined : 'shared');
 }
 

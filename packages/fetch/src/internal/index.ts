@@ -4,4 +4,3 @@ export { BaseHost } from '../base/host.js';
 export { FetchMount } from '../base/mount.js';
 export { forFetchHost } from '../base/on-refusal.js';
 export { pinHeaders } from '../base/pin-headers.js';
-export * from '../markdown/responses.js';

@@ -1,5 +1,10 @@
 import { MarkdownPages, webCodings, type MarkdownOptions } from '@conneg/core/features/markdown';
-import { beginConversion, convertedResponse, showing, withPageVary } from '@conneg/fetch/internal';
+import {
+  beginConversion,
+  convertedResponse,
+  showing,
+  withPageVary,
+} from '@conneg/fetch/features/markdown';
 import type { Context, MiddlewareHandler } from 'hono';
 
 export type MarkdownPagesOptions = MarkdownOptions<Request>;

@@ -1,7 +1,7 @@
 // The only file that hands features to the base.
 import type { CreateMount } from '@conneg/core/adapter';
 import type { AcceptsOptions } from '@conneg/core/features/accepts';
-import type { MadeDecision } from '@conneg/core/internal';
+import { checkWasCalled, type MadeDecision } from '@conneg/core/internal';
 import type { NextFunction, Request } from 'express';
 import { withVaryOnAccepts } from './accepts/index.js';
 import { AutomaticHost } from './automatic/index.js';
@@ -33,7 +33,9 @@ const FEATURES: Features<Host> = {
   },
   passed(host, next) {
     const { scope } = host.exchange;
-    if (!scope.isAutomatic || host.watchValues()) readBody(host.request, scope, next);
+    if (scope.isAutomatic && !host.watchValues()) return;
+    if (scope.formats.length > 0) readBody(host.request, scope, next);
+    else next();
   },
 };
 
@@ -45,7 +47,8 @@ const FEATURES: Features<Host> = {
  * app.use(negotiation());
  * app.get('/report', negotiation({ types: ['json', 'csv'] }), (req, res) => { … });
  */
-export const negotiation = ((options?: unknown) => {
+export const negotiation = ((options?: unknown, ...more: unknown[]) => {
+  checkWasCalled('negotiation', more);
   loadLog();
   return createMiddleware(...withVaryOnAccepts(options, FEATURES));
 }) as CreateMount<Request, Context, Middleware, AcceptsOptions>;

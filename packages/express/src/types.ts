@@ -1,5 +1,6 @@
 import type { Explanation } from '@conneg/core';
 import type { AdapterOptions, Negotiate, RespondWith, SendProblem } from '@conneg/core/adapter';
+import type { Download } from '@conneg/core/internal';
 import type { AcceptsOptions } from '@conneg/core/features/accepts';
 import type { NextFunction, Request, Response } from 'express';
 
@@ -23,7 +24,7 @@ declare global {
       /** Runs the handler of the best type, and labels and sends what it gives. */
       respondWith: RespondWith<CallOptions, void>;
       /** Sends a value through the serializer of the best type. */
-      sendNegotiated(value: unknown, options?: CallOptions): void;
+      sendNegotiated(value: unknown, options?: CallOptions & Download): void;
       /** Sends an error, or an RFC 9457 problem, in the format that the client prefers. */
       sendProblem: SendProblem<void>;
     }

@@ -30,7 +30,7 @@ const FEATURES: Features<Host> = {
   prepare(server, shared, scope, mayBeAny) {
     if (mayBeAny || scope.isAutomatic) addHook(shared, 'preSerialization', preSerialization);
     if (mayBeAny || scope.serializers.length > 0) addHook(shared, 'onSend', onSend);
-    addParsers(server, scope);
+    if (scope.formats.length > 0) addParsers(server, scope);
   },
   passed: (host) => !host.exchange.scope.isAutomatic || host.watchValues(),
 };

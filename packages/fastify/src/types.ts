@@ -1,5 +1,6 @@
 import type { Explanation } from '@conneg/core';
 import type { AdapterOptions, Negotiate, RespondWith, SendProblem } from '@conneg/core/adapter';
+import type { Download } from '@conneg/core/internal';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 
 export type Context = [request: FastifyRequest, reply: FastifyReply];
@@ -24,7 +25,7 @@ declare module 'fastify' {
     /** Runs the handler of the best type, and labels and sends what it gives. */
     respondWith: RespondWith<RouteOptions, this>;
     /** Sends a value through the serializer of the best type. */
-    sendNegotiated(value: unknown, options?: RouteOptions): this;
+    sendNegotiated(value: unknown, options?: RouteOptions & Download): this;
     /** Sends an error, or an RFC 9457 problem, in the format that the client prefers. */
     sendProblem: SendProblem<this>;
   }

@@ -1,6 +1,6 @@
 import type { Choice, createNegotiator, Offer, Refusal, Variant } from '@conneg/core';
 import type { AdapterOptions, Handlers, Platform } from '@conneg/core/adapter';
-import type { OfferValue } from '@conneg/core/internal';
+import type { Download, OfferValue } from '@conneg/core/internal';
 
 /** The options of `negotiation()`. */
 export interface NegotiationOptions<
@@ -104,7 +104,7 @@ export interface Negotiation<Result = Choice | Refusal> {
   readonly sendNegotiated: (
     request: Request,
     value: unknown,
-    options?: ResponseOptions,
+    options?: ResponseOptions & Download,
   ) => Promise<Response>;
   /**
    * Gives a choice or a refusal. A response that you make yourself needs the result's `vary`.

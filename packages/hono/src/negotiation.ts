@@ -1,7 +1,7 @@
 // The only file that hands features to the base.
 import type { Scope } from '@conneg/core/adapter';
 import { explainLatest } from '@conneg/core/features/explaining';
-import { mistake } from '@conneg/core/internal';
+import { checkWasCalled, mistake } from '@conneg/core/internal';
 import type { FetchMount } from '@conneg/fetch/internal';
 import type { Context } from 'hono';
 import type { HonoHost } from './base/host.js';
@@ -32,5 +32,7 @@ export const attach = (context: Context, mount: FetchMount): [HonoHost, Scope] =
  * app.use(negotiation());
  * app.get('/report', (c) => c.var.respondWith({ json: () => report, csv: () => toCsv(report) }));
  */
-export const negotiation = ((options?: unknown) =>
-  createMiddleware(options, features)) as CreateMiddleware;
+export const negotiation = ((options?: unknown, ...more: unknown[]) => {
+  checkWasCalled('negotiation', more);
+  return createMiddleware(options, features);
+}) as CreateMiddleware;

@@ -1,5 +1,6 @@
 import type { Choice, Explanation, Offer, Refusal, Variant } from '@conneg/core';
 import type { AdapterOptions, Mounted, Negotiate, SendProblem } from '@conneg/core/adapter';
+import type { Download } from '@conneg/core/internal';
 import type { Negotiation, NegotiationOptions as FetchOptions, negotiation } from '@conneg/fetch';
 import type { Context, HonoRequest, MiddlewareHandler } from 'hono';
 import type { TypedRespondWith } from './rpc.js';
@@ -58,7 +59,7 @@ declare module 'hono' {
     /** Runs the handler of the best type, and labels what it gives. */
     respondWith: TypedRespondWith<CallOptions>;
     /** Sends a value through the serializer of the best type. */
-    sendNegotiated: (value: unknown, options?: CallOptions) => Promise<Response>;
+    sendNegotiated: (value: unknown, options?: CallOptions & Download) => Promise<Response>;
     /** Sends an error, or an RFC 9457 problem, in the format that the client prefers. */
     sendProblem: SendProblem<Promise<Response>>;
     /** Why the request's latest decision came out as it did. Undefined if there was none. */

@@ -1,7 +1,7 @@
 // The only file that hands features to the base.
 import type { CreateMount } from '@conneg/core/adapter';
 import type { AcceptsOptions } from '@conneg/core/features/accepts';
-import type { MadeDecision } from '@conneg/core/internal';
+import { checkWasCalled, type MadeDecision } from '@conneg/core/internal';
 import type { Middleware, ParameterizedContext as Context } from 'koa';
 import { withVaryOnAccepts } from './accepts/index.js';
 import { AutomaticHost } from './automatic/index.js';
@@ -27,7 +27,7 @@ const FEATURES: Features<Host> = {
   },
   passed(host, next) {
     const { scope } = host.exchange;
-    const inside = (): Promise<unknown> => readBody(host, scope, next);
+    const inside = scope.formats.length > 0 ? () => readBody(host, scope, next) : next;
     return scope.isAutomatic ? host.runAutomatically(inside) : inside();
   },
 };
@@ -43,7 +43,8 @@ export const attach = (context: Context): AutomaticHost => attachTo(context, FEA
  * app.use(negotiation());
  * router.get('/report', negotiation({ types: ['json', 'csv'] }), (ctx) => { … });
  */
-export const negotiation = ((options?: unknown) => {
+export const negotiation = ((options?: unknown, ...more: unknown[]) => {
+  checkWasCalled('negotiation', more);
   loadLog();
   return createMiddleware(...withVaryOnAccepts(options, FEATURES));
 }) as CreateMount<Context, [context: Context], Middleware, AcceptsOptions>;

@@ -1,5 +1,6 @@
 import type { Explanation } from '@conneg/core';
 import type { AdapterOptions, Negotiate, RespondWith, SendProblem } from '@conneg/core/adapter';
+import type { Download } from '@conneg/core/internal';
 import type { AcceptsOptions } from '@conneg/core/features/accepts';
 import type { ParameterizedContext as Context } from 'koa';
 
@@ -17,7 +18,7 @@ declare module 'koa' {
     /** Runs the handler of the best type, and labels and sends what it gives. */
     respondWith: RespondWith<CallOptions, Promise<void>>;
     /** Sends a value through the serializer of the best type. */
-    sendNegotiated(value: unknown, options?: CallOptions): Promise<void>;
+    sendNegotiated(value: unknown, options?: CallOptions & Download): Promise<void>;
     /** Sends an error, or an RFC 9457 problem, in the format that the client prefers. */
     sendProblem: SendProblem<Promise<void>>;
   }

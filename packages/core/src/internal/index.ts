@@ -11,7 +11,8 @@ export type {
 export { refuse } from '../adapter/exchange/refusing.js';
 export { standInOf } from '../adapter/exchange/stand-in.js';
 export { Mount } from '../adapter/mount/mount.js';
-export type { OptionsOrMount } from '../adapter/mount/options.js';
+export type { Download, OptionsOrMount } from '../adapter/mount/options.js';
+export { checkWasCalled } from '../adapter/mount/uncalled.js';
 export { DEFAULT_JSON } from '../adapter/respond/delivery.js';
 export { noteBase, pathBelow } from '../decision/request/base-path.js';
 export * from '../options/mistakes.js';

@@ -1,5 +1,6 @@
 // Tells apart the kinds of body that applications give.
 import { mistake } from '../options/mistakes.js';
+import { isIterator } from './iterators.js';
 import type { Codec } from './text.js';
 
 /** A Node stream, a web stream, or any async iterable. */
@@ -100,6 +101,7 @@ export function discard(body: unknown): void {
     if (hasTag(body, 'Promise')) return (body as Promise<unknown>).catch(ignore).then(discard);
     if (isFetchResponse(body)) return body.body?.cancel();
     if (canPipe(body)) return body.destroy?.();
+    if (isIterator(body)) return body.return?.();
     return isAsyncIterable(body) ? body[Symbol.asyncIterator]().return?.() : undefined;
   };
   close().catch(ignore);

@@ -2,6 +2,7 @@
 import { mistake } from '../options/mistakes.js';
 import { bytesOf, type Stream } from './body.js';
 import { readerOf, type StreamReader } from './byte-source.js';
+import { ROWS_PER_LOOK, Turns } from './turns.js';
 
 /** Writes the rows of one body. */
 export interface RowWriter<Piece> {
@@ -25,6 +26,7 @@ const END = { done: true, value: undefined } as const;
 export class Pieces<Piece> implements AsyncIterableIterator<Piece> {
   readonly #rows: StreamReader;
   readonly #writer: RowWriter<Piece>;
+  readonly #turns = new Turns();
   /** How much the writer holds. */
   #waiting = 0;
   #isPulling = false;
@@ -78,7 +80,10 @@ export class Pieces<Piece> implements AsyncIterableIterator<Piece> {
   async #pull(): Promise<void> {
     this.#isPulling = true;
     try {
-      while (this.#wantsRows()) this.#add(await this.#rows.next());
+      for (let count = 1; this.#wantsRows(); count++) {
+        this.#add(await this.#rows.next());
+        if (count % ROWS_PER_LOOK === 0 && this.#turns.isOver) await this.#turns.waitForNext();
+      }
     } catch (error) {
       if (this.#source === 'open') {
         this.#source = { error };

@@ -1,5 +1,6 @@
 // Async iterables that stand for an array.
 import { canPipe, hasMethod, holdErrors, isAsyncIterable, type Stream } from './body.js';
+import { ROWS_PER_LOOK, Turns } from './turns.js';
 
 const CURSOR_METHODS = ['next', 'read', 'close', 'getReader'];
 
@@ -83,9 +84,10 @@ export async function collectRows(
   isWanted: () => boolean,
 ): Promise<unknown[] | undefined> {
   const all: unknown[] = [];
+  const turns = new Turns();
   for await (const row of rows) {
     if (!isWanted()) return undefined;
-    all.push(row);
+    if (all.push(row) % ROWS_PER_LOOK === 0 && turns.isOver) await turns.waitForNext();
   }
   return all;
 }

@@ -1,6 +1,13 @@
 // Under `automatic`, each value that a route gives `res.json` is negotiated.
-import { canBeAnswered, sendUnlessJson, takesAutomatically } from '@conneg/core/features/automatic';
-import { ownerOf } from '@conneg/core/internal';
+import {
+  canBeAnswered,
+  heedOwnLabel,
+  sendUnlessJson,
+  takesAutomatically,
+  takesStream,
+} from '@conneg/core/features/automatic';
+import { discardValue, isEnvelope, StreamRows } from '@conneg/core/features/values';
+import { mistake, ownerOf, type BaseExchange } from '@conneg/core/internal';
 import type { Response } from 'express';
 import { exchangeOf } from '../base/state.js';
 import { ExpressValueHost } from '../values/host.js';
@@ -55,16 +62,30 @@ export class AutomaticHost extends ExpressValueHost {
     });
   }
 
+  /** Gives `false` if Express is to go on as it would without conneg. */
+  private take(exchange: BaseExchange, given: unknown): boolean {
+    const { watcher, rawResponse: response } = this;
+    // Express sends no streams, so even one of strings can only be meant as rows.
+    const value = takesStream(exchange, given) ? new StreamRows(given) : given;
+    heedOwnLabel(exchange, value);
+    if (!takesAutomatically(exchange, value)) return false;
+    if (outermostJson(response) && isEnvelope(value)) {
+      // To run the wrapper again could wrap the value twice, and not to could show hidden fields.
+      discardValue(value);
+      throw mistake(
+        'a wrapper of res.json() cannot look into the cursor in this value. Read the rows into an array first.',
+      );
+    }
+    const resume = (): Response => watcher.innerMethod('json').call(response, value);
+    this.resumeJson = resume;
+    return sendUnlessJson(exchange, value);
+  }
+
   private json(parameters: [unknown?]): Response {
     const { watcher, rawResponse: response } = this;
     const exchange = exchangeOf(this.request);
-    const [value] = parameters;
     const isOurs = (response as Watched)[TAKER] === this && parameters.length === 1;
-    if (isOurs && takesAutomatically(exchange, value)) {
-      const resume = (): Response => watcher.innerMethod('json').apply(response, parameters);
-      this.resumeJson = resume;
-      if (sendUnlessJson(exchange, value)) return response;
-    }
+    if (isOurs && this.take(exchange, parameters[0])) return response;
     try {
       return watcher.sendJson(parameters);
     } catch (error) {

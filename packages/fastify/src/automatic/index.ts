@@ -1,6 +1,14 @@
 // Under `automatic`, each value that a route gives Fastify is negotiated.
-import { canBeAnswered, sendUnlessJson, takesAutomatically } from '@conneg/core/features/automatic';
-import { isOnlyRows } from '@conneg/core/internal';
+import {
+  canBeAnswered,
+  heedOwnLabel,
+  holdsRows,
+  rowsUnlessText,
+  sendUnlessJson,
+  takesAutomatically,
+  takesStream,
+} from '@conneg/core/features/automatic';
+import type { ObjectStream } from '@conneg/core/features/values';
 import type { FastifyReply } from 'fastify';
 import { ownSerializer } from '../base/own-serializer.js';
 import { HOST, type Tracked } from '../base/registration.js';
@@ -10,6 +18,8 @@ import { FastifyValueHost } from '../values/host.js';
 export class AutomaticHost extends FastifyValueHost {
   /** Whether the Content-Type of the value that is on its way is Fastify's default. */
   labelsAtOnce = false;
+  /** A stream that has been found to be one of text. */
+  private text: unknown = undefined;
 
   /** Tells whether the request may go on from an `automatic` mount. */
   watchValues(): boolean {
@@ -21,7 +31,7 @@ export class AutomaticHost extends FastifyValueHost {
   takeValue(reply: FastifyReply, value: unknown, resumeHooks?: () => void): boolean {
     const { exchange, guard } = this;
     if (!takesAutomatically(exchange, value)) return false;
-    if (this.request.is404 || ownSerializer(reply)) return false;
+    if (this.isLeftAlone(reply)) return false;
     const isTaken = guard.call(reply, () => {
       if (!sendUnlessJson(exchange, value)) return false;
       if (this.stopIntercepting) resumeHooks?.();
@@ -29,17 +39,47 @@ export class AutomaticHost extends FastifyValueHost {
     });
     // Without conneg this would be over by now, so the caller may count on that.
     if (isTaken && (this.late ?? guard.progress === 'waiting')) guard.hold(reply);
+    if (!isTaken) this.labelForSchema();
     return isTaken;
   }
 
   override sending(reply: FastifyReply, payload: unknown): boolean {
-    if (this.exchange.scope.isAutomatic) {
+    const { exchange } = this;
+    if (exchange.scope.isAutomatic) {
       this.abandon();
+      if (payload !== this.text && takesStream(exchange, payload) && !this.isLeftAlone(reply)) {
+        this.takeStream(reply, payload);
+        return false;
+      }
+      heedOwnLabel(exchange, payload);
       // A hook that is ahead of conneg's could not look into rows, and may wrap them.
-      if (isOnlyRows(payload) && this.takeValue(reply, payload)) return false;
+      if (holdsRows(payload) && this.takeValue(reply, payload)) return false;
       this.labelsAtOnce = !reply.hasHeader('content-type');
     }
     return super.sending(reply, payload);
+  }
+
+  private isLeftAlone(reply: FastifyReply): boolean {
+    return this.request.is404 || Boolean(ownSerializer(reply));
+  }
+
+  /** Fastify picks a response schema by the label, so that cannot wait until the headers go out. */
+  private labelForSchema(): void {
+    const type = this.exchange.outgoing.delivery?.choice.contentType;
+    if (type !== undefined && type !== 'application/json') this.setHeader('content-type', type);
+  }
+
+  /** The stream is sent again, as it is or as rows, once its first piece tells which. */
+  private takeStream(reply: FastifyReply, stream: ObjectStream): void {
+    const { exchange, guard } = this;
+    const sendAgain = (rows: unknown): void => {
+      this.text = stream;
+      guard.current.send(rows ?? stream);
+    };
+    guard.call(reply, () => {
+      exchange.outgoing.attempt(() => rowsUnlessText(exchange, stream).then(sendAgain));
+    });
+    guard.hold(reply);
   }
 }
 

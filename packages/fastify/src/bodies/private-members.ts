@@ -1,5 +1,6 @@
 // What Fastify does not tell of its parsers and limits. Each read fails safe, to conneg's own.
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
+import { privateMember } from '../private-member.js';
 
 interface ParserTable {
   /** In the order in which they are tried, which is the latest first. */
@@ -8,19 +9,9 @@ interface ParserTable {
   run(contentType: string, then: () => void, request: FastifyRequest, reply: FastifyReply): void;
 }
 
-/** The member under a symbol of Fastify's, which a plugin's instance may inherit. */
-function memberOf(owner: object, description: string): unknown {
-  for (let each: object | null = owner; each; each = Reflect.getPrototypeOf(each)) {
-    const symbol = Object.getOwnPropertySymbols(each).find(
-      (own) => own.description === description,
-    );
-    if (symbol) return Reflect.get(owner, symbol);
-  }
-  return undefined;
-}
-
 function tableOf(server: FastifyInstance): ParserTable | undefined {
-  const table = memberOf(server, 'fastify.contentTypeParser') as Partial<ParserTable> | undefined;
+  const table = privateMember(server, 'fastify.contentTypeParser') as
+    Partial<ParserTable> | undefined;
   const isKnown = Array.isArray(table?.parserRegExpList) && table.getParser && table.run;
   return isKnown ? (table as ParserTable) : undefined;
 }
@@ -59,7 +50,7 @@ export function runOtherParser(reply: FastifyReply, own: unknown, then: () => vo
 export function ownLimitOf(request: FastifyRequest): number | undefined {
   const { bodyLimit } = request.routeOptions;
   if (bodyLimit !== request.server.initialConfig.bodyLimit) return bodyLimit;
-  const context = memberOf(request, 'fastify.context') as
+  const context = privateMember(request, 'fastify.context') as
     { _parserOptions?: { limit?: number | null } } | undefined;
   return context?._parserOptions?.limit ?? undefined;
 }

@@ -17,11 +17,10 @@ import {
   type Tags,
 } from '@conneg/core/internal';
 import { FastifyHost, type Payload } from '../base/host.js';
-import { registrationOf } from '../base/registration.js';
 import { jsonOf, keepsArrays, showRows, takeNextValue } from './json-path.js';
 import { LateBody } from './late-body.js';
-import { serializationHookCount } from './route-hooks.js';
-import { isFoundByFastify, schemaFor } from './schema.js';
+import { mayHaveHooks } from './route-hooks.js';
+import { isFoundByFastify, jsonSchemaFor, schemaFor } from './schema.js';
 
 export class FastifyValueHost extends FastifyHost implements ValueHost, Extensions {
   /** Where the body goes while Fastify waits for a serializer. */
@@ -75,8 +74,11 @@ export class FastifyValueHost extends FastifyHost implements ValueHost, Extensio
   }
 
   needsArray(): boolean {
-    const own = registrationOf(this.request).shared.hooks.has('preSerialization') ? 1 : 0;
-    return serializationHookCount(this.request) > own || !keepsArrays(this.reply);
+    return mayHaveHooks(this.request) || !keepsArrays(this.reply);
+  }
+
+  schemaOf(contentType: string): object | undefined {
+    return jsonSchemaFor(this.reply, contentType);
   }
 
   expose(value: unknown, contentType: string): unknown {

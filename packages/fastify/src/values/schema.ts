@@ -6,6 +6,11 @@ import {
   type Serialize,
 } from '@conneg/core/features/values';
 import type { FastifyReply } from 'fastify';
+import { wholeSchema } from '../whole-schema.js';
+
+interface Described {
+  readonly content?: Readonly<Record<string, { readonly schema?: unknown } | undefined>>;
+}
 
 /** The compiled response schema for the reply's status, found as Fastify finds it. */
 function compiledFor(reply: FastifyReply): Serialize | ByContentType | undefined {
@@ -28,4 +33,20 @@ export function schemaFor(reply: FastifyReply, contentType: string): Serialize |
 export function isFoundByFastify(reply: FastifyReply, contentType: string): boolean {
   const compiled = compiledFor(reply);
   return typeof compiled !== 'object' || isFoundByEssence(compiled, contentType);
+}
+
+/** The JSON Schema from which `schemaFor` was compiled. */
+export function jsonSchemaFor(reply: FastifyReply, contentType: string): object | undefined {
+  const compiled = compiledFor(reply);
+  if (compiled === undefined) return undefined;
+  const { routeOptions, server } = reply.request;
+  const byStatus = (routeOptions.schema?.response ?? {}) as Record<string, Described | undefined>;
+  const status = String(reply.statusCode);
+  const group = `${status.charAt(0)}xx`;
+  const given =
+    byStatus[status] ?? byStatus[group] ?? byStatus[group.toUpperCase()] ?? byStatus.default;
+  if (typeof compiled === 'function') return wholeSchema(given, server);
+  const serialize = schemaOfType(compiled, contentType);
+  const type = Object.keys(compiled).find((name) => compiled[name] === serialize);
+  return wholeSchema(type && given?.content?.[type]?.schema, server);
 }

@@ -1,8 +1,17 @@
 // Under `automatic`, the value that the middleware leaves in `ctx.body` is negotiated.
-import { canBeAnswered, sendUnlessJson, takesAutomatically } from '@conneg/core/features/automatic';
-import type { ValueHost } from '@conneg/core/features/values';
+import type { Readable } from 'node:stream';
+import {
+  canBeAnswered,
+  heedOwnLabel,
+  rowsUnlessText,
+  sendUnlessJson,
+  takesAutomatically,
+  takesStream,
+} from '@conneg/core/features/automatic';
+import type { ObjectStream, ValueHost } from '@conneg/core/features/values';
 import { KoaValueHost } from '../values/index.js';
 import { onOwnLabel } from './own-label.js';
+import { keepErrorsFromKoa } from './stream-errors.js';
 
 export class AutomaticHost extends KoaValueHost implements ValueHost {
   /** Whether the Content-Type is the one that Koa gave the body. */
@@ -25,7 +34,21 @@ export class AutomaticHost extends KoaValueHost implements ValueHost {
     } finally {
       this.isInAutomatic = false;
     }
-    const body: unknown = context.response.body;
+    let body: unknown = context.response.body;
+    if (takesStream(exchange, body, !this.labelsAtOnce)) body = await this.rowsOf(body);
+    heedOwnLabel(exchange, body);
     if (takesAutomatically(exchange, body)) sendUnlessJson(exchange, body);
+  }
+
+  /** Undefined for a stream of text, which Koa sends as it always does. */
+  private async rowsOf(stream: ObjectStream): Promise<unknown> {
+    const giveBack = keepErrorsFromKoa(this.request, stream as Readable);
+    const rows = await rowsUnlessText(this.exchange, stream).catch((error: unknown) => {
+      this.dropStream();
+      throw error;
+    });
+    if (rows === undefined) giveBack();
+    else if (this.labelsAtOnce) this.headers.removeHeader('Content-Type');
+    return rows;
   }
 }

@@ -79,6 +79,8 @@ export interface OwnHost extends Host {
   readonly errorHeadersNeedStatus?: boolean;
   /** The text of a body that is the framework's own markup. Undefined for any other. */
   render?(body: object): Promise<string> | undefined;
+  /** The JSON Schema that governs a value of this type, if the route has one. */
+  schemaOf?(contentType: string): object | undefined;
   /** Keeps other code off the response while conneg waits. Gives the function that ends this. */
   pause?(): (() => void) | undefined;
 }
@@ -86,6 +88,3 @@ export interface OwnHost extends Host {
 /** The status that the response has, or would get with a body. */
 export const statusOf = (host: Host): number =>
   host.isStatusUnset?.() ? 200 : host.rawResponse.statusCode;
-
-export const isClosed = (response: RawResponse): boolean =>
-  response.stream?.destroyed ?? response.destroyed ?? false;

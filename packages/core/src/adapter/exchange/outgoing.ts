@@ -9,7 +9,7 @@ import { mergeVary } from '../../response/vary.js';
 import { Delivery } from '../respond/delivery.js';
 import { statusOf, type OwnHost } from './host.js';
 import type { Serializer } from '../mount/options.js';
-import { abortIfStarted } from '../respond/pump.js';
+import { abortIfStarted } from './connection.js';
 import type { Scope } from '../mount/scope.js';
 import { recovering, type Work } from './work.js';
 

@@ -51,7 +51,11 @@ export interface Format {
   serialize?(
     value: unknown,
     choice: Choice<string>,
-    ...context: { readonly signal: AbortSignal }[]
+    ...context: {
+      readonly signal: AbortSignal;
+      /** The JSON Schema of the value, where a Fastify route has one. It refers to no other. */
+      readonly schema?: Readonly<Record<string, unknown>> | undefined;
+    }[]
   ): unknown;
   /**
    * Gives, or resolves to, the value of a request's body. What it throws is a 400, whose detail is

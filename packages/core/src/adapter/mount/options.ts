@@ -71,6 +71,12 @@ export interface AdapterOptions<
   readonly automatic?: boolean | undefined;
 }
 
+/** What the last argument of `sendNegotiated` has besides. */
+export interface Download {
+  /** Offers the body as a download of this name, with the extension of the chosen format. */
+  readonly filename?: string | undefined;
+}
+
 declare const CHOSEN: unique symbol;
 
 /** Carries a type that no member uses, so that one mount stays assignable to another. */

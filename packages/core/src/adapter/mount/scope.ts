@@ -5,6 +5,7 @@ import { isFields } from '../../options/mistakes.js';
 import { checkCharset } from '../../response/text.js';
 import { checkLeavesBodies } from './body-types.js';
 import type { Platform } from '../exchange/host.js';
+import { withLenientJson } from './json-offers.js';
 import { lenient, without } from './lenient.js';
 import { readAdapterOptions, type AdapterSettings, type Serializer } from './options.js';
 import {
@@ -31,6 +32,8 @@ interface Origin {
   readonly mount?: unknown;
   /** Whether it is the second argument of `respondWith` or `sendNegotiated`. */
   readonly isOfResponse?: boolean;
+  /** Whether it offers the formats of a value. */
+  readonly isOfValues?: boolean;
   /** For an error, which is never refused: the scope that failed. Its types do not bind. */
   readonly failed?: Scope | undefined;
 }
@@ -92,7 +95,12 @@ export class Scope {
     this.offersMoreThanTypes =
       (given.variants ?? given.languages ?? given.encodings ?? given.charsets) !== undefined;
     this.decides = this.offersMoreThanTypes || (given.types ?? given.consumes) !== undefined;
-    const { types, consumes } = given;
+    const { consumes } = given;
+    const isStrict =
+      (given.unknownParameters ?? outer?.plan.settings.unknownParameters) === 'reject';
+    const isOfValues = 'mount' in origin || origin.isOfValues === true;
+    const isLenient = this.isAutomatic && isOfValues && !isStrict;
+    const types = given.types && isLenient ? withLenientJson(given.types, registry) : given.types;
     this.planned = {
       ...given,
       registry,
@@ -177,7 +185,10 @@ export class Scope {
   /** What `sendNegotiated` offers. */
   serializerFormats(): Formats<Serializer | undefined> {
     if (this.knownSerializers?.isStale() !== false) {
-      this.knownSerializers = this.offering((shorthands) => this.serializerPairings(shorthands));
+      this.knownSerializers = this.offering(
+        (shorthands) => this.serializerPairings(shorthands),
+        true,
+      );
     }
     return this.knownSerializers;
   }
@@ -194,6 +205,7 @@ export class Scope {
 
   private offering<Producer>(
     pair: (shorthands: Shorthands) => readonly Pairing<Producer>[],
+    isOfValues = false,
   ): Formats<Producer> {
     const { plan } = this;
     const shorthands = new Shorthands(plan.settings.registry);
@@ -219,7 +231,7 @@ export class Scope {
         )
       : {};
     return {
-      scope: pairings.length > 0 ? this.inner({ ...own, ...offers }) : undefined,
+      scope: pairings.length > 0 ? this.inner({ ...own, ...offers }, { isOfValues }) : undefined,
       producers,
       isStale: () => shorthands.isStale() || this.plan !== plan,
     };

@@ -1,4 +1,5 @@
-import { isClosed, type RawResponse } from '../exchange/host.js';
+import { onClose } from '../exchange/connection.js';
+import type { RawResponse } from '../exchange/host.js';
 import type { HandlerContext } from '../mount/options.js';
 
 /** Tells handlers that the client has left. Few ask, so the signal is made only when read. */
@@ -14,11 +15,9 @@ export class Departure implements HandlerContext {
     if (this.#controller === undefined) {
       const response = this.#response;
       const controller = (this.#controller = new AbortController());
-      const onClose = (): void => {
+      onClose(response, () => {
         if (!response.writableEnded) controller.abort();
-      };
-      if (isClosed(response)) onClose();
-      else response.once('close', onClose);
+      });
     }
     return this.#controller.signal;
   }

@@ -4,6 +4,14 @@ import type { Host } from '../exchange/host.js';
 
 export const isEventStream = ({ type }: Label): boolean => type.essence === 'text/event-stream';
 
+const LINES = /^application\/(x-)?(ndjson|jsonl|jsonlines|json-seq)$/;
+
+/** Each line is of use as it comes, and nginx would wait for a whole buffer of them. */
+export function passLinesAtOnce({ type }: Label, { headers }: Host): void {
+  if (!LINES.test(type.essence) || headers.getHeader('x-accel-buffering') !== undefined) return;
+  headers.setHeader('X-Accel-Buffering', 'no');
+}
+
 /** Tells compression middleware and nginx to hold nothing back. */
 export function forbidBuffering({ headers }: Host): void {
   const current = String(headers.getHeader('cache-control') ?? 'no-cache');

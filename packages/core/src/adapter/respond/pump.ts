@@ -1,14 +1,9 @@
 import { ignore } from '../../response/body.js';
 import type { ByteSource } from '../../response/byte-source.js';
-import { isClosed, type OwnHost, type RawResponse } from '../exchange/host.js';
+import { Turns } from '../../response/turns.js';
+import { abortIfStarted, isClosed, onClose } from '../exchange/connection.js';
+import type { OwnHost } from '../exchange/host.js';
 import { whenReady } from '../exchange/work.js';
-
-/** A body that is cut short must not look whole. */
-export function abortIfStarted(response: RawResponse): void {
-  if (!response.headersSent || response.writableEnded) return;
-  // HTTP/2 tells the client only when given an error; HTTP/1 would report that one a second time.
-  response.destroy(response.stream && new Error('The body failed.'));
-}
 
 /** Settles as `work` does, or gives undefined once `milliseconds` have passed. */
 export function waitAtMost<Result>(
@@ -29,15 +24,14 @@ type Piece = Uint8Array | undefined;
 export class Pump implements AsyncIterableIterator<Uint8Array> {
   isClosed = false;
   private first: Promise<Piece> | undefined;
+  private readonly turns = new Turns();
 
   constructor(
     private readonly source: ByteSource,
     private readonly host: OwnHost,
     private readonly onFailure: () => void,
   ) {
-    const response = host.rawResponse;
-    if (isClosed(response)) this.close();
-    else response.once('close', this.close);
+    onClose(host.rawResponse, this.close);
   }
 
   /**
@@ -68,6 +62,7 @@ export class Pump implements AsyncIterableIterator<Uint8Array> {
     const { first } = this;
     this.first = undefined;
     try {
+      if (first === undefined && this.turns.isOver) await this.turns.waitForNext();
       const value = await (first ?? this.read());
       return value ? { done: false, value } : { done: true, value: undefined };
     } catch (error) {

@@ -21,7 +21,7 @@ import { PREPARE, type PreparableBody, type PreparedBody } from '../../response/
 import { asError } from '../../response/problem.js';
 import { TextWriter, UTF_8 } from '../../response/text.js';
 import type { Delivery } from './delivery.js';
-import { flushHeadersOnPipe, isEventStream } from './event-stream.js';
+import { flushHeadersOnPipe, isEventStream, passLinesAtOnce } from './event-stream.js';
 import { statusOf } from '../exchange/host.js';
 import { Pump, waitAtMost } from './pump.js';
 import { whenReady, type Work } from '../exchange/work.js';
@@ -149,6 +149,10 @@ export function stream(
     } else if (isLive) flushHeadersOnPipe(host);
     if (!delivery.isReplaced && !host.rawResponse.headersSent) {
       settle?.(host.headers, first);
+      // A file has a length, and is not live.
+      if (host.headers.getHeader('content-length') === undefined) {
+        passLinesAtOnce(delivery.label, host);
+      }
       if (source.isText) delivery.removeEncoding();
       else delivery.fit(first);
       if (source.contentType) host.headers.setHeader('Content-Type', source.contentType);

@@ -9,12 +9,14 @@ import {
   type Stream,
 } from '../../response/body.js';
 import { SOURCE, StreamSource } from '../../response/byte-source.js';
+import { asAsync, isIterator } from '../../response/iterators.js';
 import { jsonText } from '../../response/json.js';
 import { textPieces } from '../../response/pieces.js';
 import { mapRows, mapRowsInPlace, watchRows } from '../../response/rows.js';
 import { afterToJson } from '../../response/shown.js';
 import { UTF_8 } from '../../response/text.js';
 import type { Delivery } from './delivery.js';
+import type { Departure } from './departure.js';
 import type { Serializer } from '../mount/options.js';
 import type { Outgoing, SendShown } from '../exchange/outgoing.js';
 import { formatOf } from '../mount/pairing.js';
@@ -38,6 +40,9 @@ export function sendValue(
 ): Work {
   const { host, isAutomatic, choice } = delivery;
   if (isTooLateFor(delivery, value)) return undefined;
+  if (isIterator(value) && !getsObjects(delivery, serializer)) {
+    return sendValue(outgoing, delivery, asAsync(value), serializer, fallback);
+  }
   const { extensions } = outgoing;
   if (delivery.iterates(value)) {
     const { jsonPath } = extensions;
@@ -59,7 +64,7 @@ export function sendValue(
     if (!serializer) return sendText(delivery, text());
     const given = shown();
     const serialize = (): Work =>
-      whenReady(host, serializer(given, choice, delivery.departure), (body) =>
+      whenReady(host, serializer(given, choice, contextOf(delivery)), (body) =>
         sendBody(delivery, body),
       );
     return fallback ? recovering(serialize, () => fallback(text())) : serialize();
@@ -87,8 +92,15 @@ export function label(
 }
 
 /** A format gets plain data. A bare serializer that was asked for gets the objects that it knows. */
-const getsObjects = ({ isAutomatic }: Delivery, serializer: Serializer | undefined): boolean =>
-  !isAutomatic && serializer !== undefined && formatOf(serializer) === undefined;
+export const getsObjects = (
+  { isAutomatic }: Delivery,
+  serializer: Serializer | undefined,
+): boolean => !isAutomatic && serializer !== undefined && formatOf(serializer) === undefined;
+
+function contextOf({ host, choice, departure }: Delivery): Departure {
+  const schema = host.schemaOf?.(choice.contentType);
+  return schema ? Object.assign(departure, { schema }) : departure;
+}
 
 export function sendRows(
   delivery: Delivery,
@@ -115,7 +127,7 @@ function serializeRows(delivery: Delivery, rows: Stream, serializer: Serializer)
     );
   };
   return recovering(
-    () => whenReady(host, serializer(given, choice, delivery.departure), send),
+    () => whenReady(host, serializer(given, choice, contextOf(delivery)), send),
     (error) => {
       discard(given);
       throw error;

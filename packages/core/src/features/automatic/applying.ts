@@ -1,11 +1,16 @@
 // Which requests and bodies `automatic` has a say in.
 import type { BaseExchange } from '../../adapter/exchange/base-exchange.js';
+import { onClose } from '../../adapter/exchange/connection.js';
 import { statusOf } from '../../adapter/exchange/host.js';
 import { decide } from '../../adapter/exchange/refusing.js';
 import type { Scope } from '../../adapter/mount/scope.js';
 import { DEFAULT_JSON } from '../../adapter/respond/delivery.js';
 import { isPlainValue } from '../../response/body.js';
 import { isBodiless } from '../../response/statuses.js';
+import type { OutgoingValue } from '../../response/vary.js';
+import { isJson } from '../../syntax/essence.js';
+import { MediaType } from '../../syntax/media-type.js';
+import { isObjectStream, StreamRows, type ObjectStream } from '../values/index.js';
 
 const METHODS_THAT_WRITE = ['POST', 'PUT', 'PATCH'];
 const PLAIN_JSON = /^application\/json(; *charset=utf-8)?$/i;
@@ -20,16 +25,68 @@ export function canBeAnswered({ outgoing, scope }: BaseExchange): boolean {
   return decide(outgoing, scope.serializerFormats().scope as Scope, true) !== undefined;
 }
 
+function isInForce({ outgoing, scope, isAsked }: BaseExchange): boolean {
+  const { host } = outgoing;
+  if (!scope.isAutomatic || isAsked || outgoing.refusedTo !== 'nobody') return false;
+  return !host.rawResponse.headersSent && !isBodiless(statusOf(host));
+}
+
+const canMakeAny = (exchange: BaseExchange): boolean =>
+  exchange.outgoing.isError || exchange.serializerBasis.serializerFormats().scope !== undefined;
+
+const labelOf = ({ outgoing }: BaseExchange): OutgoingValue =>
+  outgoing.host.headers.getHeader('content-type');
+
+const isPlainJson = (type: OutgoingValue): boolean =>
+  type === undefined || type === DEFAULT_JSON || PLAIN_JSON.test(String(type));
+
+function namesFormat({ scope }: BaseExchange, type: OutgoingValue): boolean {
+  const essence = MediaType.tryParse(String(type))?.essence;
+  if (essence === undefined || isJson(essence)) return false;
+  return scope.formats.some(
+    (format) =>
+      'serialize' in format &&
+      [format.type, ...(format.synonyms ?? [])].some(
+        (name) => MediaType.parse(name).essence === essence,
+      ),
+  );
+}
+
 /** Whether `automatic` applies to a body that the application gives its framework. */
 export function takesAutomatically(exchange: BaseExchange, body: unknown): boolean {
-  const { outgoing, scope } = exchange;
-  const { host } = outgoing;
-  if (!scope.isAutomatic || exchange.isAsked || outgoing.refusedTo !== 'nobody') return false;
-  if (!isPlainValue(body) || host.rawResponse.headersSent) return false;
-  const type = host.headers.getHeader('content-type');
-  return (
-    (type === undefined || type === DEFAULT_JSON || PLAIN_JSON.test(String(type))) &&
-    !isBodiless(statusOf(host)) &&
-    (outgoing.isError || exchange.serializerBasis.serializerFormats().scope !== undefined)
-  );
+  if (!isInForce(exchange) || !isPlainValue(body)) return false;
+  return isPlainJson(labelOf(exchange)) && canMakeAny(exchange);
+}
+
+/**
+ * A route that has labelled its value with a mounted format's type has chosen that format. The label
+ * comes off until the body is made, so that the framework still takes the value for JSON.
+ */
+export function heedOwnLabel(exchange: BaseExchange, body: unknown): void {
+  const type = labelOf(exchange);
+  if (isPlainJson(type) || !isInForce(exchange) || !isPlainValue(body)) return;
+  if (!namesFormat(exchange, type)) return;
+  exchange.outgoing.host.headers.removeHeader('Content-Type');
+  exchange.negotiate({ types: [String(type)], ignore: ['accept'] });
+}
+
+/** Whether it would apply to a stream's rows. `isLabelled` is false for a framework's own guess. */
+export function takesStream(
+  exchange: BaseExchange,
+  body: unknown,
+  isLabelled = true,
+): body is ObjectStream {
+  if (!isObjectStream(body) || !isInForce(exchange)) return false;
+  const type = isLabelled ? labelOf(exchange) : undefined;
+  return isPlainJson(type) ? canMakeAny(exchange) : namesFormat(exchange, type);
+}
+
+/** For a framework that sends streams: the rows, or undefined if the stream is one of text. */
+export async function rowsUnlessText(
+  { outgoing }: BaseExchange,
+  stream: ObjectStream,
+): Promise<StreamRows | undefined> {
+  const rows = new StreamRows(stream);
+  onClose(outgoing.host.rawResponse, () => void rows.return());
+  return (await rows.startsWithText()) ? undefined : rows;
 }

@@ -1,3 +1,9 @@
 // Not public. Formats for the values that routes give their framework.
-export { canBeAnswered, takesAutomatically } from './applying.js';
-export { sendUnlessJson } from './sending.js';
+export {
+  canBeAnswered,
+  heedOwnLabel,
+  rowsUnlessText,
+  takesAutomatically,
+  takesStream,
+} from './applying.js';
+export { holdsRows, sendUnlessJson } from './sending.js';

@@ -20,7 +20,7 @@ import {
 } from '../../response/problem.js';
 import { statusOf } from '../../adapter/exchange/host.js';
 import type { Outgoing } from '../../adapter/exchange/outgoing.js';
-import { abortIfStarted } from '../../adapter/respond/pump.js';
+import { abortIfStarted } from '../../adapter/exchange/connection.js';
 import type { Scope } from '../../adapter/mount/scope.js';
 import type { Work } from '../../adapter/exchange/work.js';
 

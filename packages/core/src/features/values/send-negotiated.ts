@@ -2,9 +2,10 @@ import type { BaseExchange } from '../../adapter/exchange/base-exchange.js';
 import type { Outgoing } from '../../adapter/exchange/outgoing.js';
 import { whenReady, type Work } from '../../adapter/exchange/work.js';
 import type { Scope } from '../../adapter/mount/scope.js';
-import { sendValue } from '../../adapter/respond/showing.js';
-import { discard } from '../../response/body.js';
+import { getsObjects, sendValue } from '../../adapter/respond/showing.js';
 import { choose, type Chosen } from './choosing.js';
+import { offerAsDownload, withoutFilename } from './download.js';
+import { discardValue, Envelope, isEnvelope } from './envelope.js';
 
 export function sendNegotiated(exchange: BaseExchange, value: unknown, options: unknown): void {
   exchange.answer((outgoing) => send(outgoing, exchange.serializerBasis, value, options));
@@ -12,15 +13,28 @@ export function sendNegotiated(exchange: BaseExchange, value: unknown, options: 
 
 function send(outgoing: Outgoing, basis: Scope, value: unknown, options: unknown): Work {
   let chosen: Chosen | undefined;
+  let filename: string | undefined;
   try {
-    chosen = choose(outgoing, basis, options, false);
+    const [name, rest] = withoutFilename(options);
+    filename = name;
+    chosen = choose(outgoing, basis, rest, false);
   } finally {
-    if (chosen === undefined) discard(value);
+    if (chosen === undefined) discardValue(value);
   }
   if (chosen === undefined) return undefined;
+  const { host } = outgoing;
   const { choice, scope, serializer } = chosen;
   const delivery = outgoing.begin(choice, scope);
-  return whenReady(outgoing.host, value, (ready) =>
-    sendValue(outgoing, delivery, ready, serializer),
-  );
+  if (filename !== undefined) offerAsDownload(delivery, filename);
+  return whenReady(host, value, (ready) => {
+    if (getsObjects(delivery, serializer) || !isEnvelope(ready)) {
+      return sendValue(outgoing, delivery, ready, serializer);
+    }
+    const opening = new Envelope(ready).open(host.rawResponse);
+    return whenReady(
+      host,
+      opening,
+      (whole) => whole && sendValue(outgoing, delivery, whole, serializer),
+    );
+  });
 }

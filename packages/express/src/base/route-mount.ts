@@ -55,8 +55,8 @@ export function placeOf(
   const at = stack.findLastIndex(({ handle }) => handle.connegMount === mark);
   if (at === -1) return 'use';
   const own = stack[at]?.method;
-  const later = stack.slice(at + 1).filter(({ method }) => !method || !own || method === own);
-  if (later.length === 0) return 'last';
-  if (isEmpty(request.params)) watchLastHandler(later, request.method);
+  const isFollowed = stack.slice(at + 1).some(({ method }) => !method || !own || method === own);
+  if (!isFollowed) return 'last';
+  if (isEmpty(request.params)) watchLastHandler(stack, request.method);
   return 'route';
 }

@@ -103,4 +103,12 @@ describe.each(['express', 'fastify'])('NestJS on %s', (platform) => {
       text: USERS.map((user) => `${JSON.stringify(user)}\n`).join(''),
     });
   });
+
+  test('a version in Accept chooses the route, and is no reason to refuse', async () => {
+    const page = await ask('/users', 'application/json;v=2');
+    expect([page.status, JSON.parse(page.text)]).toEqual([200, { total: 2, data: USERS }]);
+    expect(JSON.parse((await ask('/users', 'application/json;v=1')).text)).toEqual(USERS);
+    const added = await ask('/users', 'application/json;v=2', '{"name":"Io","email":"a"}');
+    expect(added).toMatchObject({ status: 201, text: '{"name":"Io"}' });
+  });
 });

@@ -70,7 +70,7 @@ export interface Settings {
   readonly extensions: readonly string[] | undefined;
   /** The page of `fallback` or of `notFound`. */
   readonly fallback: (RequestPath & { readonly status: number }) | undefined;
-  readonly fallbackIf: FilesOptions['fallbackIf'];
+  readonly fallbackIf: ((request: AnyRequest) => unknown) | undefined;
   readonly skip: readonly string[];
   readonly redirect: boolean;
   readonly dotfiles: readonly string[];

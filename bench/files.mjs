@@ -1,17 +1,19 @@
-// serveFiles beside each framework's file servers, under wrk on loopback. An argument picks one
-// framework, or `stall`.
-import { execFileSync, fork } from 'node:child_process';
+// serveFiles beside each framework's file servers, under wrk on loopback. Arguments pick a
+// framework and a load, as in `express photos`, or else `stall` or `pipelined`.
+import { execFileSync } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
-import { once } from 'node:events';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { brotliCompressSync, gzipSync } from 'node:zlib';
 import { FILE_APPS } from './files-apps.mjs';
+import { reportPipelined } from './files-pipelined.mjs';
+import { startServer } from './files-server.mjs';
 import { reportStalls } from './files-stall.mjs';
 import { machine, median } from './harness.mjs';
 
-const ROUNDS = 3;
+const ROUNDS = Number(process.env.ROUNDS ?? 3);
+const WARM_UPS = 2;
 const HEADERS = {
   Accept: '*/*',
   'Accept-Language': 'de-DE,de;q=0.9,en;q=0.8',
@@ -48,13 +50,7 @@ function writeSite(root) {
   }
 }
 
-async function cpuMicroseconds(child) {
-  child.send('cpu');
-  const [{ user, system }] = await once(child, 'message');
-  return user + system;
-}
-
-async function measure({ child, port, paths }) {
+async function measure({ read, port, paths }) {
   const script = join(scratch, 'paths.lua');
   writeFileSync(
     script,
@@ -63,20 +59,20 @@ async function measure({ child, port, paths }) {
      function request() at = at % #requests + 1 return requests[at] end`,
   );
   const headers = Object.entries(HEADERS).flatMap((header) => ['-H', header.join(': ')]);
-  const load = ['-t1', '-c32', '-d1s', '-s', script, ...headers, `http://127.0.0.1:${port}`];
-  const before = await cpuMicroseconds(child);
-  const output = execFileSync('wrk', load, { encoding: 'utf8' });
+  const options = ['-t1', '-c32', '-d1s', '-s', script, ...headers, `http://127.0.0.1:${port}`];
+  const before = await read('cpu');
+  const output = execFileSync('wrk', options, { encoding: 'utf8' });
   if (/Non-2xx|Socket errors/.test(output)) throw new Error(output);
   return {
     rate: Number(/Requests\/sec: *([\d.]+)/.exec(output)[1]),
-    cpu: ((await cpuMicroseconds(child)) - before) / Number(/(\d+) requests in/.exec(output)[1]),
+    cpu: ((await read('cpu')) - before) / Number(/(\d+) requests in/.exec(output)[1]),
   };
 }
 
-/** Contenders take turns, after a round to warm up. Ratios are to the first, round by round. */
+/** Contenders take turns, after warming up. Ratios are to the first, round by round. */
 async function race(title, contenders) {
   const rounds = new Map(contenders.map((each) => [each, []]));
-  for (let round = 0; round <= ROUNDS; round++) {
+  for (let round = 1 - WARM_UPS; round <= ROUNDS; round++) {
     for (const each of round % 2 ? contenders : contenders.toReversed()) {
       const result = await measure(each);
       if (round > 0) rounds.get(each).push(result);
@@ -84,15 +80,15 @@ async function race(title, contenders) {
   }
   console.log(`  ${title}`);
   for (const [{ name }, own] of rounds) {
-    const ratios = own.map(({ rate }, round) => rate / rounds.get(contenders[0])[round].rate);
-    const spread = `${Math.min(...ratios).toFixed(2)}–${Math.max(...ratios).toFixed(2)}`;
-    const [rate, cpu] = ['rate', 'cpu'].map((field) =>
-      median(own.map((each) => each[field]))
-        .toFixed(0)
-        .padStart(7),
+    const [rate, cpu] = ['rate', 'cpu'].map((field) => {
+      const ratios = own.map((each, at) => each[field] / rounds.get(contenders[0])[at][field]);
+      const spread = `${Math.min(...ratios).toFixed(2)}–${Math.max(...ratios).toFixed(2)}`;
+      const value = median(own.map((each) => each[field])).toFixed(0);
+      return { value: value.padStart(7), ratio: `${median(ratios).toFixed(2)}× (${spread})` };
+    });
+    console.log(
+      `    ${name.padEnd(20)}${rate.value}/s  ${rate.ratio}${cpu.value} µs of CPU each  ${cpu.ratio}`,
     );
-    const ratio = `${median(ratios).toFixed(2)}× (${spread})`;
-    console.log(`    ${name.padEnd(20)}${rate}/s  ${ratio}${cpu} µs of CPU each`);
   }
 }
 
@@ -107,45 +103,40 @@ async function compare(framework, root) {
   const servers = [];
   try {
     for (const name of Object.keys(FILE_APPS[framework])) {
-      const server = { name, child: fork(new URL(import.meta.url), [framework, name, root]) };
-      servers.push(server);
-      [server.port] = await once(server.child, 'message');
-      await checkBrotli(server);
+      servers.push(await startServer(framework, name, root));
+      await checkBrotli(servers.at(-1));
     }
     console.log(`\n${framework}`);
     for (const [title, paths] of Object.entries(LOADS)) {
-      await race(
-        title,
-        servers.map((server) => ({ ...server, paths })),
-      );
+      const contenders = servers.map((server) => ({ ...server, paths }));
+      if (isPicked(title, load)) await race(title, contenders);
     }
     const own = servers.at(-1);
-    await race(
-      'a page by language',
-      Object.entries(FOLDER_LOADS).map(([name, paths]) => ({ ...own, name, paths })),
-    );
+    const folders = Object.entries(FOLDER_LOADS).map(([name, paths]) => ({ ...own, name, paths }));
+    if (isPicked('languages', load)) await race('a page by language', folders);
   } finally {
-    for (const { child } of servers) child.kill();
+    for (const { stop } of servers) stop();
   }
 }
 
-const [framework, way, servedRoot] = process.argv.slice(2);
-const scratch = way ? undefined : mkdtempSync(join(tmpdir(), 'conneg-bench-'));
+const isPicked = (name, picked = name) => name === picked;
+const PARTS = [...Object.keys(FILE_APPS), 'stall', 'pipelined'];
+const LOAD_NAMES = [...Object.keys(LOADS), 'languages'];
 
-if (way) {
-  const app = await FILE_APPS[framework][way](servedRoot);
-  const server = app.listen(0, '127.0.0.1', () => process.send(server.address().port));
-  process.on('message', () => process.send(process.cpuUsage()));
-  process.on('disconnect', () => process.exit());
-} else {
-  console.log(`${machine}. Median rate, and its ratio to the first, with the least and the most.`);
-  try {
-    const root = join(scratch, 'public');
-    const frameworks = Object.keys(FILE_APPS).filter((name) => name === (framework ?? name));
-    if (frameworks.length > 0) writeSite(root);
-    for (const name of frameworks) await compare(name, root);
-    if ((framework ?? 'stall') === 'stall') await reportStalls(join(scratch, 'large'));
-  } finally {
-    rmSync(scratch, { recursive: true });
-  }
+const [part, load] = process.argv.slice(2);
+if ((part && !PARTS.includes(part)) || (load && !LOAD_NAMES.includes(load))) {
+  throw new Error(`The arguments are [${PARTS.join(' | ')}] [${LOAD_NAMES.join(' | ')}].`);
+}
+const scratch = mkdtempSync(join(tmpdir(), 'conneg-bench-'));
+
+console.log(`${machine}. Medians, and their ratios to the first, with the least and the most.`);
+try {
+  const root = join(scratch, 'public');
+  const frameworks = Object.keys(FILE_APPS).filter((name) => isPicked(name, part));
+  if (frameworks.length > 0) writeSite(root);
+  for (const name of frameworks) await compare(name, root);
+  if (isPicked('stall', part)) await reportStalls(join(scratch, 'large'));
+  if (isPicked('pipelined', part)) await reportPipelined(join(scratch, 'pipelined'));
+} finally {
+  rmSync(scratch, { recursive: true });
 }

@@ -2,8 +2,9 @@
 import { Hono } from 'hono';
 import fetchNegotiation from '@conneg/fetch';
 import negotiation from '@conneg/hono';
-import { NEIGHBOURS, RESPONSES, ROUTES, useUpstream } from './edge-parts';
+import { unlessIn } from '../support/adapters';
 import { ask, onEveryServer } from '../support/edge-servers';
+import { NEIGHBOURS, RESPONSES, ROUTES, useUpstream } from './edge-parts';
 
 const CLIENT = { 'accept-encoding': 'gzip', origin: 'http://localhost' };
 /** How the body is framed is the server's to choose. */
@@ -46,11 +47,17 @@ const WAYS = {
 
 const namesIn = (vary = '') => vary.toLowerCase().match(/[^\s,]+/g) ?? [];
 
+function labelOf(type) {
+  const label = type?.toLowerCase().replace(' ', '');
+  // In Hono 4.6, `c.json()` names a charset, which conneg's label of JSON never has.
+  return globalThis.LOWEST_PEERS ? label?.replace('json;charset=utf-8', 'json') : label;
+}
+
 function essentials({ status, headers, body }) {
   const { 'content-type': type, ...others } = headers;
   for (const name of [...FRAMING, 'vary']) delete others[name];
   // A response without a body needs no type.
-  const label = status < 300 && status !== 204 ? type?.toLowerCase().replace(' ', '') : undefined;
+  const label = status < 300 && status !== 204 ? labelOf(type) : undefined;
   return { status, label, ...others, body };
 }
 
@@ -94,26 +101,36 @@ const SETTINGS = [
 
 useUpstream();
 
-onEveryServer((serve) => {
-  test.each(SETTINGS)(
-    'Hono, %s',
-    async (_, outer, inner) => {
-      const twinUrl = await serve(honoApp([...outer(), ...inner()], ({ make }) => make));
-      const twins = [];
-      for (const at in Object.keys(ROUTES)) twins.push(await visit(`${twinUrl}/${at}`));
+/** Why the twin is no measure in Hono 4.6, if it is none. */
+function faultOfLowest(server, setting) {
+  if (/^around .*etag/.test(setting)) return 'its etag() tags errors too';
+  if (server.endsWith('server 1') && /cors|secureHeaders/.test(setting)) {
+    return "on this server it loses its middleware's headers for HEAD";
+  }
+}
 
-      for (const [way, { options, handler, client }] of Object.entries(WAYS)) {
-        const url = await serve(honoApp([...outer(), negotiation(options), ...inner()], handler));
-        for (const [at, [name, route]] of Object.entries(ROUTES).entries()) {
-          // Some of Hono's middleware fails on immutable headers, with or without conneg.
-          const isTwinBroken = twins[at].first.status === 500 && name !== 'an error';
-          if (isTwinBroken || !handler(route)) continue;
-          expectTwins(await visit(`${url}/${at}`, client), twins[at], `${name}, by ${way}`);
+onEveryServer((serve, server) => {
+  for (const setting of SETTINGS) {
+    unlessIn('Hono')({ lowestHono: faultOfLowest(server, setting[0]) }).each([setting])(
+      'Hono, %s',
+      async (_, outer, inner) => {
+        const twinUrl = await serve(honoApp([...outer(), ...inner()], ({ make }) => make));
+        const twins = [];
+        for (const at in Object.keys(ROUTES)) twins.push(await visit(`${twinUrl}/${at}`));
+
+        for (const [way, { options, handler, client }] of Object.entries(WAYS)) {
+          const url = await serve(honoApp([...outer(), negotiation(options), ...inner()], handler));
+          for (const [at, [name, route]] of Object.entries(ROUTES).entries()) {
+            // Some of Hono's middleware fails on immutable headers, with or without conneg.
+            const isTwinBroken = twins[at].first.status === 500 && name !== 'an error';
+            if (isTwinBroken || !handler(route)) continue;
+            expectTwins(await visit(`${url}/${at}`, client), twins[at], `${name}, by ${way}`);
+          }
         }
-      }
-    },
-    60_000,
-  );
+      },
+      60_000,
+    );
+  }
 
   test.each(Object.entries(RESPONSES))('Fetch, with %s', async (name, { make, body }) => {
     const { respondWith } = fetchNegotiation();

@@ -143,16 +143,17 @@ async function build(fastify, { wrapper, handlesErrors, mount, problems, visit, 
         return visit(request.raw).errorHandler(reply);
       });
     }
-    routes.route({
+    const route = {
       ...wrapper.route,
-      method: ['GET', 'POST', 'DELETE'],
       url: '/',
       handler(request, reply) {
         const { head, send, makeValue } = visit(request.raw);
         reply.code(head.status ?? 200).headers(head.headers ?? {});
         return send(makeValue(), reply);
       },
-    });
+    };
+    // Fastify 4.23 adds no HEAD for a GET that is one of a list.
+    for (const method of ['GET', ['POST', 'DELETE']]) routes.route({ ...route, method });
   });
 }
 

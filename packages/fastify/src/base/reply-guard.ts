@@ -109,7 +109,12 @@ export class ReplyGuard {
       this.release(reply);
       if (this.current === reply) this.progress = undefined;
       this.listener.withdraw();
-      goOn();
+      try {
+        goOn();
+      } catch (error) {
+        // Fastify 4.23 leaves an error handler's own error to its caller, which is this hook.
+        reply.send(error);
+      }
     };
     if (reply === this.reply && (this.isInCall || this.activeHold(reply))) {
       this.hold(reply);

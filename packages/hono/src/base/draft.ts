@@ -115,7 +115,10 @@ export class ContextDraft extends ResponseDraft {
 
   private setLines(name: string, lines: readonly string[]): void {
     this.context.header(name, undefined);
-    for (const line of lines) this.context.header(name, line, { append: true });
+    lines.forEach((line, at) => {
+      // Hono 4.6 appends to the context and to its finished response, which may share their headers.
+      this.context.header(name, line, { append: at > 0 || !this.isClosing });
+    });
   }
 
   private watch(): Map<Response, Displaced> {

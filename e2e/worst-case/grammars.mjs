@@ -229,8 +229,8 @@ export const GRAMMARS = { csv, yaml, xml, msgpack, ndjson };
 /** Shapes that are costly for a reader built in the usual way. They are checked whatever the search finds. */
 export const KNOWN = {
   csv: ['1000\n⟦x\n⟧', '9.9\n⟦x\n⟧', `${'k'.repeat(150)}\n⟦x\n⟧я`],
-  yaml: ['[⟦{1000},⟧]', nested('{<<: ', '{⟦№,⟧}', '}')],
+  yaml: ['[⟦{1000},⟧]', '[&a [⟦0:,⟧], *a]', nested('{<<: ', '{⟦№,⟧}', '}')],
   xml: ['<a>⟦<b><_x0031_000/></b>⟧</a>'],
-  msgpack: ['\xdd∑⟦\x81\xcd\x03\xe8\x01⟧'],
+  msgpack: [`\xdd∑⟦${nested('\x81\x7f', '\x80')}⟧`, '\xdd∑⟦\x81\xcd\x03\xe8\x01⟧'],
   ndjson: [`{"${LONG}":[⟦1,⟧1]}`, `{${many(1000, (at) => `"k${at}":1`, ',')}}\n⟦{"k999":1}\n⟧`],
 };

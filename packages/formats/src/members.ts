@@ -19,9 +19,10 @@ function keepIndexesSparse(object: Record<string, unknown>): void {
 /** `object[key] = value`, at a small cost whatever the key. `__proto__` is a key like any other. */
 export function setMember<Value>(object: Record<string, Value>, key: string, value: Value): void {
   const first = key.charCodeAt(0);
-  if (first >= DIGIT_0 && first <= DIGIT_9) keepIndexesSparse(object);
+  const mayBeIndex = first >= DIGIT_0 && first <= DIGIT_9;
+  if (mayBeIndex) keepIndexesSparse(object);
   // Assigning would call an inherited setter, or throw where the prototype is frozen.
-  if (key in Object.prototype) {
+  if (!mayBeIndex && key in Object.prototype) {
     const open = { writable: true, enumerable: true, configurable: true };
     Object.defineProperty(object, key, { value, ...open });
   } else {

@@ -42,8 +42,8 @@ interface Anchored {
 /** Aliases may repeat as much text as the body has, or this many characters in a short one. */
 const MIN_ALLOWANCE = 64 * 1024;
 
-/** A key and its comma. */
-const LEAST_PER_MEMBER = 2;
+/** How much of that allowance a merged member stands for: as much as `a: 1` has. */
+const LEAST_PER_MEMBER = 4;
 
 export const KEY_IS_NO_SCALAR = 'A key must be a scalar, not a list or a map.';
 

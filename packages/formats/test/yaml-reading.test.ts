@@ -38,6 +38,11 @@ describe('structure', () => {
     expect(await read(yaml(), `%YAML 1.1\n${tags}--- on\n${'---\n'.repeat(1e5)}`)).toBe(true);
   });
 
+  test('aliases may not copy a map for every few characters', async () => {
+    const body = `- &a [${'0:,'.repeat(20_000)}]\n- *a`;
+    expect(await refusalOf(yaml(), body)).toMatch(/^400 Line 2: An alias repeats too much/);
+  });
+
   const keys = Array.from({ length: 5000 }, (_, at) => `k${at}`).join();
   const merges = (start) => `${start.repeat(60)}{${keys}}${'}'.repeat(60)}`;
 

@@ -45,6 +45,9 @@ const MIN_ALLOWANCE = 64 * 1024;
 /** How much of that allowance a merged member stands for: as much as `a: 1` has. */
 const LEAST_PER_MEMBER = 4;
 
+/** And a map that an alias copies: as much as `{ a: 1 }` has. */
+const LEAST_PER_MAP = 8;
+
 export const KEY_IS_NO_SCALAR = 'A key must be a scalar, not a list or a map.';
 
 const isMap = (value: unknown): value is Members =>
@@ -61,6 +64,7 @@ export class Builder {
   readonly #anchors = new Map<string, Anchored>();
   #repeated = 0;
   #mergedMembers = 0;
+  #copiedMaps = 0;
   #depth = 0;
 
   constructor(cursor: Cursor, directives: Directives) {
@@ -184,6 +188,9 @@ export class Builder {
     if (!isList(value) && !isMap(value)) return value;
     if (depth >= MAX_DEPTH) throw this.#cursor.fail(TOO_DEEP, at);
     if (isList(value)) return value.map((item) => this.#copy(item, depth + 1, at));
+    if (++this.#copiedMaps * LEAST_PER_MAP > this.#allowance) {
+      throw this.#cursor.fail('An alias repeats too much. Write the values out.', at);
+    }
     const copy: Members = {};
     for (const key of Object.keys(value))
       setMember(copy, key, this.#copy(value[key], depth + 1, at));

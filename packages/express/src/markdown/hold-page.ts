@@ -3,6 +3,7 @@
 import type { ServerResponse } from 'node:http';
 import { LONGEST_WAIT, type Conversion } from '@conneg/core/features/markdown';
 import onHeaders from 'on-headers';
+import { Sealed } from './sealed.js';
 
 type Method = (...parts: unknown[]) => unknown;
 type Methods = Record<'writeHead' | 'write' | 'end' | 'flushHeaders', Method>;
@@ -28,6 +29,7 @@ class HeldResponse {
   private pieces: Uint8Array[] = [];
   private size = 0;
   private timer: NodeJS.Timeout | undefined;
+  private sealed: Sealed | undefined;
 
   constructor(
     private readonly response: ServerResponse,
@@ -66,6 +68,7 @@ class HeldResponse {
   end(parts: unknown[]): unknown {
     const { response, conversion } = this;
     if (this.isPassing()) return this.outer.end.apply(response, parts);
+    const sealed = this.sealed as Sealed;
     const callback = callbackIn(parts);
     if (callback) response.once('finish', callback);
     if (this.stage === 'dropping') this.send({ status: this.status });
@@ -74,11 +77,12 @@ class HeldResponse {
     this.hold(parts);
     this.stage = 'converting';
     clearTimeout(this.timer);
-    if (this.isHead && this.size === 0) this.send(conversion.finishHead(this.status, response));
+    if (this.isHead && this.size === 0)
+      this.send(conversion.finishHead(this.status, sealed.headers));
     else {
-      this.pretend('writableEnded');
+      sealed.end();
       conversion
-        .finish(this.status, response, this.pieces)
+        .finish(this.status, sealed.headers, this.pieces)
         .then(this.send.bind(this))
         .catch((error: unknown) => response.destroy(error as Error));
     }
@@ -110,12 +114,7 @@ class HeldResponse {
     }
     this.stage = verdict === 'read' ? 'holding' : 'dropping';
     this.status = verdict === 'read' ? response.statusCode : verdict;
-    // So that an error handler does not add its page to this one.
-    this.pretend('headersSent');
-  }
-
-  private pretend(name: 'headersSent' | 'writableEnded'): void {
-    Object.defineProperty(this.response, name, { value: true, configurable: true });
+    this.sealed = new Sealed(response);
   }
 
   private hold(parts: unknown[]): void {
@@ -129,7 +128,7 @@ class HeldResponse {
     this.stage = 'passing';
     this.pieces = [];
     clearTimeout(this.timer);
-    for (const name of ['headersSent', 'writableEnded']) Reflect.deleteProperty(response, name);
+    this.sealed?.open();
     if (status !== response.statusCode) response.statusMessage = '';
     response.statusCode = status;
     this.outer.writeHead.call(response, status);

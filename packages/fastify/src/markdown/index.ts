@@ -1,67 +1,23 @@
-import { Readable } from 'node:stream';
 import {
-  answerFrom,
   applyChanges,
-  isHtml,
   MarkdownPages,
   nodeCodings,
   varyPage,
-  type Conversion,
   type MarkdownOptions,
-  type Source,
   type Zlib,
 } from '@conneg/core/features/markdown';
-import { headerFields } from '@conneg/core/internal';
-import type { FastifyInstance, FastifyPluginAsync, FastifyReply, FastifyRequest } from 'fastify';
+import type { FastifyInstance, FastifyPluginAsync, FastifyRequest } from 'fastify';
 import { asPlugin } from '../base/as-plugin.js';
 import { ownOptions } from '../base/registration.js';
+import { convertReply, headersOf, unpacked, type Asked } from './reply.js';
 
 export type MarkdownPagesOptions = MarkdownOptions<FastifyRequest>;
 
 // eslint-disable-next-line @typescript-eslint/no-require-imports -- Only this feature needs it.
 const zlib = (): Zlib => require('node:zlib') as Zlib;
 
-interface Asked {
-  readonly conversion: Conversion;
-  readonly restoreRequest: () => void;
-  isConverting: boolean;
-}
-
 /** Null for a request that is left alone, and true for one that needs only Vary. */
 type State = Asked | true | null;
-
-const headersOf = (reply: FastifyReply): Parameters<Conversion['judge']>[1] => ({
-  getHeader: (name) => reply.getHeader(name),
-  setHeader: (name, value) => reply.header(name, value),
-  removeHeader(name) {
-    reply.raw.removeHeader(name);
-    return reply.removeHeader(name);
-  },
-});
-
-/** Fastify would put the status and the headers of a `Response` on the reply after the last hook. */
-function unpacked(payload: unknown, reply: FastifyReply): unknown {
-  if (typeof payload !== 'object' || !(payload instanceof Response)) return payload;
-  if (!isHtml(payload.headers.get('content-type')) && payload.status >= 300) return payload;
-  void reply.code(payload.status).headers(headerFields(payload.headers));
-  return payload.body ?? '';
-}
-
-async function convert(
-  conversion: Conversion,
-  reply: FastifyReply,
-  payload: unknown,
-): Promise<unknown> {
-  const isHead = reply.request.method === 'HEAD';
-  const given = { status: reply.statusCode, headers: headersOf(reply), isHead };
-  const answer = await answerFrom(conversion, given, () => payload as Source | undefined);
-  if (answer === undefined) return payload;
-  const { status, body } = answer;
-  void reply.code(status);
-  if (ArrayBuffer.isView(body)) return Buffer.from(body.buffer, body.byteOffset, body.length);
-  // For a HEAD, Fastify would take anything but a stream for a length of 0.
-  return body || isHead ? Readable.from(body ?? [], { objectMode: false }) : null;
-}
 
 // eslint-disable-next-line @typescript-eslint/require-await -- So that a throw fails ready().
 async function connegMarkdownPages(
@@ -98,27 +54,14 @@ async function connegMarkdownPages(
       done();
       return;
     }
-    const payload = unpacked(given, reply);
-    if (state === true) {
-      const { url = '', headers } = request.raw;
-      varyPage(reply.statusCode, headersOf(reply), { url, accept: headers.accept });
-      done(null, payload);
+    if (state !== true) {
+      convertReply(state, reply, given, done);
       return;
     }
-    // An async handler that sends and returns nothing makes Fastify send again.
-    if (state.isConverting) return;
-    state.isConverting = true;
-    state.restoreRequest();
-    convert(state.conversion, reply, payload).then(
-      (sent) => {
-        state.isConverting = false;
-        done(null, sent);
-      },
-      (error: unknown) => {
-        state.isConverting = false;
-        done(error as Error);
-      },
-    );
+    const payload = unpacked(given, reply, false);
+    const { url = '', headers } = request.raw;
+    varyPage(reply.statusCode, headersOf(reply), { url, accept: headers.accept });
+    done(null, payload);
   });
 }
 

@@ -10,6 +10,7 @@ import {
   type Source,
   type Zlib,
 } from '@conneg/core/features/markdown';
+import { isFetchResponse } from '@conneg/core/internal';
 import type { Middleware, Next, ParameterizedContext as Context } from 'koa';
 
 export type MarkdownPagesOptions = MarkdownOptions<Context>;
@@ -22,9 +23,11 @@ function sourceOf(body: unknown): Source | undefined {
   if (body === null || body === undefined) return undefined;
   if (typeof body === 'string' || Buffer.isBuffer(body)) return body;
   if (body instanceof Blob) return body.stream();
-  if (body instanceof Response) return body.body ?? undefined;
-  const isStream = typeof body === 'object' && Symbol.asyncIterator in body;
-  return isStream ? (body as Source) : JSON.stringify(body);
+  if (isFetchResponse(body)) return body.body ?? undefined;
+  if (typeof body !== 'object') return JSON.stringify(body);
+  if ('getReader' in body) return body as Source;
+  if (!('pipe' in body)) return JSON.stringify(body);
+  return Symbol.asyncIterator in body ? (body as Source) : new Readable().wrap(body as Readable);
 }
 
 async function convert(pages: MarkdownPages<Context>, context: Context, next: Next): Promise<void> {

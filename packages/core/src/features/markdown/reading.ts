@@ -93,14 +93,14 @@ async function answerStream(
 }
 
 /**
- * Undefined if the response is to go out as it is. Fails only if the body's stream does.
+ * Undefined if the response is to go out as it is. A promise only if a body is read, which fails only if the body's stream does.
  * `open` is called at most once, and gives nothing if there is no body.
  */
-export async function answerFrom(
+export function answerFrom(
   conversion: Conversion,
   { status, headers, isHead }: { status: number; headers: ResponseHeaders; isHead: boolean },
   open: () => Source | null | undefined,
-): Promise<Answer | undefined> {
+): Answer | Promise<Answer> | undefined {
   const verdict = conversion.judge(status, headers);
   if (verdict === 'send') return undefined;
   const source = open() ?? '';

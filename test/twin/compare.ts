@@ -67,9 +67,27 @@ const sameInCsv = (seen, twin, { isHead }) => [
   ...(isHead ? [] : differs('the CSV', seen.body, rowsOfJson(twin.body).join('\n'))),
 ];
 
-export function faultsOf({ accept, hasProblems, seen }, twin, parts) {
+/** A client that does not ask for Markdown gets the twin's answer, with no excuse but a page's Vary. */
+function markdownFaults(seen, twin, { head }) {
+  const isPage = twin.status < 300 && /^text\/html/.test(twin.headers['content-type']);
+  // A 304 that never had a type may be a page's, and Fastify may fail once it has sent a page on.
+  const wasHtml = /html/.test(head.headers?.['content-type']);
+  const isInDoubt = wasHtml ? twin.status >= 500 : twin.status === 304;
+  const isDue = isPage || twin.status === 304;
+  return [
+    ...differs('the status', seen.status, twin.status),
+    ...differs('what ran', seen.notes, twin.notes),
+    ...differs('Content-Type', seen.headers['content-type'], twin.headers['content-type']),
+    ...headerFaults(seen, twin, []),
+    ...differs('the body', seen.body, twin.body),
+    ...(isInDoubt ? [] : differs('Accept in Vary', varyOf(seen).includes('accept'), isDue)),
+  ];
+}
+
+export function faultsOf({ accept, hasProblems, hasMarkdown, seen }, twin, parts) {
   const { value, way, head, wrapper, patch } = parts;
   if (seen.failure) return [seen.failure];
+  if (hasMarkdown) return markdownFaults(seen, twin, parts);
   const wantsJson = accept === 'application/json';
   const isOpaque = wrapper.isOpaque || patch.isOpaque;
   const facts = { ...parts, accept, hasProblems, seen, twin, wantsJson, isOpaque };

@@ -1,7 +1,7 @@
 // Each application answers the same with conneg as without it, but for Vary.
 import { Hono } from 'hono';
-import fetchNegotiation from '@conneg/fetch';
-import negotiation from '@conneg/hono';
+import fetchNegotiation, { markdownPages as fetchMarkdownPages } from '@conneg/fetch';
+import negotiation, { markdownPages } from '@conneg/hono';
 import { unlessIn } from '../support/adapters';
 import { ask, onEveryServer } from '../support/edge-servers';
 import { NEIGHBOURS, RESPONSES, ROUTES, useUpstream } from './edge-parts';
@@ -81,6 +81,20 @@ function expectTwins(seen, twin, name) {
   }
 }
 
+/** For a client that does not ask for Markdown, only a page's Vary may differ. */
+function expectOnlyPagesToVary(seen, twin, name) {
+  const isPage = /^text\/html/.test(twin.first.headers['content-type']);
+  for (const [request, answer] of Object.entries(seen)) {
+    if (twin[request].status === 500 && answer.status !== 500) continue;
+    const place = { name, request };
+    expect({ place, ...essentials(answer) }).toEqual({ place, ...essentials(twin[request]) });
+    // A 304 that has no type may be a page's.
+    if (answer.status === 304 && !isPage) continue;
+    const vary = [...namesIn(twin[request].headers.vary), ...(isPage ? ['accept'] : [])].sort();
+    expect({ place, vary: namesIn(answer.headers.vary).sort() }).toEqual({ place, vary });
+  }
+}
+
 function honoApp(middleware, handlerOf) {
   const app = new Hono();
   // With none at all, Hono would take a shorter way than it does with any.
@@ -127,6 +141,17 @@ onEveryServer((serve, server) => {
             expectTwins(await visit(`${url}/${at}`, client), twins[at], `${name}, by ${way}`);
           }
         }
+
+        const url = await serve(
+          honoApp([...outer(), markdownPages(), ...inner()], ({ make }) => make),
+        );
+        for (const [at, name] of Object.keys(ROUTES).entries()) {
+          expectOnlyPagesToVary(
+            await visit(`${url}/${at}`),
+            twins[at],
+            `${name}, by markdownPages`,
+          );
+        }
       },
       60_000,
     );
@@ -139,5 +164,7 @@ onEveryServer((serve, server) => {
       const url = await serve((request) => respondWith(request, { json }));
       expectTwins(await visit(url), twin, name);
     }
+    const { handle } = fetchMarkdownPages();
+    expectOnlyPagesToVary(await visit(await serve((request) => handle(request, make))), twin, name);
   });
 });

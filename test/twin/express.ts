@@ -184,10 +184,11 @@ const patches = {
   },
 };
 
-async function build(express, { wrapper, handlesErrors, mount, problems, visit }) {
+async function build(express, { wrapper, handlesErrors, mount, problems, markdown, visit }) {
   const app = express().set('env', 'production');
   app.use((req, res, next) => ((req.note = visit(req).note), next()));
   await wrapper.before?.(app);
+  if (markdown) app.use(markdown());
   if (mount) app.use(mount.adapter.negotiation(mount.options));
   await wrapper.after?.(app);
   app.all('/', (req, res, next) => {

@@ -125,7 +125,10 @@ const errorHandlers = {
   'an error handler whose value fails': (reply) => void reply.code(500).send(circular()),
 };
 
-async function build(fastify, { wrapper, handlesErrors, mount, problems, visit, plugin }) {
+async function build(
+  fastify,
+  { wrapper, handlesErrors, mount, problems, markdown, visit, plugin },
+) {
   const app = fastify();
   if (plugin) await app.register(plugin);
   app.addHook('onRequest', (request, reply, done) => {
@@ -134,6 +137,7 @@ async function build(fastify, { wrapper, handlesErrors, mount, problems, visit, 
   });
   await wrapper.before?.(app);
   if (problems) await app.register(problems);
+  if (markdown) await app.register(markdown);
   if (mount) await app.register(mount.adapter.negotiation, mount.options);
   await wrapper.after?.(app);
   return app.register(async (routes) => {

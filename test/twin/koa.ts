@@ -92,7 +92,7 @@ const errorHandlers = {
   'an error handler whose value fails': (ctx) => answer(ctx, 500, circular()),
 };
 
-async function build(Koa, { wrapper, handlesErrors, mount, problems, visit }) {
+async function build(Koa, { wrapper, handlesErrors, mount, problems, markdown, visit }) {
   const app = new Koa();
   if (problems) app.use(problems());
   app.use((ctx, next) => ((ctx.note = visit(ctx.req).note), next()));
@@ -102,6 +102,7 @@ async function build(Koa, { wrapper, handlesErrors, mount, problems, visit }) {
     );
   }
   await wrapper.before?.(app);
+  if (markdown) app.use(markdown());
   if (mount) app.use(mount.adapter.negotiation(mount.options));
   wrapper.after?.(app);
   return app.use((ctx, next) => {

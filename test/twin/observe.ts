@@ -40,6 +40,7 @@ const MOUNTS = {
     hasProblems: true,
     clients: { [CSV]: failed },
   },
+  'markdownPages()': { hasMarkdown: true, clients: { [JSON_TYPE]: always } },
 };
 
 /** A hang is counted in turns of a timer, so that a busy machine cannot fake one. */
@@ -140,9 +141,12 @@ async function main() {
   const answered = results.filter(({ twin }) => !twin.failure);
 
   const adapter = await framework.loadAdapter();
-  for (const [mountName, { options, hasProblems, clients }] of Object.entries(MOUNTS)) {
+  for (const [mountName, { options, hasProblems, hasMarkdown, clients }] of Object.entries(
+    MOUNTS,
+  )) {
     const mount = options && { adapter, options };
     const problems = hasProblems && adapter.problems;
+    const markdown = hasMarkdown && adapter.markdownPages;
     const acceptsOf = (result) =>
       Object.keys(clients).filter(
         (accept) =>
@@ -150,10 +154,10 @@ async function main() {
           (accept === JSON_TYPE || !parts.request[result.names.request].isForJson),
       );
     const tried = answered.filter((result) => acceptsOf(result).length > 0);
-    await serving(module, { plugin, mount, problems }, tried, async (server, result) => {
+    await serving(module, { plugin, mount, problems, markdown }, tried, async (server, result) => {
       for (const accept of acceptsOf(result)) {
         const seen = await observe(server, result.names, accept, !mount);
-        result.tries.push({ mount: mountName, hasProblems, accept, seen });
+        result.tries.push({ mount: mountName, hasProblems, hasMarkdown, accept, seen });
       }
     });
   }

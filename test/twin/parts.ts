@@ -150,6 +150,7 @@ export const HEADS = {
   'a JSON type with a version': { headers: { 'content-type': 'application/json; version=2' } },
   'a vendor type': { headers: { 'content-type': 'application/vnd.api+json' } },
   'the type text/plain': { headers: { 'content-type': 'text/plain' }, failsLast: true },
+  'the type text/html': { headers: { 'content-type': 'text/html', etag: '"v1"' }, failsLast: true },
   'a header that Node rejects': {
     headers: { 'content-disposition': 'attachment; filename="报告.json"' },
     failsLast: true,

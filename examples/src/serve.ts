@@ -27,6 +27,7 @@ const BASICS: Attempt[] = [
 
 const VISITS: Attempt[] = [
   ['/about', 'Accept-Language: de-AT'],
+  ['/en/planets/mars', 'Accept: text/markdown'],
   ['/ar/nowhere', 'Accept: text/html'],
 ];
 
@@ -36,7 +37,13 @@ const EXAMPLES: [title: string, app: App, ...Attempt[]][] = [
   ['Fastify', fastify, ...BASICS],
   ['Five formats', formats, ['/moons', 'Accept: application/yaml']],
   ['A versioned API', versionedApi, ['/mars', 'Accept: application/vnd.planets+json; version=2']],
-  ['HTML or Markdown', markdown, ['/', 'Accept: text/markdown']],
+  [
+    'Any page as Markdown',
+    markdown,
+    ['/moons', 'Accept: text/markdown'],
+    ['/moons', 'Accept: text/html'],
+    ['/', 'Accept: text/markdown'],
+  ],
   [
     'A translated site',
     translatedSite,

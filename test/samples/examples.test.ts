@@ -77,6 +77,8 @@ describe('HTML or Markdown', () => {
     ['/', 'text/*', /<h1>/],
     ['/', 'text/markdown, */*', /^# Mars/],
     ['/?format=md', CHROME.accept, /^# Mars/],
+    ['/moons', CHROME.accept, /<table>/],
+    ['/moons', 'text/markdown', /^\| Phobos \| 8 hours \|$/m],
   ])('%s with %s', (path, accept, body) => get(path, { accept }).expect(200, body));
 });
 

@@ -1,5 +1,5 @@
 // A site in three languages, with a menu, translated slugs, a form and its own error pages.
-import { languagePaths, problems } from '@conneg/express';
+import { languagePaths, markdownPages, problems } from '@conneg/express';
 import express, { type Request } from 'express';
 import { SITE } from './options.js';
 import * as pages from './pages.js';
@@ -13,6 +13,7 @@ const visitOf = (req: Request): pages.Visit => ({
 });
 
 export const app = express();
+app.use(markdownPages());
 app.use(site);
 
 app.get('/healthz', (_req, res) => {

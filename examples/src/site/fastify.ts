@@ -1,5 +1,5 @@
 // A site in three languages, with a menu, translated slugs, a form and its own error pages.
-import { languagePaths, problems } from '@conneg/fastify';
+import { languagePaths, markdownPages, problems } from '@conneg/fastify';
 import fastify, { type FastifyReply, type FastifyRequest } from 'fastify';
 import { SITE } from './options.js';
 import * as pages from './pages.js';
@@ -20,6 +20,7 @@ function sendCached(reply: FastifyReply, page: string | undefined): void {
 
 export const app = fastify();
 
+app.register(markdownPages);
 app.register(languagePaths, SITE);
 app.register(problems, {
   handlers: {

@@ -1,5 +1,5 @@
 // A site in three languages, with a menu, translated slugs, a form and its own error pages.
-import { languagePaths, problems } from '@conneg/koa';
+import { languagePaths, markdownPages, problems } from '@conneg/koa';
 import { bodyParser } from '@koa/bodyparser';
 import Router from '@koa/router';
 import Koa, { type ParameterizedContext as Context } from 'koa';
@@ -60,5 +60,6 @@ app.use(
     },
   }),
 );
+app.use(markdownPages());
 app.use(site);
 app.use(router.routes());

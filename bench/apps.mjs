@@ -1,8 +1,9 @@
-// One route in each framework, written in each of the ways that are compared. All send the same JSON.
+// One route in each framework, written in each of the ways that are compared. All send the same JSON,
+// but for `markdown` and the `page` that it is compared with.
 import { createServer } from 'node:http';
-import expressNegotiation from '@conneg/express';
-import fastifyNegotiation from '@conneg/fastify';
-import koaNegotiation from '@conneg/koa';
+import expressNegotiation, { markdownPages as expressMarkdown } from '@conneg/express';
+import fastifyNegotiation, { markdownPages as fastifyMarkdown } from '@conneg/fastify';
+import koaNegotiation, { markdownPages as koaMarkdown } from '@conneg/koa';
 import fastifyAccepts from '@fastify/accepts';
 import express from 'express';
 import fastify from 'fastify';
@@ -10,6 +11,7 @@ import Koa from 'koa';
 
 const user = () => ({ id: 1, name: 'Mars' });
 const csv = () => 'id,name\n1,Mars\n';
+const page = `<!doctype html><title>Mars</title><main>${'<p>The red planet.</p>'.repeat(200)}</main>`;
 const AUTOMATIC = { automatic: true, serializers: { csv } };
 
 function inExpress(handler, ...middleware) {
@@ -31,8 +33,15 @@ async function inFastify(handler, plugin, options = {}) {
   return app.server;
 }
 
+const sendPage = (request, reply) => void reply.type('text/html; charset=utf-8').send(page);
+
+/** The way without conneg that a way is compared with. */
+export const plainOf = (way) => (['markdown', 'page'].includes(way) ? 'page' : 'plain');
+
 export const APPS = {
   express: {
+    page: () => inExpress((req, res) => res.send(page)),
+    markdown: () => inExpress((req, res) => res.send(page), expressMarkdown()),
     plain: () => inExpress((req, res) => res.json(user())),
     mounted: () => inExpress((req, res) => res.json(user()), expressNegotiation()),
     automatic: () => inExpress((req, res) => res.json(user()), expressNegotiation(AUTOMATIC)),
@@ -49,6 +58,8 @@ export const APPS = {
       ),
   },
   koa: {
+    page: () => inKoa((ctx) => void (ctx.body = page)),
+    markdown: () => inKoa((ctx) => void (ctx.body = page), koaMarkdown()),
     plain: () => inKoa((ctx) => void (ctx.body = user())),
     mounted: () => inKoa((ctx) => void (ctx.body = user()), koaNegotiation()),
     automatic: () => inKoa((ctx) => void (ctx.body = user()), koaNegotiation(AUTOMATIC)),
@@ -64,6 +75,8 @@ export const APPS = {
       }),
   },
   fastify: {
+    page: () => inFastify(sendPage, async () => {}),
+    markdown: () => inFastify(sendPage, fastifyMarkdown),
     // An empty plugin has been seen to change the rate, so the plain route has one too.
     plain: () =>
       inFastify(

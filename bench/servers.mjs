@@ -1,4 +1,4 @@
-// Whole servers under wrk, on loopback. An argument picks one framework.
+// Whole servers under wrk, on loopback. An argument picks one framework, and WAY one way.
 //
 // A shared machine's speed changes from one second to the next. So each way runs at the same time as
 // the plain route, on the same core, where each gets half of the processor. wrk has another core.
@@ -6,7 +6,7 @@ import { execFile, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
-import { APPS } from './apps.mjs';
+import { APPS, plainOf } from './apps.mjs';
 import { machine, median } from './harness.mjs';
 import { CHROME } from './headers.mjs';
 
@@ -27,7 +27,7 @@ async function requestsPerSecond(port, seconds) {
 async function measure(name, way) {
   const script = [process.execPath, fileURLToPath(import.meta.url), name];
   const stdio = ['ignore', 'inherit', 'inherit', 'ipc'];
-  const servers = ['plain', way].map((each) =>
+  const servers = [plainOf(way), way].map((each) =>
     spawn('taskset', ['-c', '0', ...script, each], { stdio }),
   );
   try {
@@ -44,7 +44,8 @@ async function measure(name, way) {
 
 async function compare(name) {
   console.log(`\n${name}`);
-  for (const way of Object.keys(APPS[name]).filter((each) => each !== 'plain')) {
+  const ways = Object.keys(APPS[name]).filter((each) => each !== plainOf(each));
+  for (const way of process.env.WAY ? [process.env.WAY] : ways) {
     const rounds = [];
     for (let count = 0; count < PROCESSES; count++) rounds.push(...(await measure(name, way)));
     const shares = rounds.map(([plain, own]) => Math.round((100 * own) / plain));

@@ -82,7 +82,9 @@ function streamOf(pieces: AsyncIterator<Uint8Array>): ReadableStream<Uint8Array>
       if (step.done) controller.close();
       else controller.enqueue(step.value);
     },
-    cancel: async () => void (await pieces.return?.()),
+    async cancel() {
+      await pieces.return?.();
+    },
   });
 }
 

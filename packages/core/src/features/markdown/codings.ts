@@ -50,7 +50,7 @@ export function nodeCodings(zlib: Zlib): Codings {
 export const webCodings: Codings = {
   knows: (coding) => coding === 'gzip' || coding === 'deflate',
   async decode(bytes, coding, limit) {
-    const encoded = new Blob([bytes as Uint8Array<ArrayBuffer>]).stream();
+    const encoded = new Blob([new Uint8Array(bytes)]).stream();
     const reader = encoded.pipeThrough(new DecompressionStream(coding as 'gzip')).getReader();
     const { whole } = await readWithin(() => reader.read(), limit);
     if (whole) return whole;

@@ -23,7 +23,7 @@ function readerOf(stream: Stream): Reader {
   if ('getReader' in stream) return stream.getReader() as Reader;
   const iterator = stream[Symbol.asyncIterator]();
   // A Node stream's iterator would wait for the read that is under way.
-  const { destroy } = stream as { destroy?: () => void };
+  const { destroy } = stream as { destroy?: () => unknown };
   return {
     read: () => iterator.next(),
     cancel: () => (destroy ? destroy.call(stream) : iterator.return?.()),

@@ -1,12 +1,12 @@
 // The same routes through both edge adapters, under /fetch/ and /hono/, for any runtime to serve.
 /* global Deno, HTMLRewriter, WebSocketPair */
-import fetchNegotiation, { multipart } from '@conneg/fetch';
+import fetchNegotiation, { markdownPages as fetchMarkdownPages, multipart } from '@conneg/fetch';
 import { csv } from '@conneg/formats/csv';
 import { msgpack } from '@conneg/formats/msgpack';
 import { ndjson } from '@conneg/formats/ndjson';
 import { xml } from '@conneg/formats/xml';
 import { yaml } from '@conneg/formats/yaml';
-import honoNegotiation, { problems, readBody } from '@conneg/hono';
+import honoNegotiation, { markdownPages, problems, readBody } from '@conneg/hono';
 import { Hono } from 'hono';
 import { basicAuth } from 'hono/basic-auth';
 import { etag } from 'hono/etag';
@@ -78,13 +78,17 @@ const ROUTES = {
   redirect: ({ respondWith }, request) =>
     respondWith({ html: () => Response.redirect(new URL('page', request.url).href, 307) }),
   proxy: ({ respondWith }, request, origin) => respondWith({ txt: () => fetch(origin) }),
+  converted: (_, request, origin) =>
+    request.headers.has('range') ? Response.error() : fetch(`${origin}/?text=<h1>Mars</h1>`),
   socket: ({ respondWith }, request) => respondWith({ txt: () => upgrade(request) }),
 };
 
 /** `origin` is the address of the server that the proxy route fetches from. */
 export function handlerFor(origin) {
   const conneg = fetchNegotiation(options);
+  const pages = fetchMarkdownPages();
   const hono = new Hono()
+    .use('/hono/converted', markdownPages())
     .use(problems(), honoNegotiation(options))
     .post('/hono/echo', honoNegotiation({ formats }), async (c) =>
       c.var.sendNegotiated(await readBody(c)),
@@ -101,6 +105,8 @@ export function handlerFor(origin) {
   return (request) => {
     const [, adapter, route] = new URL(request.url).pathname.split('/');
     if (adapter !== 'fetch') return hono.fetch(request);
+    if (route === 'converted')
+      return pages.handle(request, (shown) => ROUTES.converted({}, shown, origin));
     const respondWith = (...rest) => conneg.respondWith(request, ...rest);
     const sendNegotiated = (...rest) => conneg.sendNegotiated(request, ...rest);
     return ROUTES[route]({ respondWith, sendNegotiated }, request, origin);

@@ -36,6 +36,11 @@ const CASES = [
   ['stream', {}, { text: 'abc', vary: VARY }],
   ['parts', {}, { text: /\r\n\r\nOne\r\n--\w+--/, 'content-type': /^multipart\/mixed; boundary=/ }],
   ['packed', { 'accept-encoding': 'gzip' }, { text: 'Packed', 'content-encoding': 'gzip' }],
+  [
+    'converted',
+    { accept: 'text/markdown', range: 'bytes=0-1' },
+    { status: 200, text: '# Mars\n', vary: /^Cookie, .*Accept$/ },
+  ],
   ['redirect', {}, { status: 307, location: /\/page$/, vary: VARY, 'content-language': null }],
   ['proxy', {}, { text: 'From the origin', vary: `${VARY}, Cookie` }],
 ];

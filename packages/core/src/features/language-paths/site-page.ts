@@ -122,22 +122,19 @@ export class SitePage implements Page {
     const addresses = this.#addresses;
     const { origin, query: name } = addresses.settings;
     const { others } = takeSwitch(address.query, name);
-    const untracked = withoutTracking(others);
-    const linkTo = (path: string): string => origin + asLink(path + untracked);
     // A GET of a form's address is seldom the page that answered the form.
     const home = isRead(this.#facts) ? undefined : { ...address, route: '/' };
     const switchQuery = home || !others ? `?${name}=` : `${others}&${name}=`;
+    const afterHref = asLink(withoutTracking(others));
+    const afterSwitch = asLink(switchQuery);
     const alternates = address.languages.map((language) => {
-      const path = addresses.pathIn(language, address);
-      const switchPath = home ? addresses.pathIn(language, home) : path;
-      return {
-        language,
-        href: linkTo(path),
-        switchHref: asLink(switchPath + switchQuery) + language,
-      };
+      const path = asLink(addresses.pathIn(language, address));
+      const switchPath = home ? asLink(addresses.pathIn(language, home)) : path;
+      const href = origin + path + afterHref;
+      return { language, href, switchHref: switchPath + afterSwitch + language };
     });
     const forAnyone = addresses.pathForAnyone(address);
-    return [alternates, linksOf(alternates, forAnyone && linkTo(forAnyone))];
+    return [alternates, linksOf(alternates, forAnyone && origin + asLink(forAnyone) + afterHref)];
   }
 
   get #base(): string {

@@ -15,6 +15,9 @@ const isWildcard = (segment: string): boolean => segment.startsWith('*');
 const isLiteral = (segment: string): boolean => !isParameter(segment) && !isWildcard(segment);
 
 const segmentsOf = (path: string): string[] => path.replace(/\/$/, '').split('/').slice(1);
+const decodedSegmentsOf = (path: string): string[] =>
+  path.includes('%') ? segmentsOf(path).map(decode) : segmentsOf(path);
+
 const SEGMENT = /^(?::\w+|\*\w*|(?!\.\.?$)[^:*?#\\{}\p{Cs}]+)$/u;
 
 function readPattern(value: unknown, place: string): Pattern {
@@ -37,65 +40,65 @@ const rankOf = ({ from }: Translation): string =>
 
 /** The translations in one direction. */
 class Table {
-  readonly #byPath = new Map<string, Translation>();
-  readonly #withVariables: Translation[] = [];
+  readonly #shapes = new Set<string>();
+  /** By their first segment, the best first. Those that start with a variable are under `undefined`. */
+  readonly #byStart = new Map<string | undefined, Translation[]>();
 
   /** Tells whether it is the first for such paths. */
   add(translation: Translation): boolean {
-    const shape = translation.from.map((each) => (isLiteral(each) ? each : each[0]));
-    const key = JSON.stringify(shape);
-    if (this.#byPath.has(key)) return false;
-    this.#byPath.set(key, translation);
-    if (!translation.from.every(isLiteral)) {
-      const rank = rankOf(translation);
-      const place = this.#withVariables.findIndex((other) => rankOf(other) > rank);
-      this.#withVariables.splice(place === -1 ? Infinity : place, 0, translation);
-    }
+    const shape = JSON.stringify(
+      translation.from.map((each) => (isLiteral(each) ? each : each[0])),
+    );
+    if (this.#shapes.has(shape)) return false;
+    this.#shapes.add(shape);
+    const [first = ''] = translation.from;
+    const start = isLiteral(first) ? first : undefined;
+    const list = this.#byStart.get(start) ?? [];
+    const rank = rankOf(translation);
+    const place = list.findIndex((other) => rankOf(other) > rank);
+    this.#byStart.set(start, list.toSpliced(place === -1 ? Infinity : place, 0, translation));
     return true;
   }
 
-  /** The one that has no variables. */
-  exactly(path: string): Translation | undefined {
-    const found = this.#byPath.get(JSON.stringify(segmentsOf(path).map(decode)));
-    return found?.from.every(isLiteral) ? found : undefined;
+  find(path: string): Translation | undefined {
+    const segments = decodedSegmentsOf(path);
+    const fits = ({ from }: Translation): boolean => matches(from, segments);
+    return (
+      this.#byStart.get(segments[0] ?? '')?.find(fits) ?? this.#byStart.get(undefined)?.find(fits)
+    );
   }
 
   translate(path: string): string | undefined {
-    const exact = this.exactly(path);
-    if (exact) return fill(exact.to, new Map(), path);
-    const segments = segmentsOf(path);
-    for (const { from, to } of this.#withVariables) {
-      const values = match(from, segments);
-      if (values) return fill(to, values, path);
-    }
-    return undefined;
+    const found = this.find(path);
+    return found && fill(found, path);
   }
 }
 
-/** The variables' values, spelt as the client spelt them. */
-function match(pattern: Pattern, segments: readonly string[]): Map<string, string[]> | undefined {
-  const values = new Map<string, string[]>();
+function matches(pattern: Pattern, segments: readonly string[]): boolean {
   for (const [index, wanted] of pattern.entries()) {
-    const segment = segments[index];
-    if (isWildcard(wanted)) return values.set(wanted, segments.slice(index));
-    if (!segment || (isLiteral(wanted) && decode(segment) !== wanted)) return undefined;
-    if (isParameter(wanted)) values.set(wanted, [segment]);
+    if (isWildcard(wanted)) return true;
+    if (isParameter(wanted) ? !segments[index] : segments[index] !== wanted) return false;
   }
-  return segments.length === pattern.length ? values : undefined;
+  return segments.length === pattern.length;
 }
 
-/** Keeps the trailing slash of `given`, which some routers heed. */
-function fill(pattern: Pattern, values: ReadonlyMap<string, string[]>, given: string): string {
-  const spell = (literal: string): string => literal.replace(/[^\w$&+,;=@]+/gu, encodeURIComponent);
-  const segments = pattern.flatMap((each) => values.get(each) ?? spell(each));
-  if (segments.length === 0) return given && '/';
-  return `/${segments.join('/')}${given.length > 1 && given.endsWith('/') ? '/' : ''}`;
+const spell = (literal: string): string => literal.replace(/[^\w$&+,;=@]+/gu, encodeURIComponent);
+
+/** Keeps the client's spelling of the variables, and its trailing slash, which some routers heed. */
+function fill({ from, to }: Translation, path: string): string {
+  const given = segmentsOf(path);
+  const segments = to.flatMap((each) => {
+    if (isLiteral(each)) return spell(each);
+    const place = from.indexOf(each);
+    return given.slice(place, isWildcard(each) ? undefined : place + 1);
+  });
+  if (segments.length === 0) return path && '/';
+  return `/${segments.join('/')}${path.length > 1 && path.endsWith('/') ? '/' : ''}`;
 }
 
 /** Whether two paths differ only in how they are percent-encoded. */
 export const isSamePath = (a: string, b: string): boolean =>
-  a === b ||
-  JSON.stringify(segmentsOf(a).map(decode)) === JSON.stringify(segmentsOf(b).map(decode));
+  a === b || JSON.stringify(decodedSegmentsOf(a)) === JSON.stringify(decodedSegmentsOf(b));
 
 /** The option `paths`. A mistake in it throws here. */
 export class Slugs {
@@ -137,7 +140,7 @@ export class Slugs {
 
   /** Whether this very path is listed, and so is a page whatever it looks like. */
   lists(route: string): boolean {
-    return this.#routes.exactly(route) !== undefined;
+    return this.#routes.find(route)?.from.every(isLiteral) ?? false;
   }
 
   #add(route: Pattern, given: unknown, language: string, place: string): void {

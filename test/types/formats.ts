@@ -1,7 +1,7 @@
-import type { Format, MediaType } from '@conneg/core';
+import type { Format, MediaType, RequestBody } from '@conneg/core';
 import { negotiation } from '@conneg/express';
 import * as forFetch from '@conneg/fetch';
-import { csv } from '@conneg/formats/csv';
+import { csv, type CsvOptions } from '@conneg/formats/csv';
 import { msgpack } from '@conneg/formats/msgpack';
 import { ndjson } from '@conneg/formats/ndjson';
 import { xml } from '@conneg/formats/xml';
@@ -33,6 +33,21 @@ negotiation({ formats, bodyLimit: 1024, read: true });
 new Koa().use(forKoa.negotiation({ formats })).use((ctx) => {
   typeOf(ctx.request.body).is<unknown>();
 });
+
+interface Page {
+  readonly data: object[];
+}
+csv({ rows: (page) => page.data });
+csv({ rows: (page: Page) => page.data, read: false });
+csv({ schema: { type: 'object' }, columns: { 'owner.mail': 'E-Mail' }, decimal: ',' });
+export const kept: CsvOptions = { rows: (page: Page) => page.data, read: Math.random() > 0 };
+csv(kept);
+[csv(), yaml()].push(xml(), msgpack(), ndjson());
+export const rowsOf = (body: RequestBody): unknown => csv().parse(body);
+// @ts-expect-error It has no parser.
+export const noRows = (body: RequestBody): unknown => csv({ read: false }).parse(body);
+// @ts-expect-error A decimal mark is a point or a comma.
+csv({ decimal: ';' });
 
 // @ts-expect-error A format is what the function gives.
 negotiation({ formats: [csv] });

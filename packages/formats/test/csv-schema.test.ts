@@ -45,6 +45,10 @@ describe('a schema types the cells', () => {
     [string, '""', ''],
     [{ type: 'string', format: 'date' }, ' 2020-01-02 ', '2020-01-02'],
     [{ type: 'string', format: 'date' }, '""', undefined],
+    [{ type: 'string', format: 'date' }, '2.1.2020', '2020-01-02'],
+    [{ type: 'string', format: 'date' }, '2020/01/02', '2020-01-02'],
+    [{ type: 'string', format: 'date' }, '1/2/2020', '1/2/2020'],
+    [number, '1,234', expect.stringContaining('can be read as two numbers')],
     [orNull(integer), ' ', null],
     [{ type: ['string', 'null'] }, '', null],
     [{ type: 'integer', nullable: true }, '', null],
@@ -61,7 +65,6 @@ describe('a schema types the cells', () => {
   test.each([
     [integer, '1.5'],
     [integer, '1.23457E+15'],
-    [number, '1,234'],
     [number, '1,5'],
     [number, '0x10'],
     [number, '1e999'],
@@ -78,7 +81,7 @@ describe('a schema types the cells', () => {
     ['-1,234', -1.234],
     ['1.234,5', 1234.5],
     ['1,5E-07', 1.5e-7],
-    ['1.234', expect.stringContaining('is not a number such as 1234,5')],
+    ['1.234', expect.stringContaining('can be read as two numbers')],
     ['1.5', expect.stringContaining('is not a number such as 1234,5')],
   ])('with a decimal comma, %j', async (cell, value) => {
     expect(await cellOf(number, cell, { decimal: ',' })).toEqual(value);

@@ -142,6 +142,9 @@ test.each([
   ['a,b\n"Big,1\nscreen,24" wide', /^400 Line 2: Text follows a closing quote/],
   [Buffer.from('d0cf11e0a1b11ae1', 'hex'), /^400 The body is a workbook/],
   [`1000.a.b\n${'x\n'.repeat(20_000)}`, /^400 Line 1: The dotted columns nest too deeply/],
+  [`${'k'.repeat(2000)}\n${'x\n'.repeat(60_000)}`, /^400 Line 1: The names .* too long/],
+  [`${'a.b.c.d,'.repeat(51_000)}e`, /^400 Line 1: The header has more than/],
+  ['\n```csv\na,b\n1,2\n```', /^400 Line 2: The body is inside a Markdown fence/],
 ])('refuses file %#', async (body, refusal) => {
   expect(await refusalOf(csv(), body)).toMatch(refusal);
 });

@@ -1,7 +1,7 @@
-import type { Format, RequestBody } from '@conneg/core';
+import type { Format } from '@conneg/core';
 import { overriding } from '@conneg/core/features/bodies';
 import { charsetOf } from '../charset.js';
-import { readOptions } from '../options.js';
+import { readOptions, type Reading, type ReadingFormat } from '../options.js';
 import { parserOf } from '../parser.js';
 import { changesReading, READERS, type CsvOptions } from './options.js';
 import { readCsv } from './read.js';
@@ -18,9 +18,7 @@ type Envelope = Readonly<Record<string, unknown>>;
  * @example
  * app.use(negotiation({ automatic: true, formats: [csv({ excel: true, rows: 'results' })] }));
  */
-export function csv<Page = Envelope>(
-  options?: CsvOptions<Page> & { readonly read?: true | undefined },
-): Format & { parse(body: RequestBody): unknown };
+export function csv<Page = Envelope>(options?: Reading<CsvOptions<Page>>): ReadingFormat;
 export function csv<Page = Envelope>(options?: CsvOptions<Page>): Format;
 export function csv(options: CsvOptions = {}): Format {
   const { read = true, ...settings } = readOptions('csv', options, READERS);
@@ -31,8 +29,8 @@ export function csv(options: CsvOptions = {}): Format {
     // RFC 4180, 3.
     parameters: { header: (requested) => requested.toLowerCase() === 'present' },
     forErrors: false,
-    serialize: (value, choice, context) =>
-      writeCsv(value, settings, charsetOf(choice), (context as { schema?: unknown })?.schema),
+    serialize: (value, choice, ...[context]) =>
+      writeCsv(value, settings, charsetOf(choice), context?.schema),
     ...(read && { parse: changesReading(settings) ? overriding(parse) : parse }),
   };
 }

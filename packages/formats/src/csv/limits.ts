@@ -3,6 +3,13 @@
 /** Of a table's columns, with the lists and objects that they lie in. A spreadsheet has 16,384. */
 export const MAX_PLACES = 100_000;
 
+/** Of the parts between the dots of all names in a header that is read. */
+export const MAX_NAME_PARTS = 200_000;
+
+/** As JSON, each row repeats the header. For each character of a body, or of 1 MiB if it is shorter. */
+export const MAX_NAME_CHARACTERS_PER_CHARACTER = 100;
+export const MIB = 1024 * 1024;
+
 /** The name of a list or an object is repeated in that of each column under it. */
 export const MAX_PARENT_NAME = 512;
 export const MAX_REPEATED_CHARACTERS = 4_000_000;

@@ -1,7 +1,7 @@
 // The header as a tree: the lists and objects of a row, and the column of each value in them.
 import { excerpt, faultOfKey, MAX_DEPTH, TOO_DEEP } from '@conneg/core/features/bodies';
 import type { Shape } from '../schema/shape.js';
-import { COST_OF_NUMBERED_OBJECT, MAX_PLACES } from './limits.js';
+import { COST_OF_NUMBERED_OBJECT, MAX_NAME_PARTS, MAX_PLACES } from './limits.js';
 import { isIndex, Names, shapeBelow } from './names.js';
 import type { Settings } from './options.js';
 
@@ -29,9 +29,6 @@ const placeFor = (key: string, shape: Shape | undefined, isRequired: boolean): P
   children: undefined,
 });
 
-/** The list of rows is the first level. */
-const isTooDeep = (name: string): boolean => name.split('.', MAX_DEPTH).length === MAX_DEPTH;
-
 export function treeOf(
   header: readonly Heading[],
   settings: Settings,
@@ -39,15 +36,17 @@ export function treeOf(
   fail: (reason: string) => Error,
 ): Place {
   const tooMany = (): Error => fail(`The header has more than ${MAX_PLACES} names and parts.`);
-  // Such a name can only be flat, and taking it apart would take long.
+  // A name of very many dots can only be flat, and taking it apart would take long.
   const flat = new Set<string>();
   let parts = 0;
   for (const { name } of header) {
-    if (isTooDeep(name)) {
+    const depth = name.split('.', MAX_DEPTH).length;
+    // The list of rows is the first level.
+    if (depth === MAX_DEPTH) {
       if (settings.nest !== false && !/^\.|\.$|\.[.\s]|\s\./.test(name)) throw fail(TOO_DEEP);
       flat.add(name);
     }
-    if (++parts > MAX_PLACES) throw tooMany();
+    if ((parts += depth) > MAX_NAME_PARTS) throw tooMany();
   }
   const names = new Names(
     header.map(({ name }) => (flat.has(name) ? '' : name)),

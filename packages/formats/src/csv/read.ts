@@ -4,7 +4,7 @@ import { Misfits } from '../schema/misfits.js';
 import { rowShapeOf, shapeOf, type Shape } from '../schema/shape.js';
 import { readRecords } from './dialect.js';
 import { escapingOf } from './formulas.js';
-import { ALWAYS_ALLOWED_OBJECTS } from './limits.js';
+import { ALWAYS_ALLOWED_OBJECTS, MAX_NAME_CHARACTERS_PER_CHARACTER, MIB } from './limits.js';
 import { EMPTY_TEXT, Nesting } from './nesting.js';
 import type { Settings } from './options.js';
 import { costOf, treeOf, type Heading } from './places.js';
@@ -29,6 +29,11 @@ function textOf(body: RequestBody, { charset }: Settings): string {
     throw new BodyError('The body is a workbook or a ZIP file. Save the sheet as CSV.');
   }
   const text = decoded(body, charset);
+  const fence = /^\s*```\w*[\r\n]/.exec(text)?.[0];
+  if (fence !== undefined) {
+    const line = lineAt(text, fence.length - 1);
+    throw faultOnLine(line, 'The body is inside a Markdown fence. Send it without the ``` lines.');
+  }
   const nul = text.indexOf('\0');
   if (nul === -1) return text;
   throw faultOnLine(
@@ -80,6 +85,10 @@ function rowsOf(
   const root = treeOf(header, settings, shape, fail);
   if (costOf(root) * (lines.length - 1) > Math.max(ALWAYS_ALLOWED_OBJECTS, size)) {
     throw fail('The dotted columns nest too deeply for so many rows.');
+  }
+  const nameCharacters = header.reduce((sum, { name }) => sum + name.length, 0);
+  if (nameCharacters * lines.length > MAX_NAME_CHARACTERS_PER_CHARACTER * Math.max(MIB, size)) {
+    throw fail('The names of the columns are too long for so many rows. Shorten them.');
   }
   if (shape) for (const at of records.quotedEmpties) cells[at] = EMPTY_TEXT;
 

@@ -1,6 +1,6 @@
 import type { Format } from '@conneg/core';
 import type * as MessagePack from '@msgpack/msgpack';
-import { readOptions, type FormatOptions } from '../options.js';
+import { readOptions, type FormatOptions, type Reading, type ReadingFormat } from '../options.js';
 import { parserOf } from '../parser.js';
 import { loadPeers } from '../peer.js';
 import { readMessagePack } from './read.js';
@@ -14,6 +14,8 @@ export type MsgpackOptions = FormatOptions;
  * @example
  * app.use(negotiation({ automatic: true, formats: [msgpack()] }));
  */
+export function msgpack(options?: Reading<MsgpackOptions>): ReadingFormat;
+export function msgpack(options?: MsgpackOptions): Format;
 export function msgpack(options: MsgpackOptions = {}): Format {
   const { read = true } = readOptions('msgpack', options, {});
   const library = loadPeers(

@@ -1,5 +1,5 @@
 import type { Format } from '@conneg/core';
-import { readOptions, type FormatOptions } from '../options.js';
+import { readOptions, type FormatOptions, type Reading, type ReadingFormat } from '../options.js';
 import { parserOf } from '../parser.js';
 import { readNdjson } from './read.js';
 import { writeNdjson } from './write.js';
@@ -12,6 +12,8 @@ export type NdjsonOptions = FormatOptions;
  * @example
  * app.use(negotiation({ automatic: true, formats: [ndjson()] }));
  */
+export function ndjson(options?: Reading<NdjsonOptions>): ReadingFormat;
+export function ndjson(options?: NdjsonOptions): Format;
 export function ndjson(options: NdjsonOptions = {}): Format {
   const { read = true } = readOptions('ndjson', options, {});
   return {

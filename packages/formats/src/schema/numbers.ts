@@ -18,13 +18,14 @@ const GROUPED = {
 };
 
 /** 1,234 is a thousand in one country, and little more than one in the next. */
-const AMBIGUOUS = /^[+-]?\d+[.,]\d{3}$/;
+export const isAmbiguous = (text: string, mark: DecimalMark): boolean =>
+  /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/.test(text) && !text.includes(mark);
 
 /** As JavaScript would write it, if it is a number at all. */
 function plainOf(text: string, mark: DecimalMark): string | undefined {
   const signed = text.startsWith('−') ? `-${text.slice(1)}` : text;
   const separator = signed.length > 4 ? GROUPED[mark].exec(signed)?.[1] : undefined;
-  if (separator !== undefined && AMBIGUOUS.test(signed)) return undefined;
+  if (isAmbiguous(signed, mark)) return undefined;
   const bare = separator === undefined ? signed : signed.replaceAll(separator, '');
   if (mark === '.') return bare;
   return bare.includes('.') ? undefined : bare.replace(',', '.');

@@ -45,6 +45,8 @@ export class Shape {
   readonly isOpen: boolean;
   /** Whether a string here is one such as a date or a member of an enum. */
   readonly isToken: boolean;
+  /** Whether a string here has the format `date`. */
+  readonly isDate: boolean;
   /** How many items have a schema of their own. */
   readonly tupleLength: number;
   private readonly parts: readonly Fields[];
@@ -63,6 +65,7 @@ export class Shape {
       this.keys.size === 0 ||
       parts.some((part) => part.additionalProperties || part.patternProperties);
     this.isToken = parts.some((part) => TOKEN_KEYWORDS.some((keyword) => keyword in part));
+    this.isDate = parts.some((part) => part.format === 'date');
     this.tupleLength = Math.max(0, ...parts.map((part) => tupleOf(part).length));
   }
 

@@ -1,7 +1,7 @@
 // Gives a text the type that its shape asks for.
 import { excerpt } from '@conneg/core/features/bodies';
 import type { Kind } from './keywords.js';
-import { integerOf, numberOf, numberText, type DecimalMark } from './numbers.js';
+import { integerOf, isAmbiguous, numberOf, numberText, type DecimalMark } from './numbers.js';
 import type { Shape } from './shape.js';
 
 /** What a text becomes that cannot be of its type. */
@@ -18,6 +18,19 @@ function booleanOf(text: string): boolean | undefined {
   if (text === 'true' || text === 'false') return text === 'true';
   if (TRUE.test(text)) return true;
   return FALSE.test(text) ? false : undefined;
+}
+
+/** Excel saves a date its user's way. These two ways are plain, while 1/2/2024 may be either month. */
+const DAY_FIRST = /^(?<day>\d\d?)\.(?<month>\d\d?)\.(?<year>\d{4})$/;
+const YEAR_FIRST = /^(?<year>\d{4})[/.](?<month>\d\d?)[/.](?<day>\d\d?)$/;
+
+function isoDateOf(text: string): string | undefined {
+  const {
+    year,
+    month = '',
+    day = '',
+  } = (DAY_FIRST.exec(text) ?? YEAR_FIRST.exec(text))?.groups ?? {};
+  return year && `${year}-${month.padStart(2, '0')}-${day.padStart(2, '0')}`;
 }
 
 /** For what is not a string. Gives undefined for a text that does not fit. */
@@ -46,11 +59,12 @@ export function typingOf(shape: Shape, mark: DecimalMark = '.'): Typing {
       return trimmed === '' ? blank : (convert(trimmed) ?? MISFIT);
     };
   }
-  const { isToken } = shape;
+  const { isToken, isDate } = shape;
   const isMixed = shape.has('number') || shape.has('integer') || shape.has('boolean');
   return (given) => {
     const text = isToken ? given.trim() : given;
     if (text === '') return blank;
+    if (isDate && text[4] !== '-') return isoDateOf(text) ?? text;
     const value = isMixed ? convert(text) : undefined;
     return isMixed && isWrittenAs(value, text, mark) ? value : text;
   };
@@ -65,6 +79,10 @@ function nameOf(kind: Kind, mark: DecimalMark): string {
 
 /** Why a text is a `MISFIT`, as a sentence. */
 export function misfitOf(text: string, shape: Shape, mark: DecimalMark = '.'): string {
+  const isNumeric = shape.has('number') || shape.has('integer');
+  if (isNumeric && isAmbiguous(text.trim(), mark)) {
+    return `${excerpt(text)} can be read as two numbers. Write thousands without a separator, and decimals as in 1234${mark}5.`;
+  }
   const wanted = [...shape.kinds]
     .filter((kind) => kind !== 'null' && !(kind === 'integer' && shape.has('number')))
     .map((kind) => nameOf(kind, mark));

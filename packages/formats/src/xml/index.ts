@@ -2,7 +2,7 @@ import type { Format } from '@conneg/core';
 import { overriding } from '@conneg/core/features/bodies';
 import { expected, readBoolean, type Reader } from '@conneg/core/internal';
 import { charsetOf } from '../charset.js';
-import { readOptions, type FormatOptions } from '../options.js';
+import { readOptions, type FormatOptions, type Reading, type ReadingFormat } from '../options.js';
 import { parserOf } from '../parser.js';
 import { readSchema, shapeOf, type JsonSchema } from '../schema/shape.js';
 import { escapeName } from './escapes.js';
@@ -32,6 +32,8 @@ const readName: Reader<string> = (value, place) => {
  * @example
  * app.use(negotiation({ automatic: true, formats: [xml({ root: 'planets', item: 'planet' })] }));
  */
+export function xml(options?: Reading<XmlOptions>): ReadingFormat;
+export function xml(options?: XmlOptions): Format;
 export function xml(options: XmlOptions = {}): Format {
   const {
     read = true,

@@ -1,5 +1,5 @@
 import type { Format } from '@conneg/core';
-import { readOptions, type FormatOptions } from '../options.js';
+import { readOptions, type FormatOptions, type Reading, type ReadingFormat } from '../options.js';
 import { parserOf } from '../parser.js';
 import { readYaml } from './read.js';
 import { writeYaml } from './write.js';
@@ -12,6 +12,8 @@ export type YamlOptions = FormatOptions;
  * @example
  * app.use(negotiation({ automatic: true, formats: [yaml()] }));
  */
+export function yaml(options?: Reading<YamlOptions>): ReadingFormat;
+export function yaml(options?: YamlOptions): Format;
 export function yaml(options: YamlOptions = {}): Format {
   const { read = true } = readOptions('yaml', options, {});
   return {

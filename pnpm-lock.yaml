@@ -174,6 +174,9 @@ importers:
       '@arethetypeswrong/cli':
         specifier: 0.18.5
         version: 0.18.5
+      '@conneg/check':
+        specifier: workspace:^
+        version: link:../packages/check
       '@conneg/core':
         specifier: workspace:^
         version: link:../packages/core
@@ -312,6 +315,12 @@ importers:
       zod:
         specifier: 4.6.7
         version: 4.6.7
+
+  packages/check:
+    dependencies:
+      '@conneg/core':
+        specifier: workspace:^
+        version: link:../core
 
   packages/core:
     devDependencies:
@@ -452,6 +461,9 @@ importers:
 
   test:
     devDependencies:
+      '@conneg/check':
+        specifier: workspace:^
+        version: link:../packages/check
       '@conneg/core':
         specifier: workspace:^
         version: link:../packages/core

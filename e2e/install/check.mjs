@@ -44,7 +44,8 @@ function loadedEarly(exec, { prefix }) {
   );
   return loaded
     .split('\n')
-    .filter((file) => /[\\/](mime-db|iconv-lite|files|formats)[\\/]/.test(file));
+    .filter((file) => /[\\/](mime-db|iconv-lite|debug|features|files|formats)[\\/]/.test(file))
+    .filter((file) => !/[\\/]platform[\\/]/.test(file));
 }
 
 /** npm warns of each of these in a tarball, or asks for leave to run it. */
@@ -91,9 +92,10 @@ for (const [title, { names, packages, installer, isBundled }] of Object.entries(
   await inProject({ names, packages: all, installer }, ({ folder, exec }) => {
     exec(process.execPath, 'consumer.mjs');
     assert.deepEqual(loadedEarly(exec, names), []);
+    exec(process.execPath, 'command.mjs');
     addTypeTests(folder, names);
     assert.deepEqual(typeErrors(folder), []);
-    console.log(`ok: require, import and types from ${title}`);
+    console.log(`ok: require, import, types and the command from ${title}`);
     if (!isBundled) return;
     exec(process.execPath, 'bundlers.mjs', names.core);
     console.log(`ok: esbuild, Vite and webpack on ${title}`);

@@ -20,7 +20,7 @@ export const scopedTarballs = () => tarballs().filter((file) => !isUmbrella(file
 const entriesOf = (folder) => {
   const { name, exports } = JSON.parse(readFileSync(join(root, folder, 'package.json'), 'utf8'));
   return Object.keys(exports)
-    .filter((path) => path !== './package.json')
+    .filter((path) => path !== './package.json' && !path.includes('*'))
     .map((path) => name + path.slice(1));
 };
 
@@ -47,7 +47,7 @@ export async function inProject({ names, packages, installer = 'npm' }, use) {
   const options = { cwd: folder, stdio: 'pipe' };
   try {
     writeFileSync(join(folder, 'package.json'), '{ "private": true }');
-    for (const file of ['consumer.mjs', 'bundlers.mjs', 'formats.mjs']) {
+    for (const file of ['consumer.mjs', 'bundlers.mjs', 'formats.mjs', 'command.mjs']) {
       copyFileSync(new URL(file, import.meta.url), join(folder, file));
     }
     addEntries(folder, names);

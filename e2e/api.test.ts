@@ -104,6 +104,13 @@ inEveryApi((api) => {
     expect(await put(type, body)).toMatchObject({ status, type: PROBLEM });
   });
 
+  test('a browser is shown the line and the column of a bad cell', async () => {
+    const body = (await ask('/products', 'text/csv')).text.replace('19.9', 'cheap');
+    const init = { method: 'PUT', headers: { 'content-type': 'text/csv' }, body };
+    const { status, text } = await ask('/products', BROWSER, init);
+    expect([status, text]).toEqual([400, expect.stringContaining('<li>Line 2, column price: ')]);
+  });
+
   test('what is missing is a problem, or a page in a browser', async () => {
     const { status, type, text } = await ask('/products/9', 'text/csv');
     expect([status, type]).toEqual([404, PROBLEM]);
@@ -113,7 +120,9 @@ inEveryApi((api) => {
   });
 
   test('none of this is worth a warning', () => {
-    const lines = api.log().split('\n');
+    // Koa prints its body parser's error for broken JSON, with or without conneg.
+    const log = api.log().replace(/^ {2}SyntaxError: .*JSON.*(\n +at .*)+/m, '');
+    const lines = log.split('\n');
     expect(lines.filter((line) => line && !/ LOG |^Listening/.test(line))).toEqual([]);
   });
 });

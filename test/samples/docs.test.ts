@@ -1,52 +1,15 @@
 // Type-checks and runs the samples. docs/developing.md tells how to write one.
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import supertest from 'supertest';
 import ts from 'typescript';
 import { listen } from '../../examples/src/listen';
+import { pages, programs, read, root, runProgram } from './programs';
 
-const root = join(__dirname, '../..');
-const read = (page) => readFileSync(join(root, page), 'utf8');
-
-const pages = [
-  'README.md',
-  ...readdirSync(join(root, 'docs')).map((name) => `docs/${name}`),
-  ...readdirSync(join(root, 'packages')).map((name) => `packages/${name}/README.md`),
-];
-
-const programs = pages.flatMap((page) => {
-  const sources = [];
-  for (const [, block] of read(page).matchAll(/^```ts\n(.*?)^```/gms)) {
-    sources.push(block.startsWith('import') ? block : sources.pop() + block);
-  }
-  return sources.map((source, index) => ({
-    page,
-    name: `${page} ${index + 1}`,
-    source: source
-      .replace(/'conneg(\/adapter)?'/g, "'@conneg/core$1'")
-      .replaceAll("'conneg/", "'@conneg/"),
-  }));
-});
-
-function withAssertions(source) {
-  const { statements } = ts.createSourceFile('sample.ts', source, ts.ScriptTarget.Latest);
-  const lines = statements.map(({ pos, end }) => {
-    const expected = /^\s*\/\/ => (.*)/.exec(source.slice(end))?.[1];
-    const text = source.slice(pos, end);
-    return expected ? `\nexpect(${text.replace(/;$/, '')}).toEqual(${expected});` : text;
-  });
-  return lines.join('').replace(/app\.listen\(.*\)/, 'serve(app)');
-}
-
-test.each(programs)('$name runs', async ({ page, source }) => {
-  const { outputText } = ts.transpileModule(withAssertions(source), {
-    compilerOptions: { module: ts.ModuleKind.CommonJS, target: ts.ScriptTarget.ES2022 },
-  });
-  const apps = [];
-  const log = (text) => expect(read(page)).toContain(text);
-  const given = { require, exports: {}, expect, console: { log }, serve: (app) => apps.push(app) };
-  const run = new Function(...Object.keys(given), `return (async () => {${outputText}})()`);
-  await expect(run(...Object.values(given))).resolves.toBeUndefined();
+test.each(programs)('$name runs', async (program) => {
+  const apps = await runProgram(program);
+  // The README's jobs have tests of their own, in readme.test.ts.
+  if (program.page === 'README.md' && !program.source.includes('respondWith')) return;
 
   for (const app of apps) {
     const { server, url } = await listen(app.listeners?.('request')[0] ?? app);

@@ -139,7 +139,7 @@ export function prefixRoutes(
 
     const base = route.url.slice(0, Math.max(0, route.url.length - rest.length));
     const copy = (url: string, kind: string): void => {
-      addLater(this, { route: route as Route, routePath: route.routePath, url, kind });
+      addLater(this, { route, routePath: route.routePath, url, kind });
     };
     if (rest === '/*') {
       // It matches neither `/de` nor `/app`, which are the site's root too.

@@ -65,6 +65,7 @@ describe('what survives', () => {
       '<p>$<!-- -->5 for "<a href="x">one</a>",<b> now</b>, <kbd>*</kbd>',
       '$5 for "[one](x)", **now**, `*`',
     ],
+    ['<h2>Q&amp;A</h2><p>Hello!<p>Look!<a href="x">x</a>', '## Q&A\n\nHello!\n\nLook\\![x](x)'],
     ['<hr><p>Text', '***\n\nText'],
   ])('%#: %s', (html, markdown) => {
     expect(markdownOf(html)).toBe(markdown);
@@ -225,7 +226,7 @@ test("the page's text stays text, wherever it stands and however it is split", (
         );
       },
     ),
-    { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 3000) },
+    { seed: 1, numRuns: 3000 },
   );
 });
 

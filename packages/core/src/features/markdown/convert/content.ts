@@ -9,23 +9,32 @@ const NO_CONTENT = /* @__PURE__ */ new Set([
 
 const HIDING_STYLE = /(?:^|[\s;])(?:display\s*:\s*none|visibility\s*:\s*hidden)/i;
 
-function isHidden({ name, attributes }: ElementNode): boolean {
-  const { hidden, style } = attributes;
-  return (
-    // A search of the page opens what is hidden `until-found`.
-    (hidden !== undefined && hidden !== 'until-found') ||
-    attributes['aria-hidden'] === 'true' ||
-    (style !== undefined && HIDING_STYLE.test(style)) ||
-    (name === 'dialog' && attributes.open === undefined)
-  );
+function leavesOut(name: string, value: string, element: ElementNode): boolean {
+  switch (name) {
+    case 'class':
+      return isCodeLabel(value, element);
+    case 'role':
+      return value === 'navigation' || value === 'search';
+    case 'style':
+      return HIDING_STYLE.test(value);
+    case 'aria-hidden':
+      return value === 'true';
+    case 'hidden':
+      // A search of the page opens that.
+      return value !== 'until-found';
+    default:
+      return false;
+  }
 }
 
 /** Whether an element goes, with all that it holds. */
 export function isLeftOut(element: ElementNode): boolean {
-  const { role } = element.attributes;
-  return (
-    NO_CONTENT.has(element.name) || role === 'navigation' || role === 'search' || isHidden(element)
-  );
+  const { name, attributes } = element;
+  // Most elements have few attributes, so this is quicker than asking for each by its name.
+  for (const each in attributes) {
+    if (leavesOut(each, attributes[each] ?? '', element)) return true;
+  }
+  return NO_CONTENT.has(name) || (name === 'dialog' && attributes.open === undefined);
 }
 
 export const isMain = ({ name, attributes }: ElementNode): boolean =>
@@ -43,12 +52,12 @@ export function languageOf(pre: ElementNode): string | undefined {
   return undefined;
 }
 
-const LINE_NUMBERS = /^(?:linenos|lnt|rouge-gutter gl|line-numbers-wrapper)$/;
+const LINE_NUMBERS = ['linenos', 'lnt', 'rouge-gutter gl', 'line-numbers-wrapper'];
 
 /** Line numbers, and the language's name that VitePress shows in a corner. */
-export function isCodeLabel({ attributes: { class: classes }, parent }: ElementNode): boolean {
+function isCodeLabel(classes: string, { parent }: ElementNode): boolean {
   if (classes === 'lang') return LANGUAGE_CLASS.test(parent?.attributes.class ?? '');
-  return classes !== undefined && LINE_NUMBERS.test(classes);
+  return LINE_NUMBERS.includes(classes);
 }
 
 /** Highlighters put a code block beside its line numbers with a table. */

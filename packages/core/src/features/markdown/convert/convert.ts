@@ -1,4 +1,5 @@
 // The converter that `markdownPages` has unless it is given another.
+import { isLeftOut } from './content.js';
 import { frontMatter } from './front-matter.js';
 import { htmlToMarkdown } from './library.inlined.js';
 import { Page } from './page.js';
@@ -11,7 +12,17 @@ const tagOverrides = { kbd: 'code', samp: 'code', tt: 'code' };
 
 function read(html: string, url: string, isMainOnly: boolean): { page: Page; content: string } {
   const page = new Page(url, isMainOnly);
-  return { page, content: htmlToMarkdown(html, { hooks: [page], plugins: { tagOverrides } }) };
+  const hook = {
+    beforeNodeProcess: page.see.bind(page),
+    // The library asks only this about elements that are nested hundreds deep.
+    excludesOverflowSubtree: isLeftOut,
+    // It looks for these at each node, and is quicker to find them empty than to miss them.
+    onNodeEnter: undefined,
+    onNodeExit: undefined,
+    processAttributes: undefined,
+    processTextNode: undefined,
+  };
+  return { page, content: htmlToMarkdown(html, { hooks: [hook], plugins: { tagOverrides } }) };
 }
 
 export function convert(given: string, { url }: { readonly url: string }): string {

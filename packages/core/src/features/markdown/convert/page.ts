@@ -1,5 +1,5 @@
 // Stands between the library's parser and its writer, and decides what the writer gets to see.
-import { isCodeLabel, isLeftOut, isMain, languageOf } from './content.js';
+import { isLeftOut, isMain, languageOf } from './content.js';
 import type { About } from './front-matter.js';
 import type { ElementNode, NodeEvent, TextNode, Writer } from './library.inlined.js';
 import { baseOf, destinationOf } from './links.js';
@@ -26,11 +26,11 @@ const PERMALINK_SIGN = /^[\s#¶§\u200b\u{1F517}]*$/u;
 export class Page {
   readonly about: About = {};
   hasMain = false;
+  context: Context;
 
   private base: string | undefined;
   /** The element that is being left out. */
   private leftOut: ElementNode | undefined;
-  private context: Context;
   /** For each open element: how it is written, and the context around it. */
   private readonly treatments: Treatment[] = [];
   private readonly outerContexts: Context[] = [];
@@ -45,12 +45,7 @@ export class Page {
     this.context = outermost(!isMainOnly);
   }
 
-  /** The library asks only this about elements that are nested hundreds deep. */
-  excludesOverflowSubtree(element: ElementNode): boolean {
-    return isLeftOut(element);
-  }
-
-  beforeNodeProcess({ type, node }: NodeEvent, writer: Writer): typeof SKIP | undefined {
+  see({ type, node }: NodeEvent, writer: Writer): typeof SKIP | undefined {
     const open = (this.open ??= writer.depthMap = new Uint16Array(writer.depthMap?.length ?? 0));
     if (node.type === TEXT_NODE) return this.keepsText(node as TextNode, writer) ? undefined : SKIP;
 
@@ -78,7 +73,7 @@ export class Page {
     const outer = this.context;
     // A button in a heading is the question of an accordion.
     const isControl = element.name === 'button' && !outer.isHeading;
-    if (isControl || isLeftOut(element) || isCodeLabel(element)) {
+    if (isControl || isLeftOut(element)) {
       this.leftOut = element;
       return 'unwrapped';
     }
@@ -121,8 +116,7 @@ export class Page {
       const language = languageOf(element);
       if (language !== undefined) element.attributes = { class: `language-${language}` };
     }
-    const [treatment, within] = treat(element, this.context);
-    this.context = within;
+    const treatment = treat(element, this);
     if (treatment === 'block') element.tagHandler = BLOCK;
     else if (treatment === 'inline') element.tagHandler = INLINE;
     return treatment;
@@ -152,7 +146,7 @@ export class Page {
     if (LINE_BREAK.test(text.value)) text.value = text.value.replace(/[\n\r]+/g, ' ');
     if (code) return true;
     const value = isRaw ? escapeReferences(text.value) : text.value;
-    text.value = escapeEdges(value, writer.buffer.at(-1), table === 'data');
+    text.value = escapeEdges(value, writer.buffer, table === 'data');
     return true;
   }
 }

@@ -14,7 +14,10 @@ export function joinText(writer: Writer): void {
 
 /** For a link that touches the text before it. */
 export function joinLink({ buffer }: Writer): void {
-  if (buffer.at(-1)?.endsWith(' ') === false) buffer.push('');
+  const last = buffer.at(-1) ?? ' ';
+  // It would make an image of the link.
+  if (last.endsWith('!')) buffer[buffer.length - 1] = `${last.slice(0, -1)}\\!`;
+  if (!last.endsWith(' ')) buffer.push('');
 }
 
 /** To be called as a link ends. Such a link held an icon. */
@@ -36,7 +39,7 @@ export function endCode({ buffer }: Writer): void {
 
 /** `** bold**` is not bold. */
 export function moveSpaceOut(text: TextNode, { buffer, lastNode }: Writer): void {
-  if (!text.value.startsWith(' ') || lastNode !== text.parent || text.value === ' ') return;
+  if (lastNode !== text.parent || text.value[0] !== ' ' || text.value === ' ') return;
   const marks = buffer.at(-1);
   if (marks !== '*' && marks !== '**' && marks !== '~~') return;
   text.value = text.value.slice(1);

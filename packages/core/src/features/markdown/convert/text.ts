@@ -4,28 +4,31 @@
 /** Stands for a backslash until the end, since the library would escape a real one. */
 export const ESCAPE = '\0';
 
-/** The start of a tag, an image or a character reference. */
-const OPEN_END = /(?:[<!]|(?<!\\)&#?\w{0,32})$/;
 /** What makes a heading or a table of the line above. */
-const UNDERLINE = /^ ?(?=[-=:|])(?=[-=:| ]*$)/;
+const UNDERLINE = /^ ?(?=[-=:|][-=:| ]*$)/;
+const LINE_START = /(?:^|\n)[ >]*(?:- )?$/;
 /** What makes a list of a number before it. */
 const AFTER_NUMBER = /^(?=[.)](?: |$))/;
 const NUMBER = /^ ?\d{1,9}$/;
+/** What may finish a character reference. */
+const REFERENCE_END = /^[#\w]{0,33}(?=;)/;
+/** Any of the three, in one test for the many pieces that have none. */
+const MAY_JOIN = /^(?: ?[-=:|]|[.)](?: |$)|[#\w]{0,33};)/;
 const REFERENCE = /&(?=#?\w{1,32};)/g;
 
-const MAY_START = '-=:|.) ';
+function escapeStart(text: string, before: string, isInTable: boolean): string {
+  const escaped = `$&${ESCAPE}`;
+  const end = before.slice(-80);
+  if (REFERENCE_END.test(text))
+    return /[&#\w]$/.test(end) ? text.replace(REFERENCE_END, escaped) : text;
+  if (isInTable) return text;
+  if (NUMBER.test(end)) return text.replace(AFTER_NUMBER, escaped);
+  return LINE_START.test(end) ? text.replace(UNDERLINE, escaped) : text;
+}
 
-/** `before` is what was written last. */
-export function escapeEdges(given: string, before = '\n', isInTable = false): string {
-  let text = given;
-  if (MAY_START.includes(text.charAt(0)) && !isInTable) {
-    if (NUMBER.test(before)) text = text.replace(AFTER_NUMBER, ESCAPE);
-    else if (/(?:^|\n)[ >]*(?:- )?$/.test(before.slice(-80)))
-      text = text.replace(UNDERLINE, `$&${ESCAPE}`);
-  }
-  const last = text.at(-1);
-  const mayBeOpen = last === '<' || last === '!' || text.includes('&', text.length - 34);
-  return mayBeOpen ? text.replace(OPEN_END, `${ESCAPE}$&`) : text;
+export function escapeEdges(given: string, written: readonly string[], isInTable: boolean): string {
+  const text = MAY_JOIN.test(given) ? escapeStart(given, written.at(-1) ?? '', isInTable) : given;
+  return text.endsWith('<') ? `${text.slice(0, -1)}${ESCAPE}<` : text;
 }
 
 /** For text that the library has read as part of raw HTML, where it escapes in another way. */

@@ -33,6 +33,27 @@ export const outermost = (isContent: boolean): Context => ({
   indent: 0,
 });
 
+/** Spelled out, since a spread took a tenth of all that is added to the library's time. */
+const copyOf = ({
+  isContent,
+  code,
+  isOneLine,
+  isHeading,
+  isPermalink,
+  table,
+  isRaw,
+  indent,
+}: Context): Context => ({
+  isContent,
+  code,
+  isOneLine,
+  isHeading,
+  isPermalink,
+  table,
+  isRaw,
+  indent,
+});
+
 /** Each level adds to every line within it, and a quote's lines are copied once for each. */
 const DEEPEST_INDENT = 12;
 
@@ -121,11 +142,11 @@ function treatInCode({ name, parent }: ElementNode, { code }: Context): Treatmen
   return name === 'br' || name === 'li' || name === 'pre' ? 'unwrapped' : 'inline';
 }
 
-/** Gives the treatment, and the context within the element. */
-export function treat(element: ElementNode, around: Context): [Treatment, Context] {
-  if (around.code) return [treatInCode(element, around), around];
+/** It replaces `place.context` with the one within the element. */
+export function treat(element: ElementNode, place: { context: Context }): Treatment {
+  const around = place.context;
+  if (around.code) return treatInCode(element, around);
+  if (element.name === 'span') return 'inline';
   const rule = RULES.get(element.name);
-  if (rule === undefined) return [element.name === 'span' ? 'inline' : 'itself', around];
-  const within = { ...around };
-  return [rule(within, element), within];
+  return rule ? rule((place.context = copyOf(around)), element) : 'itself';
 }

@@ -42,6 +42,7 @@ export const app = express();
 app.get('/', negotiation(), (req, res) => {
   const headers = headersOf(req);
   const options = textOf(req.query.options) ?? FIRST_OPTIONS;
-  res.set('Cache-Control', 'no-store'); // The page shows the visitor's own headers.
+  // The page shows the visitor's own headers.
+  res.set('Cache-Control', 'no-store').vary(HEADERS.join(', '));
   res.respondWith({ html: () => page(headers, options, outcomeOf(options, headers)) });
 });

@@ -80,8 +80,11 @@ onAdapters(/Express/, (serve) => {
   });
 });
 
-onAdapters(/Express|Koa|Hono/, (serve) => {
-  test.each(['negotiation'])('app.use(%s) without the call says just that', async (name) => {
+onAdapters(/Express|Koa|Hono/, (serve, adapter) => {
+  const names = ['negotiation', 'problems', 'languagePaths', 'markdownPages'];
+  if (adapter !== 'Hono') names.push('serveFiles');
+
+  test.each(names)('app.use(%s) without the call says just that', async (name) => {
     const use = (app, { conneg }) => app.use(conneg[name]);
     jest.spyOn(console, 'error').mockImplementation(() => {});
     const { get, errors } = await serve((app) => app.native({ Express: use, Koa: use, Hono: use }));

@@ -1,3 +1,4 @@
+import { checkWasCalled } from '@conneg/core/internal';
 import { finished } from 'node:stream';
 import type * as Files from '@conneg/files';
 import type { NextFunction, Request, Response } from 'express';
@@ -35,8 +36,9 @@ function send(
  * app.use(serveFiles({ root: 'public', languages: ['en', 'de'] }));
  */
 export function serveFiles(
-  options: Files.FilesOptions<Request>,
+  options: Files.FilesOptions<Request>, ...more: never[],
 ): (request: unknown, response: unknown, next: NextFunction) => void {
+  checkWasCalled('serveFiles', more);
   const serve = load().createFileServer(options);
 
   function connegFiles(request: Request, response: Response, next: NextFunction): void {

@@ -10,7 +10,7 @@ import {
   type PathAnswer,
   type PathOptions,
 } from '@conneg/core/features/language-paths';
-import { addHeaders, asError, type OfferValue } from '@conneg/core/internal';
+import { addHeaders, asError, checkWasCalled, type OfferValue } from '@conneg/core/internal';
 import type { NextFunction, Request, Response } from 'express';
 import onHeaders from 'on-headers';
 import { negotiation } from '../negotiation.js';
@@ -50,8 +50,9 @@ const requestFor = (request: Request, url: string): object =>
  * app.get('/about', (req, res) => res.render('about', { ...req.negotiate(), menu: req.alternates }));
  */
 export function languagePaths<const Language extends Offer>(
-  options: LanguagePathsOptions<Language>,
+  options: LanguagePathsOptions<Language>, ...more: never[],
 ): Middleware & Mounted<Unknown, OfferValue<Language>, Unknown, Unknown, never> {
+  checkWasCalled('languagePaths', more);
   const paths = new LanguagePaths(options, connegLanguagePaths);
   const withLanguages = negotiation(paths.offers);
   const withoutLanguages = negotiation();

@@ -7,6 +7,7 @@ import {
   type MarkdownOptions,
   type Zlib,
 } from '@conneg/core/features/markdown';
+import { checkWasCalled } from '@conneg/core/internal';
 import type { NextFunction, Request, Response } from 'express';
 import onHeaders from 'on-headers';
 import { makeCheapToExtend } from '../base/cheap-to-extend.js';
@@ -25,7 +26,8 @@ const zlib = (): Zlib => require('node:zlib') as Zlib;
  * @example
  * app.use(markdownPages());
  */
-export function markdownPages(options?: MarkdownPagesOptions): Middleware {
+export function markdownPages(options?: MarkdownPagesOptions, ...more: never[]): Middleware {
+  checkWasCalled('markdownPages', more);
   const pages = new MarkdownPages<Request>(options, nodeCodings(zlib()));
 
   function connegMarkdownPages(request: Request, response: Response, next: NextFunction): void {

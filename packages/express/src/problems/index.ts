@@ -1,6 +1,7 @@
 import type { ProblemOptions } from '@conneg/core/adapter';
 import { answerError, answerProblem, Problems } from '@conneg/core/features/problems';
 import type { BaseExchange } from '@conneg/core/internal';
+import { checkWasCalled } from '@conneg/core/internal';
 import { platform } from '@conneg/files/platform';
 import type { NextFunction, Request, Response } from 'express';
 import { emptyScope, exchangeOf, stateOf } from '../base/state.js';
@@ -36,7 +37,8 @@ function exchangeFor(request: Request, response: Response, next: NextFunction): 
  * @example
  * app.use(problems());
  */
-export function problems(options?: ProblemOptions<Request>): [Middleware, ErrorMiddleware] {
+export function problems(options?: ProblemOptions<Request>, ...more: never[]): [Middleware, ErrorMiddleware] {
+  checkWasCalled('problems', more);
   const formats = new Problems(platform, options);
 
   function connegNotFound(request: Request, response: Response, next: NextFunction): void {

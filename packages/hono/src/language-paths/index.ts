@@ -11,7 +11,7 @@ import {
   type LocalizeHref,
   type PathOptions,
 } from '@conneg/core/features/language-paths';
-import { mistake, type OfferValue } from '@conneg/core/internal';
+import { checkWasCalled, mistake, type OfferValue } from '@conneg/core/internal';
 import type { Context, Env, Hono, MiddlewareHandler, Next } from 'hono';
 import { editHeaders } from '../base/edit-headers.js';
 import { hosts } from '../base/middleware.js';
@@ -40,12 +40,13 @@ type Unknown = string | undefined;
  * const app = new Hono({ getPath: site.getPath }).use(site);
  */
 export function languagePaths<const Language extends Offer>(
-  options: LanguagePathsOptions<Language>,
+  options: LanguagePathsOptions<Language>, ...more: never[],
 ): MiddlewareHandler &
   Mounted<Unknown, OfferValue<Language>, Unknown, Unknown, never> & {
     /** For `new Hono({ getPath })`: the request's path without its prefix. */
     readonly getPath: (request: Request) => string;
   } {
+  checkWasCalled('languagePaths', more);
   const paths = new LanguagePaths(options, connegLanguagePaths);
   const withLanguages = negotiation(paths.offers);
   const withoutLanguages = negotiation();

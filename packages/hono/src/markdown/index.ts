@@ -1,4 +1,5 @@
 import { MarkdownPages, webCodings, type MarkdownOptions } from '@conneg/core/features/markdown';
+import { checkWasCalled } from '@conneg/core/internal';
 import {
   beginConversion,
   convertedResponse,
@@ -22,7 +23,8 @@ function replace(context: Context, response: Response): void {
  * @example
  * app.use(markdownPages());
  */
-export function markdownPages(options?: MarkdownPagesOptions): MiddlewareHandler {
+export function markdownPages(options?: MarkdownPagesOptions, ...more: never[]): MiddlewareHandler {
+  checkWasCalled('markdownPages', more);
   const pages = new MarkdownPages<Request>(options, webCodings);
 
   return async function connegMarkdownPages(context, next) {

@@ -1,6 +1,6 @@
 import type { ProblemOptions } from '@conneg/core/adapter';
 import { answerError, answerProblem, Problems } from '@conneg/core/features/problems';
-import { isFetchResponse } from '@conneg/core/internal';
+import { checkWasCalled, isFetchResponse } from '@conneg/core/internal';
 import { FetchMount } from '@conneg/fetch/internal';
 import type { HonoRequest, MiddlewareHandler } from 'hono';
 import { defaultAnswerIn, isOwnError, type DefaultAnswer } from './default-answer.js';
@@ -14,7 +14,8 @@ import { attach } from '../negotiation.js';
  * @example
  * app.use(problems());
  */
-export function problems(options?: ProblemOptions<HonoRequest>): MiddlewareHandler {
+export function problems(options?: ProblemOptions<HonoRequest>, ...more: never[]): MiddlewareHandler {
+  checkWasCalled('problems', more);
   const mount = new FetchMount();
   const formats = new Problems(mount.under(undefined).platform, options);
 

@@ -1,3 +1,4 @@
+import { checkWasCalled } from '@conneg/core/internal';
 import type * as Files from '@conneg/files';
 import type { Middleware, ParameterizedContext as Context } from 'koa';
 import { scopeOf } from '../base/attach.js';
@@ -15,7 +16,8 @@ const load = (): typeof Files => require('@conneg/files') as typeof Files;
  * @example
  * app.use(serveFiles({ root: 'public', languages: ['en', 'de'] }));
  */
-export function serveFiles(options: Files.FilesOptions<Context>): Middleware {
+export function serveFiles(options: Files.FilesOptions<Context>, ...more: never[]): Middleware {
+  checkWasCalled('serveFiles', more);
   const serve = load().createFileServer(options);
 
   return async function connegFiles(context, next) {

@@ -9,7 +9,7 @@ import {
   type LocalizeHref,
   type PathOptions,
 } from '@conneg/core/features/language-paths';
-import { addHeaders, type OfferValue } from '@conneg/core/internal';
+import { addHeaders, checkWasCalled, type OfferValue } from '@conneg/core/internal';
 import type { Middleware, Next, ParameterizedContext as Context } from 'koa';
 import onHeaders from 'on-headers';
 import { mountPathOf } from '../base/base-path.js';
@@ -46,8 +46,9 @@ function requestFor({ app, req, res }: Context, url: string): object {
  * router.get('/about', (ctx) => ctx.render('about', { ...ctx.negotiate(), menu: ctx.alternates }));
  */
 export function languagePaths<const Language extends Offer>(
-  options: LanguagePathsOptions<Language>,
+  options: LanguagePathsOptions<Language>, ...more: never[],
 ): Middleware & Mounted<Unknown, OfferValue<Language>, Unknown, Unknown, never> {
+  checkWasCalled('languagePaths', more);
   const paths = new LanguagePaths(options, connegLanguagePaths);
   const withLanguages = negotiation(paths.offers);
   const withoutLanguages = negotiation();

@@ -10,7 +10,7 @@ import {
   type Source,
   type Zlib,
 } from '@conneg/core/features/markdown';
-import { isFetchResponse } from '@conneg/core/internal';
+import { checkWasCalled, isFetchResponse } from '@conneg/core/internal';
 import type { Middleware, Next, ParameterizedContext as Context } from 'koa';
 
 export type MarkdownPagesOptions = MarkdownOptions<Context>;
@@ -61,7 +61,8 @@ async function convert(pages: MarkdownPages<Context>, context: Context, next: Ne
  * @example
  * app.use(markdownPages());
  */
-export function markdownPages(options?: MarkdownPagesOptions): Middleware {
+export function markdownPages(options?: MarkdownPagesOptions, ...more: never[]): Middleware {
+  checkWasCalled('markdownPages', more);
   const pages = new MarkdownPages<Context>(options, nodeCodings(zlib()));
 
   return function connegMarkdownPages(context, next) {

@@ -1,5 +1,6 @@
 import type { ProblemOptions } from '@conneg/core/adapter';
 import { answerError, answerProblem, isWithheld, Problems } from '@conneg/core/features/problems';
+import { checkWasCalled } from '@conneg/core/internal';
 import { platform } from '@conneg/files/platform';
 import type { Middleware, ParameterizedContext as Context } from 'koa';
 import { attach } from '../negotiation.js';
@@ -13,7 +14,8 @@ import { PROBLEMS, type WithProblems } from './send-problem.js';
  * @example
  * app.use(problems());
  */
-export function problems(options?: ProblemOptions<Context>): Middleware {
+export function problems(options?: ProblemOptions<Context>, ...more: never[]): Middleware {
+  checkWasCalled('problems', more);
   const formats = new Problems(platform, options);
 
   return async function connegProblems(context, next) {

@@ -86,6 +86,23 @@ describe.each([
   });
 
   if (name === 'Fastify 5') {
+    /** The time runs out only once the route has done all that it can, however slow the machine. */
+    async function getInNoTime(accept, elapsedTime = 0) {
+      let runOut;
+      app.addHook('onRequest', async (request, reply) => {
+        Object.defineProperty(reply, 'elapsedTime', { get: () => elapsedTime });
+        setImmediate(runOut);
+      });
+      await app.ready();
+      jest.useFakeTimers({ doNotFake: ['nextTick', 'setImmediate', 'queueMicrotask'] });
+      const answer = Promise.resolve(get(accept));
+      await new Promise((resolve) => (runOut = resolve));
+      elapsedTime = Infinity;
+      jest.runOnlyPendingTimers();
+      jest.useRealTimers();
+      return answer;
+    }
+
     test.each([
       ['automatic', () => [1]],
       ['a bare return', async (request, reply) => void reply.sendNegotiated([1])],
@@ -93,7 +110,14 @@ describe.each([
       const serializers = { csv: () => new Promise(() => undefined) };
       const config = { negotiation: { automatic: true, serializers } };
       app.get('/', { handlerTimeout: 50, config }, handler);
-      expect((await get('text/csv')).json().code).toBe('FST_ERR_HANDLER_TIMEOUT');
+      expect((await getInNoTime('text/csv')).json().code).toBe('FST_ERR_HANDLER_TIMEOUT');
+    });
+
+    test('a bare return just before handlerTimeout is no empty success', async () => {
+      app.get('/', { handlerTimeout: 50 }, async (request, reply) => {
+        reply.respondWith({ csv: () => new Promise(() => undefined) });
+      });
+      expect((await getInNoTime('*/*', 49)).json().code).toBe('FST_ERR_HANDLER_TIMEOUT');
     });
 
     test('handlerTimeout ends a handler that never gives its body', async () => {

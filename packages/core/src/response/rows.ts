@@ -89,5 +89,6 @@ export async function collectRows(
     if (!isWanted()) return undefined;
     if (all.push(row) % ROWS_PER_LOOK === 0 && turns.isOver) await turns.waitForNext();
   }
-  return all;
+  // A source that was closed on the way has ended early.
+  return isWanted() ? all : undefined;
 }

@@ -13,6 +13,8 @@ export class SendWatcher {
   wrappers: Pick<Response, Name> | undefined = undefined;
   /** For a feature that wants the calls of `res.json`, which it passes on to `sendJson`. */
   onJson: ((parameters: [unknown?]) => Response) | undefined = undefined;
+  /** What `res.send` was last given. Express passes a value on to `res.json`. */
+  sent: unknown = undefined;
   private inner: Partial<Pick<Response, Name>> | undefined = undefined;
   /** Express gives each layer its own, so they tell whether the request has left the handler. */
   private handlerParameters: object | undefined = undefined;
@@ -55,7 +57,7 @@ export class SendWatcher {
     // Named first: V8 puts a function that is written straight into a property among the old objects,
     // where it keeps the whole request alive. That costs half of a small request's time.
     const send: Response['send'] = (...parameters) => {
-      this.notice(parameters[0]);
+      this.notice((this.sent = parameters[0]));
       return this.innerMethod('send').apply(response, parameters);
     };
     const json: Response['json'] = (...parameters) =>

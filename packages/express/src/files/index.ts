@@ -36,7 +36,8 @@ function send(
  * app.use(serveFiles({ root: 'public', languages: ['en', 'de'] }));
  */
 export function serveFiles(
-  options: Files.FilesOptions<Request>, ...more: never[],
+  options: Files.FilesOptions<Request>,
+  ...more: never[]
 ): (request: unknown, response: unknown, next: NextFunction) => void {
   checkWasCalled('serveFiles', more);
   const serve = load().createFileServer(options);

@@ -50,7 +50,8 @@ const requestFor = (request: Request, url: string): object =>
  * app.get('/about', (req, res) => res.render('about', { ...req.negotiate(), menu: req.alternates }));
  */
 export function languagePaths<const Language extends Offer>(
-  options: LanguagePathsOptions<Language>, ...more: never[],
+  options: LanguagePathsOptions<Language>,
+  ...more: never[]
 ): Middleware & Mounted<Unknown, OfferValue<Language>, Unknown, Unknown, never> {
   checkWasCalled('languagePaths', more);
   const paths = new LanguagePaths(options, connegLanguagePaths);

@@ -37,7 +37,10 @@ function exchangeFor(request: Request, response: Response, next: NextFunction): 
  * @example
  * app.use(problems());
  */
-export function problems(options?: ProblemOptions<Request>, ...more: never[]): [Middleware, ErrorMiddleware] {
+export function problems(
+  options?: ProblemOptions<Request>,
+  ...more: never[]
+): [Middleware, ErrorMiddleware] {
   checkWasCalled('problems', more);
   const formats = new Problems(platform, options);
 

@@ -1,14 +1,16 @@
 // Under `automatic`, each value that a route gives Fastify is negotiated.
 import {
   canBeAnswered,
+  closeUnwanted,
   heedOwnLabel,
   holdsRows,
-  rowsUnlessText,
+  rowsOrText,
   sendUnlessJson,
   takesAutomatically,
   takesStream,
 } from '@conneg/core/features/automatic';
-import type { ObjectStream } from '@conneg/core/features/values';
+import type { RowStream } from '@conneg/core/features/values';
+import { discard } from '@conneg/core/internal';
 import type { FastifyReply } from 'fastify';
 import { ownSerializer } from '../base/own-serializer.js';
 import { HOST, type Tracked } from '../base/registration.js';
@@ -20,6 +22,8 @@ export class AutomaticHost extends FastifyValueHost {
   labelsAtOnce = false;
   /** A stream that has been found to be one of text. */
   private text: unknown = undefined;
+  /** A stream whose first piece is waited for, while no other response has taken its place. */
+  private awaited: unknown = undefined;
 
   /** Tells whether the request may go on from an `automatic` mount. */
   watchValues(): boolean {
@@ -43,15 +47,25 @@ export class AutomaticHost extends FastifyValueHost {
     return isTaken;
   }
 
+  override abandon(): void {
+    super.abandon();
+    this.awaited = undefined;
+  }
+
   override sending(reply: FastifyReply, payload: unknown): boolean {
     const { exchange } = this;
     if (exchange.scope.isAutomatic) {
       this.abandon();
+      if (closeUnwanted(exchange, payload)) {
+        reply.send();
+        return false;
+      }
       if (payload !== this.text && takesStream(exchange, payload) && !this.isLeftAlone(reply)) {
         this.takeStream(reply, payload);
         return false;
       }
-      heedOwnLabel(exchange, payload);
+      const isLabelled = reply.hasHeader('content-type') && !(payload instanceof Error);
+      if (isLabelled && !this.isLeftAlone(reply)) heedOwnLabel(exchange, payload);
       // A hook that is ahead of conneg's could not look into rows, and may wrap them.
       if (holdsRows(payload) && this.takeValue(reply, payload)) return false;
       this.labelsAtOnce = !reply.hasHeader('content-type');
@@ -70,14 +84,16 @@ export class AutomaticHost extends FastifyValueHost {
   }
 
   /** The stream is sent again, as it is or as rows, once its first piece tells which. */
-  private takeStream(reply: FastifyReply, stream: ObjectStream): void {
+  private takeStream(reply: FastifyReply, stream: RowStream): void {
     const { exchange, guard } = this;
-    const sendAgain = (rows: unknown): void => {
-      this.text = stream;
-      guard.current.send(rows ?? stream);
+    this.awaited = stream;
+    const sendAgain = (body: object): void => {
+      this.text = body;
+      if (this.awaited === stream) guard.current.send(body);
+      else discard(body);
     };
     guard.call(reply, () => {
-      exchange.outgoing.attempt(() => rowsUnlessText(exchange, stream).then(sendAgain));
+      exchange.outgoing.attempt(() => rowsOrText(exchange, stream).then(sendAgain));
     });
     guard.hold(reply);
   }

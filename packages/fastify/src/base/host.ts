@@ -6,6 +6,7 @@ import { BaseExchange, type Extensions, type OwnHost } from '@conneg/core/intern
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import onHeaders from 'on-headers';
 import type { Context } from '../types.js';
+import { FinalHeaders } from './final-headers.js';
 import { ownSerializer } from './own-serializer.js';
 import { ReplyGuard } from './reply-guard.js';
 
@@ -62,7 +63,7 @@ export class FastifyHost implements OwnHost, ResponseHeaders {
 
   /** An `onSend` hook would not have the last word: later hooks and `reply.raw` come after it. */
   beforeHeaders(listener: (headers: ResponseHeaders) => void): void {
-    onHeaders(this.rawResponse, listener.bind(undefined, this.rawResponse));
+    onHeaders(this.rawResponse, listener.bind(undefined, new FinalHeaders(this.reply)));
   }
 
   isStatusUnset(): boolean {

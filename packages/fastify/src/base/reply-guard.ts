@@ -152,6 +152,8 @@ export class ReplyGuard {
 
   /** `before` runs unless the payload is dropped. */
   send(reply: FastifyReply, payload: unknown, before?: () => void): void {
+    // Out of time, no hold stops a bare `return`, whose empty response would come before the timeout's.
+    if (payload === undefined && this.progress === 'waiting' && isOutOfTime(reply)) return;
     if (this.drops(reply, payload) || !this.listener.sending(reply, payload)) return;
     before?.();
     const passed = this.pass(reply, payload instanceof Error || reply.statusCode >= 400);

@@ -57,9 +57,12 @@ export function jsonOf(reply: FastifyReply, value: unknown, contentType: string)
 }
 
 /** Whether the JSON of rows is that of each row, with no envelope around them. */
-export const keepsArrays = (reply: FastifyReply): boolean =>
-  schemaFor(reply, 'application/json') !== undefined ||
-  tryToSerialize((rows) => String(jsonOf(reply, rows, 'application/json')), []) === '[]';
+export function keepsArrays(reply: FastifyReply): boolean {
+  const text = tryToSerialize((rows) => String(jsonOf(reply, rows, 'application/json')), []);
+  // A schema may be that of one row.
+  const schema = schemaFor(reply, 'application/json');
+  return text === '[]' || (schema !== undefined && text === tryToSerialize(schema, []));
+}
 
 export function showRows(reply: FastifyReply, rows: AsyncIterable<unknown>, type: string): unknown {
   const serialize = (value: unknown): string => String(jsonOf(reply, value, type));

@@ -40,7 +40,8 @@ type Unknown = string | undefined;
  * const app = new Hono({ getPath: site.getPath }).use(site);
  */
 export function languagePaths<const Language extends Offer>(
-  options: LanguagePathsOptions<Language>, ...more: never[],
+  options: LanguagePathsOptions<Language>,
+  ...more: never[]
 ): MiddlewareHandler &
   Mounted<Unknown, OfferValue<Language>, Unknown, Unknown, never> & {
     /** For `new Hono({ getPath })`: the request's path without its prefix. */

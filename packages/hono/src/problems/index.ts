@@ -14,7 +14,10 @@ import { attach } from '../negotiation.js';
  * @example
  * app.use(problems());
  */
-export function problems(options?: ProblemOptions<HonoRequest>, ...more: never[]): MiddlewareHandler {
+export function problems(
+  options?: ProblemOptions<HonoRequest>,
+  ...more: never[]
+): MiddlewareHandler {
   checkWasCalled('problems', more);
   const mount = new FetchMount();
   const formats = new Problems(mount.under(undefined).platform, options);

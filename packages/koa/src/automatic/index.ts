@@ -1,14 +1,16 @@
 // Under `automatic`, the value that the middleware leaves in `ctx.body` is negotiated.
-import type { Readable } from 'node:stream';
 import {
   canBeAnswered,
+  closeUnwanted,
   heedOwnLabel,
-  rowsUnlessText,
+  holdsRows,
+  rowsOrText,
   sendUnlessJson,
   takesAutomatically,
   takesStream,
 } from '@conneg/core/features/automatic';
-import type { ObjectStream, ValueHost } from '@conneg/core/features/values';
+import { discardValue, type RowStream, type ValueHost } from '@conneg/core/features/values';
+import { isPlainValue } from '@conneg/core/internal';
 import { KoaValueHost } from '../values/index.js';
 import { onOwnLabel } from './own-label.js';
 import { keepErrorsFromKoa } from './stream-errors.js';
@@ -31,24 +33,40 @@ export class AutomaticHost extends KoaValueHost implements ValueHost {
     onOwnLabel(context, () => (this.labelsAtOnce = false));
     try {
       await inside();
+    } catch (error) {
+      // Koa closes only a stream that is the body itself.
+      const { body } = context.response;
+      if (isPlainValue(body) && holdsRows(body)) discardValue(body);
+      throw error;
     } finally {
       this.isInAutomatic = false;
     }
     let body: unknown = context.response.body;
+    if (closeUnwanted(exchange, body)) return;
     if (takesStream(exchange, body, !this.labelsAtOnce)) body = await this.rowsOf(body);
     heedOwnLabel(exchange, body);
     if (takesAutomatically(exchange, body)) sendUnlessJson(exchange, body);
   }
 
   /** Undefined for a stream of text, which Koa sends as it always does. */
-  private async rowsOf(stream: ObjectStream): Promise<unknown> {
-    const giveBack = keepErrorsFromKoa(this.request, stream as Readable);
-    const rows = await rowsUnlessText(this.exchange, stream).catch((error: unknown) => {
+  private async rowsOf(stream: RowStream): Promise<unknown> {
+    const giveBack = keepErrorsFromKoa(this.request, stream);
+    const body = await rowsOrText(this.exchange, stream).catch((error: unknown) => {
       this.dropStream();
       throw error;
     });
-    if (rows === undefined) giveBack();
-    else if (this.labelsAtOnce) this.headers.removeHeader('Content-Type');
-    return rows;
+    if (isPlainValue(body)) {
+      if (this.labelsAtOnce) this.headers.removeHeader('Content-Type');
+      return body;
+    }
+    giveBack();
+    if (body !== stream) this.replaceBody(body);
+    return undefined;
+  }
+
+  private replaceBody(body: object): void {
+    const length = this.headers.getHeader('content-length');
+    this.sendJson(body);
+    if (length !== undefined) this.headers.setHeader('Content-Length', length);
   }
 }

@@ -4,10 +4,11 @@ import type { Readable } from 'node:stream';
 import type { ParameterizedContext as Context } from 'koa';
 
 /** For a stream whose rows conneg reads, and whose error it reports. Gives the function that ends this. */
-export function keepErrorsFromKoa(context: Context, stream: Readable): () => void {
+export function keepErrorsFromKoa(context: Context, body: object): () => void {
+  const stream = body as Readable;
   let isKept = true;
   let isFailing = false;
-  if (stream.listenerCount('error') > 0) {
+  if ('listenerCount' in body && stream.listenerCount('error') > 0) {
     // eslint-disable-next-line @typescript-eslint/unbound-method -- It is called on the context.
     const { onerror } = context;
     stream.prependListener('error', () => (isFailing = isKept));

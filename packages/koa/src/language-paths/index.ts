@@ -46,7 +46,8 @@ function requestFor({ app, req, res }: Context, url: string): object {
  * router.get('/about', (ctx) => ctx.render('about', { ...ctx.negotiate(), menu: ctx.alternates }));
  */
 export function languagePaths<const Language extends Offer>(
-  options: LanguagePathsOptions<Language>, ...more: never[],
+  options: LanguagePathsOptions<Language>,
+  ...more: never[]
 ): Middleware & Mounted<Unknown, OfferValue<Language>, Unknown, Unknown, never> {
   checkWasCalled('languagePaths', more);
   const paths = new LanguagePaths(options, connegLanguagePaths);

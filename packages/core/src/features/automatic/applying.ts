@@ -6,11 +6,13 @@ import { decide } from '../../adapter/exchange/refusing.js';
 import type { Scope } from '../../adapter/mount/scope.js';
 import { DEFAULT_JSON } from '../../adapter/respond/delivery.js';
 import { isPlainValue } from '../../response/body.js';
+import { isIterator } from '../../response/iterators.js';
+import { isOnlyRows } from '../../response/rows.js';
 import { isBodiless } from '../../response/statuses.js';
 import type { OutgoingValue } from '../../response/vary.js';
 import { isJson } from '../../syntax/essence.js';
 import { MediaType } from '../../syntax/media-type.js';
-import { isObjectStream, StreamRows, type ObjectStream } from '../values/index.js';
+import { discardValue, isEnvelope, mayBeRows, rowsOf, type RowStream } from '../values/index.js';
 
 const METHODS_THAT_WRITE = ['POST', 'PUT', 'PATCH'];
 const PLAIN_JSON = /^application\/json(; *charset=utf-8)?$/i;
@@ -75,18 +77,27 @@ export function takesStream(
   exchange: BaseExchange,
   body: unknown,
   isLabelled = true,
-): body is ObjectStream {
-  if (!isObjectStream(body) || !isInForce(exchange)) return false;
+): body is RowStream {
+  if (!mayBeRows(body) || !isInForce(exchange)) return false;
   const type = isLabelled ? labelOf(exchange) : undefined;
   return isPlainJson(type) ? canMakeAny(exchange) : namesFormat(exchange, type);
 }
 
-/** For a framework that sends streams: the rows, or undefined if the stream is one of text. */
-export async function rowsUnlessText(
-  { outgoing }: BaseExchange,
-  stream: ObjectStream,
-): Promise<StreamRows | undefined> {
-  const rows = new StreamRows(stream);
+/** For a framework that sends streams: the rows, or else a stream of text for it to send. */
+export async function rowsOrText({ outgoing }: BaseExchange, stream: RowStream): Promise<object> {
+  const rows = rowsOf(stream);
   onClose(outgoing.host.rawResponse, () => void rows.return());
-  return (await rows.startsWithText()) ? undefined : rows;
+  return (await rows.asText()) ?? rows;
+}
+
+/** Whether a value is rows, or holds some. */
+export const holdsRows = (value: unknown): boolean =>
+  isOnlyRows(value) || isIterator(value) || isEnvelope(value);
+
+/** Closes rows that come too late, or with a status that has no body. Tells whether it has. */
+export function closeUnwanted({ outgoing: { host }, scope }: BaseExchange, body: unknown): boolean {
+  if (!host.rawResponse.writableEnded && !isBodiless(statusOf(host))) return false;
+  if (!scope.isAutomatic || !(isPlainValue(body) ? holdsRows(body) : mayBeRows(body))) return false;
+  discardValue(body);
+  return true;
 }

@@ -1,9 +1,11 @@
 // Not public. Formats for the values that routes give their framework.
 export {
   canBeAnswered,
+  closeUnwanted,
   heedOwnLabel,
-  rowsUnlessText,
+  holdsRows,
+  rowsOrText,
   takesAutomatically,
   takesStream,
 } from './applying.js';
-export { holdsRows, sendUnlessJson } from './sending.js';
+export { sendUnlessJson } from './sending.js';

@@ -75,7 +75,3 @@ export function sendUnlessJson(exchange: BaseExchange, given: unknown): boolean 
   else outgoing.attempt(work);
   return true;
 }
-
-/** Whether a value is rows, or holds some. */
-export const holdsRows = (value: unknown): boolean =>
-  isOnlyRows(value) || isIterator(value) || isEnvelope(value);

@@ -1,10 +1,18 @@
 // Rows inside a value, as in `{ total, data: cursor }`, of which JSON would show nothing.
 import { isClosed, onClose } from '../../adapter/exchange/connection.js';
 import type { RawResponse } from '../../adapter/exchange/host.js';
-import { discard, isAsyncIterable, isObject, type Stream } from '../../response/body.js';
+import {
+  discard,
+  hasTag,
+  ignore,
+  isAsyncIterable,
+  isObject,
+  type Stream,
+} from '../../response/body.js';
 import { asAsync, isIterator } from '../../response/iterators.js';
 import { collectRows, isOnlyRows } from '../../response/rows.js';
 import { isObjectStream, StreamRows } from './stream-rows.js';
+import { isWebStream, WebRows } from './web-rows.js';
 
 type Members = Record<string, unknown>;
 
@@ -62,6 +70,7 @@ export class Envelope {
     for (const [name, member] of Object.entries(copy)) {
       if (!isObject(member)) continue;
       if (isObjectStream(member)) this.lots.push([copy, name, new StreamRows(member)]);
+      else if (isWebStream(member)) this.lots.push([copy, name, new WebRows(member)]);
       else if (isIterator(member)) this.lots.push([copy, name, asAsync(member)]);
       else if (isCursor(member)) this.lots.push([copy, name, member as Stream]);
       else if (isEnvelope(member, depth - 1)) copy[name] = this.copyOf(member, depth - 1);
@@ -73,5 +82,6 @@ export class Envelope {
 /** Lets go of a value that will not be sent, and of all rows in it. */
 export function discardValue(value: unknown): void {
   if (isEnvelope(value)) new Envelope(value).discard();
+  else if (hasTag(value, 'Promise')) void (value as Promise<unknown>).then(discardValue, ignore);
   else discard(value);
 }

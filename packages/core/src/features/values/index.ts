@@ -14,4 +14,4 @@ export {
 } from './schema-of-type.js';
 export { sendNegotiated } from './send-negotiated.js';
 export { shownRows } from './shown-rows.js';
-export { isObjectStream, StreamRows, type ObjectStream } from './stream-rows.js';
+export { mayBeRows, rowsOf, type RowStream } from './row-streams.js';

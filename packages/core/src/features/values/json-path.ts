@@ -1,10 +1,8 @@
 // Takes a value through its framework's own JSON path. The frameworks of the edge have none.
 import type { Stream } from '../../response/body.js';
 import { jsonValue } from '../../response/json.js';
-import { collectRows } from '../../response/rows.js';
 import { afterToJson, restore } from '../../response/shown.js';
 import type { Delivery } from '../../adapter/respond/delivery.js';
-import { isClosed } from '../../adapter/exchange/connection.js';
 import { statusOf } from '../../adapter/exchange/host.js';
 import type { Serializer } from '../../adapter/mount/options.js';
 import type { JsonPath, Outgoing, SendShown } from '../../adapter/exchange/outgoing.js';
@@ -12,6 +10,7 @@ import { isTooLateFor } from '../../adapter/respond/sending.js';
 import { label, sendAsItIs, sendRows, sendValue } from '../../adapter/respond/showing.js';
 import { whenReady, type Work } from '../../adapter/exchange/work.js';
 import { removeHeaders } from '../../response/headers.js';
+import { collectFor } from './collecting.js';
 import { markTag } from './format-tags.js';
 import type { Interception, ValueHost } from './host.js';
 
@@ -65,7 +64,7 @@ function sendArray(
   serializer: Serializer | undefined,
 ): Work {
   const { host, isAutomatic, choice } = delivery;
-  const all = collectRows(rows, () => !isClosed(host.rawResponse));
+  const all = collectFor(host.rawResponse, rows);
   return whenReady(host, all, (array) => {
     if (array === undefined || isTooLateFor(delivery, array)) return undefined;
     if (!isAutomatic) return sendValue(outgoing, delivery, array, serializer);

@@ -3,9 +3,11 @@ import type { Outgoing } from '../../adapter/exchange/outgoing.js';
 import { whenReady, type Work } from '../../adapter/exchange/work.js';
 import type { Scope } from '../../adapter/mount/scope.js';
 import { getsObjects, sendValue } from '../../adapter/respond/showing.js';
+import { isAsyncIterable } from '../../response/body.js';
 import { choose, type Chosen } from './choosing.js';
 import { offerAsDownload, withoutFilename } from './download.js';
 import { discardValue, Envelope, isEnvelope } from './envelope.js';
+import { isObjectStream, StreamRows } from './stream-rows.js';
 
 export function sendNegotiated(exchange: BaseExchange, value: unknown, options: unknown): void {
   exchange.answer((outgoing) => send(outgoing, exchange.serializerBasis, value, options));
@@ -27,8 +29,10 @@ function send(outgoing: Outgoing, basis: Scope, value: unknown, options: unknown
   const delivery = outgoing.begin(choice, scope);
   if (filename !== undefined) offerAsDownload(delivery, filename);
   return whenReady(host, value, (ready) => {
-    if (getsObjects(delivery, serializer) || !isEnvelope(ready)) {
-      return sendValue(outgoing, delivery, ready, serializer);
+    if (getsObjects(delivery, serializer)) return sendValue(outgoing, delivery, ready, serializer);
+    if (!isEnvelope(ready)) {
+      const isOld = isObjectStream(ready) && !isAsyncIterable(ready);
+      return sendValue(outgoing, delivery, isOld ? new StreamRows(ready) : ready, serializer);
     }
     const opening = new Envelope(ready).open(host.rawResponse);
     return whenReady(

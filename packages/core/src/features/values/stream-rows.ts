@@ -1,5 +1,5 @@
 // A Node stream in object mode, as the cursors of knex, pg and Mongoose are.
-import { bytesOf, canPipe } from '../../response/body.js';
+import { bytesOf, canPipe, holdErrors } from '../../response/body.js';
 
 type Listener = (error?: unknown) => void;
 
@@ -11,6 +11,7 @@ export interface ObjectStream {
   unshift(row: unknown): void;
   destroy?(): unknown;
   on(event: string, listener: Listener): unknown;
+  rawListeners(event: string): Listener[];
   removeListener(event: string, listener: Listener): unknown;
 }
 
@@ -24,7 +25,10 @@ export const isObjectStream = (value: unknown): value is ObjectStream =>
   canPipe(value) &&
   ((value as Mode).readableObjectMode ?? (value as Mode)._readableState?.objectMode) === true;
 
-const END = { done: true, value: undefined } as const;
+export const END = { done: true, value: undefined } as const;
+
+export const isText = (piece: unknown): boolean =>
+  typeof piece === 'string' || bytesOf(piece) !== undefined;
 
 /** Not the stream's own iterator: old streams have none, and Mongoose's skips what was looked at. */
 export class StreamRows implements AsyncIterableIterator<unknown> {
@@ -68,16 +72,29 @@ export class StreamRows implements AsyncIterableIterator<unknown> {
     return Promise.resolve(END);
   }
 
-  /** Waits for the first piece, which stays in the stream. Text or bytes are left to the framework. */
-  async startsWithText(): Promise<boolean> {
-    let step = this.read();
-    for (; step === undefined; step = this.read()) await this.change();
-    if (step.done) return false;
+  /** Waits for the first piece, which stays in the stream. Gives the stream back if that is text. */
+  async asText(): Promise<ObjectStream | undefined> {
+    // From a promise, so that the framework pipes it before Node's next tick lets it flow.
+    await Promise.resolve();
+    let step = this.peek();
+    for (; step === undefined; step = this.peek()) await this.change();
+    if (!isText(step.value)) return undefined;
     const { stream } = this;
-    stream.unshift(step.value);
-    if (typeof step.value !== 'string' && !bytesOf(step.value)) return false;
     for (const [event, own] of Object.entries(this.listeners)) stream.removeListener(event, own);
-    return true;
+    // It has been started, and so may fail before the framework listens.
+    holdErrors(stream);
+    return stream;
+  }
+
+  /** Without the application's `data` listeners, which would get the piece twice. */
+  private peek(): IteratorResult<unknown> | undefined {
+    const { stream } = this;
+    const listeners = stream.rawListeners('data');
+    for (const listener of listeners) stream.removeListener('data', listener);
+    const step = this.read();
+    if (step?.done === false) stream.unshift(step.value);
+    for (const listener of listeners) stream.on('data', listener);
+    return step;
   }
 
   /** Undefined if there is nothing yet. */

@@ -8,19 +8,25 @@ const NO_CONTENT = 204;
 const RESET_CONTENT = 205;
 const NOT_MODIFIED = 304;
 
+/** Nearly every page has it, and this runs for each. */
+const USUAL_TYPE = 'text/html; charset=utf-8';
+
 type Labels = Pick<ResponseHeaders, 'getHeader' | 'setHeader'>;
 
 export const isHtml = (type: OutgoingValue | null): boolean =>
-  type !== undefined && /^\s*text\/html\s*(?:;|$)/i.test(String(type));
+  type === USUAL_TYPE || (type !== undefined && /^\s*text\/html\s*(?:;|$)/i.test(String(type)));
 
-/** A download is to be saved as it is. */
+/** It is to be saved as it is. */
+const isDownload = (disposition: OutgoingValue): boolean =>
+  disposition !== undefined && /^\s*attachment/i.test(String(disposition));
+
 export const isPage = (status: number, headers: Labels): boolean =>
   status >= 200 &&
   status < 300 &&
   status !== NO_CONTENT &&
   status !== RESET_CONTENT &&
   isHtml(headers.getHeader('content-type')) &&
-  !/^\s*attachment/i.test(String(headers.getHeader('content-disposition') ?? ''));
+  !isDownload(headers.getHeader('content-disposition'));
 
 export function addVary(headers: Labels): void {
   headers.setHeader('Vary', mergeVary(headers.getHeader('vary'), 'Accept'));

@@ -130,7 +130,8 @@ describe('static variants', () => {
   });
 
   test('a route sends a part of the file that it chose', async () => {
-    await get('/planets/4', { accept: 'text/plain', range: 'bytes=0-3' }).expect(206, 'Mars');
+    const headers = { accept: 'text/plain', 'accept-encoding': 'identity', range: 'bytes=0-3' };
+    await get('/planets/4', headers).expect(206, 'Mars');
   });
 
   test.each([

@@ -143,6 +143,8 @@ test.each([
   [Buffer.from('d0cf11e0a1b11ae1', 'hex'), /^400 The body is a workbook/],
   [`1000.a.b\n${'x\n'.repeat(20_000)}`, /^400 Line 1: The dotted columns nest too deeply/],
   [`${'k'.repeat(2000)}\n${'x\n'.repeat(60_000)}`, /^400 Line 1: The names .* too long/],
+  [`${'я'.repeat(600)}\n${'x\n'.repeat(60_000)}`, /^400 Line 1: The names .* too long/],
+  [`${'\x01'.repeat(200)}\n${'x\n'.repeat(60_000)}`, /^400 Line 1: The names .* too long/],
   [`${'a.b.c.d,'.repeat(51_000)}e`, /^400 Line 1: The header has more than/],
   ['\n```csv\na,b\n1,2\n```', /^400 Line 2: The body is inside a Markdown fence/],
 ])('refuses file %#', async (body, refusal) => {

@@ -7,8 +7,18 @@ export const MAX_PLACES = 100_000;
 export const MAX_NAME_PARTS = 200_000;
 
 /** As JSON, each row repeats the header. For each character of a body, or of 1 MiB if it is shorter. */
-export const MAX_NAME_CHARACTERS_PER_CHARACTER = 100;
-export const MIB = 1024 * 1024;
+const MAX_NAME_BYTES_PER_CHARACTER = 64;
+const MIB = 1024 * 1024;
+
+/** A format may write each of these as an escape of six characters. */
+const ESCAPED = /[\p{Cc}"\\\u2028\u2029\ufeff\ufffe\uffff]/gu;
+
+/** `text` is the whole body. One character beyond Latin-1 makes V8 take two bytes for each. */
+export function repeatsTooMuch(names: string, rows: number, text: string): boolean {
+  const length = names.length + 5 * (names.match(ESCAPED)?.length ?? 0);
+  const bytes = length * rows * (/[\u0100-\uffff]/.test(text) ? 2 : 1);
+  return bytes > MAX_NAME_BYTES_PER_CHARACTER * Math.max(MIB, text.length);
+}
 
 /** The name of a list or an object is repeated in that of each column under it. */
 export const MAX_PARENT_NAME = 512;

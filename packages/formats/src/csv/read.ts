@@ -4,7 +4,7 @@ import { Misfits } from '../schema/misfits.js';
 import { rowShapeOf, shapeOf, type Shape } from '../schema/shape.js';
 import { readRecords } from './dialect.js';
 import { escapingOf } from './formulas.js';
-import { ALWAYS_ALLOWED_OBJECTS, MAX_NAME_CHARACTERS_PER_CHARACTER, MIB } from './limits.js';
+import { ALWAYS_ALLOWED_OBJECTS, repeatsTooMuch } from './limits.js';
 import { EMPTY_TEXT, Nesting } from './nesting.js';
 import type { Settings } from './options.js';
 import { costOf, treeOf, type Heading } from './places.js';
@@ -77,17 +77,16 @@ function rowsOf(
   records: Records,
   settings: Settings,
   shape: Shape | undefined,
-  size: number,
+  text: string,
 ): unknown[] {
   const { cells, width, lines } = records;
   const fail = (reason: string): BodyError => failAtHeader(records, reason);
   const header = headerOf(records, shape);
   const root = treeOf(header, settings, shape, fail);
-  if (costOf(root) * (lines.length - 1) > Math.max(ALWAYS_ALLOWED_OBJECTS, size)) {
+  if (costOf(root) * (lines.length - 1) > Math.max(ALWAYS_ALLOWED_OBJECTS, text.length)) {
     throw fail('The dotted columns nest too deeply for so many rows.');
   }
-  const nameCharacters = header.reduce((sum, { name }) => sum + name.length, 0);
-  if (nameCharacters * lines.length > MAX_NAME_CHARACTERS_PER_CHARACTER * Math.max(MIB, size)) {
+  if (repeatsTooMuch(header.map(({ name }) => name).join(''), lines.length, text)) {
     throw fail('The names of the columns are too long for so many rows. Shorten them.');
   }
   if (shape) for (const at of records.quotedEmpties) cells[at] = EMPTY_TEXT;
@@ -120,6 +119,6 @@ export function readCsv(body: RequestBody, settings: Settings): unknown {
     const line = lines[2] ?? lines[0] ?? 1;
     throw faultOnLine(line, 'This request takes one record. Send a header and exactly one row.');
   }
-  const rows = rowsOf(records, settings, ofRows && rowShapeOf(ofRows), text.length);
+  const rows = rowsOf(records, settings, ofRows && rowShapeOf(ofRows), text);
   return takesOne ? rows[0] : rows;
 }

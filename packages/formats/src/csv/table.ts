@@ -1,11 +1,15 @@
 // Rows as the text of a table, whole or piece by piece.
 import { mistake, type RowWriter } from '@conneg/core/internal';
+import { LongText } from '../long-text.js';
 import { Cells } from './cells.js';
 import { Columns, type Outline } from './columns.js';
 import { escapingOf, joinsAsFormula } from './formulas.js';
 import { ALWAYS_ALLOWED_CELLS, MAX_CELLS_PER_CHARACTER } from './limits.js';
 import { quoted } from './lists.js';
 import type { Settings } from './options.js';
+
+/** Most cells are like this, and need neither quotes nor an apostrophe. */
+const PLAIN = /^\w[\w .:@-]*(?<! )$/;
 
 /** Spreadsheets may split on semicolons and tabs too. `""` is the empty string, and no blank. */
 const NEEDS_QUOTES = /[";\t\r\n]|^$/;
@@ -76,7 +80,7 @@ export class Table implements RowWriter<string> {
     const cellOf = this.cellWriter(width === 1 ? MISLEADING : NEEDS_QUOTES);
     const row = new Array<string>(width).fill('');
     const escapes = this.settings.escapeFormulas !== false && this.delimiter === ',';
-    const lines: string[] = [];
+    const lines = new LongText();
     let start = 0;
     for (const end of ends) {
       for (let at = start; at < end; at++) {
@@ -84,17 +88,18 @@ export class Table implements RowWriter<string> {
       }
       if (escapes && joinsAsFormula(row)) row[1] = quoted(row[1] ?? '');
       // An empty line would be no row at all.
-      lines.push(row.join(this.delimiter) || '""');
+      lines.add(row.join(this.delimiter) || '""');
+      lines.add('\n');
       for (; start < end; start++) row[columns[start]?.position ?? 0] = '';
     }
-    lines.push('');
-    return lines.join('\n');
+    return lines.take();
   }
 
   private cellWriter(needsQuotes: RegExp): (text: string) => string {
     const { delimiter } = this;
     const { escape } = escapingOf(this.settings, delimiter, this.width ?? 0);
     return (text) => {
+      if (PLAIN.test(text) && !text.includes(delimiter)) return text;
       const cell = escape(text);
       return needsQuotes.test(cell) || cell.includes(delimiter) ? quoted(cell) : cell;
     };

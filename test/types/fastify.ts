@@ -1,4 +1,6 @@
 import byDefault, { negotiation } from '@conneg/fastify';
+// It declares a `RouteOptions` in Fastify's module, where conneg's declarations are too.
+import '@fastify/compress';
 import fastify from 'fastify';
 import { typeOf } from './expect.js';
 
@@ -30,3 +32,5 @@ app.get('/', { config: { negotiation: { types: 'json' } } }, () => '');
 const http2 = fastify({ http2: true });
 http2.register(negotiation);
 http2.get('/', (_request, reply) => reply.sendNegotiated({}));
+
+app.get('/', (_request, reply) => reply.sendNegotiated([], { filename: 'moons', types: ['csv'] }));

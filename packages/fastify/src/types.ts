@@ -4,11 +4,12 @@ import type { Download } from '@conneg/core/internal';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 
 export type Context = [request: FastifyRequest, reply: FastifyReply];
-export type RouteOptions = AdapterOptions<FastifyRequest, Context>;
+// Below, a name that Fastify or a plugin declares, such as `RouteOptions`, would mean theirs.
+export type MountOptions = AdapterOptions<FastifyRequest, Context>;
 export type Hook = 'preParsing' | 'preHandler';
 export type Done = (error?: Error | null, payload?: unknown) => void;
 
-export interface NegotiationOptions extends RouteOptions {
+export interface NegotiationOptions extends MountOptions {
   /** When mounted offers are negotiated. Default: `'preParsing'`, before the body is read. */
   readonly hook?: Hook;
   /** Lists the routes' offers and `consumes` in the document of `@fastify/swagger`. */
@@ -23,13 +24,13 @@ declare module 'fastify' {
   }
   interface FastifyReply {
     /** Runs the handler of the best type, and labels and sends what it gives. */
-    respondWith: RespondWith<RouteOptions, this>;
+    respondWith: RespondWith<MountOptions, this>;
     /** Sends a value through the serializer of the best type. */
-    sendNegotiated(value: unknown, options?: RouteOptions & Download): this;
+    sendNegotiated(value: unknown, options?: MountOptions & Download): this;
     /** Sends an error, or an RFC 9457 problem, in the format that the client prefers. */
     sendProblem: SendProblem<this>;
   }
   interface FastifyContextConfig {
-    negotiation?: RouteOptions;
+    negotiation?: MountOptions;
   }
 }

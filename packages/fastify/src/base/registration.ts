@@ -3,7 +3,7 @@ import type { Scope } from '@conneg/core/adapter';
 import { Mount, standInOf } from '@conneg/core/internal';
 import { platform } from '@conneg/files/platform';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
-import type { Hook, RouteOptions } from '../types.js';
+import type { Hook, MountOptions } from '../types.js';
 import type { FastifyHost } from './host.js';
 
 /** All that features add to the base. */
@@ -54,7 +54,7 @@ export const ownOptions = (options: object): object =>
 
 const routeMounts = new WeakMap<object, Mount>();
 
-function mountOf(options: RouteOptions): Mount {
+function mountOf(options: MountOptions): Mount {
   let mount = routeMounts.get(options);
   if (!mount) routeMounts.set(options, (mount = new Mount(platform, options, options)));
   return mount;
@@ -63,7 +63,7 @@ function mountOf(options: RouteOptions): Mount {
 export const registrationOf = (request: FastifyRequest): Registration =>
   (request.server as Server)[REGISTRATION] as Registration;
 
-export function withRouteMount(scopes: readonly Scope[], options?: RouteOptions): readonly Scope[] {
+export function withRouteMount(scopes: readonly Scope[], options?: MountOptions): readonly Scope[] {
   return options === undefined ? scopes : [...scopes, mountOf(options).under(scopes.at(-1))];
 }
 

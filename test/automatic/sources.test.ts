@@ -74,6 +74,37 @@ onAdapters(NODE, (serve, name) => {
     },
   );
 
+  describe.each([
+    ['json', (rows) => rows],
+    ['json', (data) => ({ data })],
+    ['sendNegotiated', (rows) => rows],
+  ])('a stream that waits for a connection, as that of knex, under %s(%s)', (method, wrap) => {
+    test.each(['image/png', '*/*'])(
+      'gives it back when a client for %s has gone',
+      async (accept) => {
+        const stream = stalled([]).on('pipe', () => {});
+        const { url } = await serveRoute((io) => (stream.emit('run'), io[method](wrap(stream))));
+        await leave(url, accept, once(stream, 'run'));
+        await wait(20);
+        expect(stream.destroyed).toBe(false);
+        stalled().pipe(stream);
+        await stream.released;
+      },
+    );
+  });
+
+  test('a busy source that fails within its first piece is a 500', async () => {
+    function* busy() {
+      for (let id = 0; id < 40; id++) {
+        Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 0.5);
+        yield { id };
+      }
+      throw new Error('Failed.');
+    }
+    const { get } = await serveRoute((io) => io.json(busy()));
+    expect((await get('/')).status).toBe(500);
+  });
+
   test('a refusal closes the rows of a promised envelope', async () => {
     const data = stalled();
     const { get } = await serveRoute((io) => io.sendNegotiated(Promise.resolve({ data })));

@@ -30,6 +30,7 @@ export class Pieces<Piece> implements AsyncIterableIterator<Piece> {
   /** How much the writer holds. */
   #waiting = 0;
   #isPulling = false;
+  #isGivingWay = false;
   #source: 'open' | 'ended' | 'closed' | { readonly error: unknown } = 'open';
   #timer: ReturnType<typeof setTimeout> | undefined;
   #wake: (() => void) | undefined;
@@ -74,7 +75,20 @@ export class Pieces<Piece> implements AsyncIterableIterator<Piece> {
 
   #wakeSoon(): void {
     if (this.#wake && this.#waiting > 0)
-      this.#timer ??= setTimeout(this.#wake, this.#writer.patience);
+      this.#timer ??= setTimeout(this.#losePatience, this.#writer.patience);
+  }
+
+  /** Only with the source. A piece that is cut by our own pause would cost an early failure its 500. */
+  readonly #losePatience = (): void => {
+    this.#timer = undefined;
+    if (!this.#isGivingWay) this.#wake?.();
+  };
+
+  async #giveWay(): Promise<void> {
+    this.#isGivingWay = true;
+    await this.#turns.waitForNext();
+    this.#isGivingWay = false;
+    this.#wakeSoon();
   }
 
   async #pull(): Promise<void> {
@@ -82,7 +96,7 @@ export class Pieces<Piece> implements AsyncIterableIterator<Piece> {
     try {
       for (let count = 1; this.#wantsRows(); count++) {
         this.#add(await this.#rows.next());
-        if (count % ROWS_PER_LOOK === 0 && this.#turns.isOver) await this.#turns.waitForNext();
+        if (count % ROWS_PER_LOOK === 0 && this.#turns.isOver) await this.#giveWay();
       }
     } catch (error) {
       if (this.#source === 'open') {

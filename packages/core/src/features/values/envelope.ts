@@ -12,6 +12,7 @@ import {
 import { asAsync, isIterator } from '../../response/iterators.js';
 import { collectRows, isOnlyRows } from '../../response/rows.js';
 import { isObjectStream, StreamRows } from './stream-rows.js';
+import { closeOnlyOnceFed } from './unfed.js';
 import { isWebStream, WebRows } from './web-rows.js';
 
 type Members = Record<string, unknown>;
@@ -81,6 +82,7 @@ export class Envelope {
 
 /** Lets go of a value that will not be sent, and of all rows in it. */
 export function discardValue(value: unknown): void {
+  closeOnlyOnceFed(value);
   if (isEnvelope(value)) new Envelope(value).discard();
   else if (hasTag(value, 'Promise')) void (value as Promise<unknown>).then(discardValue, ignore);
   else discard(value);

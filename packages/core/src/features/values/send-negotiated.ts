@@ -8,6 +8,7 @@ import { choose, type Chosen } from './choosing.js';
 import { offerAsDownload, withoutFilename } from './download.js';
 import { discardValue, Envelope, isEnvelope } from './envelope.js';
 import { isObjectStream, StreamRows } from './stream-rows.js';
+import { closeOnlyOnceFed } from './unfed.js';
 
 export function sendNegotiated(exchange: BaseExchange, value: unknown, options: unknown): void {
   exchange.answer((outgoing) => send(outgoing, exchange.serializerBasis, value, options));
@@ -29,6 +30,7 @@ function send(outgoing: Outgoing, basis: Scope, value: unknown, options: unknown
   const delivery = outgoing.begin(choice, scope);
   if (filename !== undefined) offerAsDownload(delivery, filename);
   return whenReady(host, value, (ready) => {
+    closeOnlyOnceFed(ready);
     if (getsObjects(delivery, serializer)) return sendValue(outgoing, delivery, ready, serializer);
     if (!isEnvelope(ready)) {
       const isOld = isObjectStream(ready) && !isAsyncIterable(ready);

@@ -1,5 +1,6 @@
 // A Node stream in object mode, as the cursors of knex, pg and Mongoose are.
 import { bytesOf, canPipe, holdErrors } from '../../response/body.js';
+import { closeOnlyOnceFed } from './unfed.js';
 
 type Listener = (error?: unknown) => void;
 
@@ -49,6 +50,7 @@ export class StreamRows implements AsyncIterableIterator<unknown> {
   };
 
   constructor(private readonly stream: ObjectStream) {
+    closeOnlyOnceFed(stream);
     this.hasEnded = stream.readableEnded === true;
     for (const [event, listener] of Object.entries(this.listeners)) stream.on(event, listener);
   }

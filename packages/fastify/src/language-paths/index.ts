@@ -13,9 +13,9 @@ import type { FastifyPluginAsync, FastifyReply, FastifyRequest } from 'fastify';
 import onHeaders from 'on-headers';
 import { asPlugin } from '../base/as-plugin.js';
 import { register } from '../negotiation.js';
-import { isElsewhere, isPrefixedRoute, PREFIX_PARAMETER, prefixRoutes } from './prefixed-routes.js';
+import { isPrefixedRoute, prefixRoutes } from './prefixed-routes.js';
 import { ownOptions, REGISTRATION, type Registration, type Server } from '../base/registration.js';
-import { askedUrlOf, translateSlugs } from './route-constraint.js';
+import { askedUrlOf, isOutside, PREFIX_PARAMETER, translateSlugs } from './route-constraint.js';
 
 export type { Alternate, LocalizeHref } from '@conneg/core/features/language-paths';
 export type LanguagePathsOptions<Language extends Offer = Offer> = PathOptions<
@@ -36,6 +36,9 @@ function requestFor(request: FastifyRequest, url: string): object {
   const raw = Object.assign(Object.create(request.raw) as object, { method: 'GET', url });
   return Object.create(request, { raw: { value: raw }, originalUrl: { value: url } }) as object;
 }
+
+const isElsewhere = ({ server }: FastifyRequest, path: string, prefixed: string): boolean =>
+  isOutside(server, path, prefixed);
 
 /** Tells whether the request goes on to its route. `isPrefixed` is that route's. */
 function follow(answer: PathAnswer, reply: FastifyReply, isPrefixed: boolean | undefined): boolean {
@@ -58,7 +61,10 @@ function follow(answer: PathAnswer, reply: FastifyReply, isPrefixed: boolean | u
   }
   if (isPrefixed) Reflect.deleteProperty(request.params as object, PREFIX_PARAMETER);
   // The prefix is no value for a route's own parameter, and what is skipped has no prefix.
-  if (isPrefixed === undefined || isPrefixed === (answer.prefix !== '')) return true;
+  const hasRightPrefix = isPrefixed === undefined || isPrefixed === (answer.prefix !== '');
+  // Nor has it a slug. Later hooks would not see the path of the route that the router has chosen.
+  const hasStraySlug = !request.is404 && answer.url === askedUrlOf(request.raw);
+  if (hasRightPrefix && !hasStraySlug) return true;
   reply.callNotFound();
   return false;
 }
@@ -88,7 +94,8 @@ async function connegLanguagePaths(server: Server, options: LanguagePathsOptions
 
   server.addHook('onRequest', function connegLanguagePath(request, reply, done) {
     const { method, headers, is404 } = request;
-    const url = askedUrlOf(request.raw) ?? request.url;
+    // A `skip` function and the log of a redirect get the URL as it came.
+    const url = (request.raw.url = askedUrlOf(request.raw) ?? request.url);
     const facts = { method, url, headers, request, outer: outer?.plan, requestFor, isElsewhere };
     const isPrefixed = is404 ? undefined : isPrefixedRoute(request);
     const answer =

@@ -1,9 +1,13 @@
 // Fastify has chosen the route before any hook runs, so each route gets a copy for the prefixes.
 import type { FastifyInstance, FastifyRequest, RouteOptions } from 'fastify';
-import { addConstraint, CONSTRAINT, OF_ROUTE, OF_WILDCARD } from './route-constraint.js';
+import {
+  addConstraint,
+  CONSTRAINT,
+  OF_ROUTE,
+  OF_WILDCARD,
+  PREFIX_PARAMETER,
+} from './route-constraint.js';
 
-/** One copy serves all languages, through a parameter that handlers never see. */
-export const PREFIX_PARAMETER = 'connegLanguage';
 const IS_PREFIXED = Symbol('conneg.isPrefixed');
 const SETTINGS = Symbol('conneg.settings');
 
@@ -16,23 +20,6 @@ interface Marks {
 /** Undefined for a route that is no part of the site. */
 export const isPrefixedRoute = (request: FastifyRequest): boolean | undefined =>
   (request.routeOptions.config as Marks)[IS_PREFIXED];
-
-/**
- * Whether a path leads to a route that was declared before the plugin or outside its scope. Such a
- * route has no copy, so under a prefix the router finds none, or another with other parameters.
- */
-export function isElsewhere({ server }: FastifyRequest, path: string, prefixed: string): boolean {
-  const parametersAt = (url: string): string | undefined => {
-    const options = { method: 'GET', url, constraints: { [CONSTRAINT]: OF_ROUTE } } as const;
-    // Before 4.26, `hasRoute` looks a path up, but tells of no parameters.
-    if (typeof server.findRoute !== 'function') return server.hasRoute(options) ? '' : undefined;
-    const found = server.findRoute(options) as { params: object } | null;
-    const names = found ? Object.keys(found.params) : undefined;
-    return names?.filter((name) => name !== PREFIX_PARAMETER).join();
-  };
-  const own = parametersAt(path);
-  return own !== undefined && own !== parametersAt(prefixed);
-}
 
 /** In any case, and with `_` for `-`, so that another spelling can be redirected. */
 function patternOf(names: readonly string[]): string {
@@ -96,22 +83,25 @@ function connegRestoreCopy(route: RouteOptions): void {
   Object.assign(route, settings);
 }
 
-const waiting = new WeakMap<FastifyInstance, Copy[]>();
+/** Fastify has no public way to ask. A wrong "no" costs only a hook that does the same again. */
+function isLastHook(scope: FastifyInstance): boolean {
+  const key = Object.getOwnPropertySymbols(scope).find(
+    (each) => each.description === 'fastify.hooks',
+  );
+  const hooks = (key && Reflect.get(scope, key)) as { onRoute?: unknown[] } | undefined;
+  return hooks?.onRoute?.at(-1) === connegRestoreCopy;
+}
 
 /**
  * Waits until every `onRoute` hook has seen the original, so that the copy shares what plugins keep
- * for it, such as the counter of a rate limit.
+ * for it, such as the counter of a rate limit. It waits no longer than the original does to take
+ * its scope's error handler, so both get the same.
  */
 function addLater(scope: FastifyInstance, copy: Copy): void {
-  if (waiting.get(scope)?.push(copy)) return;
-  const copies = [copy];
-  waiting.set(scope, copies);
   // eslint-disable-next-line @typescript-eslint/require-await, @typescript-eslint/no-misused-promises -- So that a throw fails ready().
   void scope.after(async () => {
-    waiting.delete(scope);
-    // Anew for each batch, since it must be the last hook.
-    scope.addHook('onRoute', connegRestoreCopy);
-    for (const each of copies) addCopy(scope, each);
+    if (!isLastHook(scope)) scope.addHook('onRoute', connegRestoreCopy);
+    addCopy(scope, copy);
   });
 }
 

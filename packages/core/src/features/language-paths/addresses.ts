@@ -68,7 +68,7 @@ export class Addresses {
     const named = this.languageNamed(segment);
     const prefix = named === undefined ? '' : `/${segment}`;
     const slug = named === undefined ? below || '/' : below.slice(prefix.length);
-    const route = this.slugs?.routeOf(slug, named ?? (isLink ? undefined : this.bare)) ?? slug;
+    const route = this.routeOf(slug, named, isLink);
     const before = path.slice(0, path.length - below.length);
     const routedUrl = prefix || route !== slug ? `${origin}${before + route || '/'}${query}` : url;
     const base = mountedAt + before;
@@ -84,7 +84,7 @@ export class Addresses {
     const named = this.chooser.nearestToSegment(segment);
     if (named === undefined) return undefined;
     const slug = address.slug.slice(segment.length + 1);
-    const route = this.slugs?.routeOf(slug, named) ?? slug;
+    const route = this.routeOf(slug, named);
     const near = { ...address, prefix: `/${segment}`, named, slug, route };
     return this.isListedToSkip(near) ? undefined : near;
   }
@@ -127,9 +127,12 @@ export class Addresses {
   /** Also behind a prefix, which must not open a second way to what a proxy guards by its path. */
   isListedToSkip({ slug, route }: Address): boolean {
     const { skip } = this.settings;
+    // Node's `url.parse` reads a backslash as a slash, and Fastify 4 ends the path at a semicolon.
+    const paths = (slug === route ? [slug] : [slug, route]).map((path) =>
+      path.replace(/[\\;]/g, '/'),
+    );
     const covers = (start: string): boolean =>
-      pathBelow(start, route) !== undefined ||
-      (slug !== route && pathBelow(start, slug) !== undefined);
+      paths.some((path) => pathBelow(start, path) !== undefined);
     return covers(WELL_KNOWN) || (typeof skip !== 'function' && skip.some(covers));
   }
 
@@ -137,6 +140,16 @@ export class Addresses {
   skips(request: () => object): boolean {
     const { skip } = this.settings;
     return typeof skip === 'function' && Boolean(skip(request() as never));
+  }
+
+  private routeOf(slug: string, named: string | undefined, isLink = false): string {
+    const { slugs } = this;
+    if (slugs === undefined) return slug;
+    const language = named ?? (isLink ? undefined : this.bare);
+    const route = slugs.routeOf(slug, language);
+    if (named !== undefined || route === slug || !isFile(slug) || slugs.lists(route)) return route;
+    // A file without a prefix is left alone, even in a folder that is named like another language's slug.
+    return language !== undefined && isSamePath(slugs.slugOf(route, language), slug) ? route : slug;
   }
 
   private slugIn(language: string, { route }: Address): string {

@@ -49,6 +49,12 @@ export class Chooser {
     return result.ok && result.matches.language?.via !== 'fallback' ? result.language : undefined;
   }
 
+  /** The language itself if it is among them, or else the nearest that is, or else the first. */
+  standInFor(language: string, among: readonly string[]): string {
+    if (among.includes(language)) return language;
+    return this.nearestTo(language, among) ?? (among[0] as string);
+  }
+
   /** The offer for a path's segment such as `de-AT` or `pt`. */
   nearestToSegment(segment: string): string | undefined {
     const tag = normalLanguageName(segment);

@@ -1,5 +1,5 @@
 // Not public. A prefix for each language: `languagePaths`.
-export type { Addresses } from './addresses.js';
+export type { Address, Addresses } from './addresses.js';
 export type { PathFacts } from './facts.js';
 export { decodePath, isFile, splitTarget } from './target.js';
 export { labelPage, leaveOutOfLinks } from './labels.js';

@@ -38,7 +38,7 @@ export function labelPage(
   }
   const location = REDIRECTS.includes(status) ? headers.getHeader('location') : undefined;
   if (typeof location === 'string') {
-    const kept = page.keepLanguage(location);
+    const kept = page.keepLanguage(location, String(headers.getHeader('set-cookie') ?? ''));
     if (kept !== location) headers.setHeader('Location', kept);
   }
   const own = headers.getHeader('link');

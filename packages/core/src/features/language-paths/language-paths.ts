@@ -1,7 +1,7 @@
 // From a request's facts to its answer: a redirect, or the page that the routes are to make.
 import { Addresses, type Address } from './addresses.js';
 import { Chooser, type Chosen } from './chooser.js';
-import { whenKnown, withLanguages } from './existing.js';
+import { Translations, whenKnown } from './existing.js';
 import {
   headerOf,
   isPrefetch,
@@ -25,6 +25,7 @@ export type PathAnswer = Redirect | Page;
 /** The options of an adapter's `languagePaths()`. A mistake in them throws here. */
 export class LanguagePaths {
   readonly addresses: Addresses;
+  readonly translations: Translations;
   /** What the adapter mounts with its `negotiation()`. */
   readonly offers: object;
   /** The language's override among those options. */
@@ -45,22 +46,22 @@ export class LanguagePaths {
     });
     this.chooser = new Chooser(settings);
     this.addresses = new Addresses(settings, this.chooser, routerBase + settings.base);
+    this.translations = new Translations(settings.exists);
     this.sources = { path: settledLanguageOf, cookie: cookie ? cookie.name : undefined };
     this.offers = { languages, languageMatching, override: { language: this.sources } };
   }
 
   /** Gives a promise only if `exists` does. */
   answer(facts: PathFacts): PathAnswer | Promise<PathAnswer> {
-    const { exists } = this.settings;
     const found = this.addresses.find(facts);
     if (found === undefined) return this.leaveAlone(facts);
-    return whenKnown(withLanguages(found, exists), (address) => {
+    return whenKnown(this.translations.of(found), (address) => {
       if (address.named === undefined && !address.isKnown && isFile(address.slug)) {
         return new SitePage(this, facts, address);
       }
       if (!isRead(facts) || isUpgrade(facts)) return this.answerInPlace(facts, address);
       const near = this.addresses.nearestTo(address);
-      const meant = near ? withLanguages(near, exists) : address;
+      const meant = near ? this.translations.of(near) : address;
       return whenKnown(meant, (each) => this.answerVisit(facts, each));
     });
   }
@@ -99,7 +100,7 @@ export class LanguagePaths {
         : redirect(302, addresses.pathIn(language, address) + query, vary);
     }
 
-    const language = this.standInFor(named, address);
+    const language = this.chooser.standInFor(named, address.languages);
     const prefixed = addresses.prefixedPathIn(language, address) + query;
     const isThere = prefix === `/${language}` && addresses.hasSlugOf(language, address);
     // The others are not permanent, since a translation or a nearer offer may be added.
@@ -116,12 +117,6 @@ export class LanguagePaths {
     return isThere
       ? new SitePage(this, facts, address, { language, vary, isSettled: true })
       : redirect(302, prefixed, vary);
-  }
-
-  /** The language itself if it has the page, or else the nearest that has, or else the first. */
-  private standInFor(language: string, { languages }: Address): string {
-    if (languages.includes(language)) return language;
-    return this.chooser.nearestTo(language, languages) ?? (languages[0] as string);
   }
 
   /** The language that a GET without a prefix ends in. */
@@ -145,7 +140,7 @@ export class LanguagePaths {
   private switchTo(picked: string, facts: PathFacts, address: Address): Redirect {
     const { addresses } = this;
     const { cookie } = this.settings;
-    const language = this.standInFor(picked, address);
+    const language = this.chooser.standInFor(picked, address.languages);
     const target = addresses.pathIn(language, address) + address.query;
     if (!cookie) return redirect(302, target);
     const fields = { 'Cache-Control': 'no-store' };

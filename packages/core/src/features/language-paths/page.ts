@@ -42,7 +42,7 @@ export interface Page {
   offersForError(): object | undefined;
   localizeHref(path: string, language?: string): string;
   /** A route's Location, with the request's prefix if it leads to a page of the site. */
-  keepLanguage(location: string): string;
+  keepLanguage(location: string, setCookie?: string): string;
 }
 
 /** `request` is the object that `override` functions are called with. */

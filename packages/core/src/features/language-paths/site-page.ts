@@ -2,6 +2,7 @@
 import { pathBelow } from '../../decision/request/base-path.js';
 import { expected } from '../../options/mistakes.js';
 import type { Address, Addresses } from './addresses.js';
+import type { Translations } from './existing.js';
 import { headerOf, isRead, webRequestFor, type PathFacts } from './facts.js';
 import { linksOf } from './labels.js';
 import type { Alternate, Page } from './page.js';
@@ -17,6 +18,7 @@ import {
 
 export interface Site {
   readonly addresses: Addresses;
+  readonly translations: Translations;
   readonly mount?: unknown;
   readonly offers: object;
 }
@@ -43,6 +45,7 @@ export class SitePage implements Page {
   readonly mount: unknown;
   readonly offers: object;
   readonly #addresses: Addresses;
+  readonly #translations: Translations;
   readonly #facts: PathFacts;
   readonly #address: Address | undefined;
   /** What `localizeHref` has given for the language that has no prefix, which a path cannot show. */
@@ -51,6 +54,7 @@ export class SitePage implements Page {
   /** A file has no `decided`, and what is skipped no `address` either. */
   constructor(site: Site, facts: PathFacts, address?: Address, decided?: Decided) {
     this.#addresses = site.addresses;
+    this.#translations = site.translations;
     this.#facts = facts;
     this.#address = address;
     this.url = address?.routedUrl ?? facts.url;
@@ -91,7 +95,12 @@ export class SitePage implements Page {
     const spelt = encodeText(href);
     const isWhole = pathBelow(base, splitTarget(spelt).path) !== undefined;
     const whole = isWhole ? spelt : base + spelt;
-    const target = this.#linked(whole);
+    const linked = this.#linked(whole);
+    // A page has many links, so `exists` is asked only where a name does not look like a page's.
+    const target =
+      linked && (isFile(linked.route) || addresses.nearestTo(linked))
+        ? this.#translations.atOnce(linked)
+        : linked;
     if (!target || (named === undefined && !this.#lacksLanguage(target))) return asLink(whole);
 
     const language = named ?? this.visitorsLanguage();
@@ -101,20 +110,27 @@ export class SitePage implements Page {
     return link;
   }
 
-  keepLanguage(location: string): string {
+  keepLanguage(location: string, setCookie = ''): string {
     const { language, prefix } = this;
     const { origin, path } = splitTarget(location);
-    if (!prefix || !language || !IS_PATH.test(path) || !this.#isOwn(origin)) return location;
-    const addresses = this.#addresses;
-    const local = location.slice(origin.length);
-    const target = this.#linked(local);
-    if (!target || !this.#lacksLanguage(target)) return location;
-    if (addresses.languageNamed(takeSwitch(target.query, addresses.settings.query).asked)) {
+    const local = (origin && !path ? '/' : '') + location.slice(origin.length);
+    if (!prefix || !language || !IS_PATH.test(local) || !this.#isOwn(origin)) return location;
+    const linked = this.#linked(local);
+    const target = linked && this.#translations.atOnce(linked);
+    if (!target || !this.#lacksLanguage(target) || this.#picksLanguage(target, setCookie)) {
       return location;
     }
     const isToBare = this.#bareLinks?.has(local) === true;
-    if (!isToBare && this.#isOwnBareAddress(target)) return location;
-    const kept = addresses.prefixedPathIn(isToBare ? addresses.first : language, target);
+    if (!isToBare && this.#wouldLoop(target, origin)) return location;
+
+    const addresses = this.#addresses;
+    const wanted = isToBare ? addresses.first : language;
+    const found = addresses.chooser.standInFor(wanted, target.languages);
+    // Only a page's one language is sure to be reached without a prefix.
+    const kept =
+      target.languages.length === 1 && target.languages !== addresses.chooser.all
+        ? addresses.pathIn(found, target)
+        : addresses.prefixedPathIn(found, target);
     return origin + asLocation(kept + afterPath(local));
   }
 
@@ -179,11 +195,22 @@ export class SitePage implements Page {
       : addresses.pathIn(language, target);
   }
 
-  /** A page that sends its reader there means the first language. With the prefix, it would loop. */
-  #isOwnBareAddress(target: Address): boolean {
+  /** Whether the route has a switch of its own, by the menu's parameter or by the cookie. */
+  #picksLanguage(target: Address, setCookie: string): boolean {
+    const { query, cookie } = this.#addresses.settings;
+    if (this.#addresses.languageNamed(takeSwitch(target.query, query).asked)) return true;
+    return cookie && setCookie.split(',').some((each) => each.trim().startsWith(`${cookie.name}=`));
+  }
+
+  /**
+   * A page that sends its reader to its own path means another language. With an origin it means
+   * another scheme or host, unless that is the first language's own address.
+   */
+  #wouldLoop(target: Address, origin: string): boolean {
     const { route, query } = this.#address as Address;
     const isSame = (target.route || '/') === (route || '/') && target.query === query;
-    return isSame && isRead(this.#facts) && this.#addresses.isBare(this.#addresses.first, target);
+    if (!isSame || !isRead(this.#facts)) return false;
+    return origin === '' || this.#addresses.isBare(this.#addresses.first, target);
   }
 
   #isOwn(origin: string): boolean {

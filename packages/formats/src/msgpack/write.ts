@@ -1,7 +1,6 @@
 import { Gathered } from '@conneg/core/features/bodies';
 import { mistake, Pieces } from '@conneg/core/internal';
 import type * as MessagePack from '@msgpack/msgpack';
-import { watchSize, type SizeWatch } from '../repeated-names.js';
 import {
   forEachMember,
   isBranch,
@@ -14,6 +13,8 @@ import {
 import { headFor } from './heads.js';
 
 const ARRAY_32 = 0xdd;
+
+const MAX_REMEMBERED_KEYS = 256;
 
 /** With BigInts turned on, the library writes any number beyond 32 bits as a float. */
 function asInteger(integer: bigint): number | bigint {
@@ -34,12 +35,11 @@ function convert(leaf: Leaf): unknown {
 class Writer {
   readonly output = new Gathered(Infinity);
   readonly #encoder: MessagePack.Encoder;
-  readonly #watch: SizeWatch | undefined;
-  #size = 0;
+  /** Rows repeat their keys. */
+  readonly #keys = new Map<string, Uint8Array>();
 
-  constructor(library: typeof MessagePack, watch?: SizeWatch) {
+  constructor(library: typeof MessagePack) {
     this.#encoder = new library.Encoder({ useBigInt64: true });
-    this.#watch = watch;
   }
 
   add(value: unknown): void {
@@ -48,26 +48,29 @@ class Writer {
 
   #write(value: Leaf | Branch, depth: number): void {
     if (!isBranch(value)) {
-      this.#put(this.#encoder.encodeSharedRef(convert(value)));
+      this.output.add(this.#encoder.encodeSharedRef(convert(value)));
     } else if (isList(value)) {
-      this.#put(headFor('array', value.length));
+      this.output.add(headFor('array', value.length));
       forEachMember(value, depth, (item) => {
         this.#write(item, depth + 1);
       });
     } else {
-      const keysAndValues: (Leaf | Branch)[] = [];
-      const count = forEachMember(value, depth, (member, key = '') =>
-        keysAndValues.push(key, member),
-      );
-      this.#put(headFor('map', count));
-      for (const each of keysAndValues) this.#write(each, depth + 1);
+      const members: [string, Leaf | Branch][] = [];
+      forEachMember(value, depth, (member, key = '') => members.push([key, member]));
+      this.output.add(headFor('map', members.length));
+      for (const [key, member] of members) {
+        this.output.add(this.#key(key));
+        this.#write(member, depth + 1);
+      }
     }
   }
 
-  #put(bytes: Uint8Array): void {
-    this.#size += bytes.length;
-    this.#watch?.(this.#size);
-    this.output.add(bytes);
+  #key(key: string): Uint8Array {
+    const known = this.#keys.get(key);
+    if (known) return known;
+    const bytes = this.#encoder.encodeSharedRef(convert(key));
+    if (this.#keys.size < MAX_REMEMBERED_KEYS) this.#keys.set(key, bytes.slice());
+    return bytes;
   }
 }
 
@@ -76,7 +79,7 @@ export function writeMessagePack(
   value: unknown,
 ): Uint8Array | AsyncIterable<Uint8Array> {
   const stream = streamOf(value);
-  const writer = new Writer(library, stream ? undefined : watchSize(value));
+  const writer = new Writer(library);
   const { output } = writer;
   if (!stream) {
     writer.add(value);

@@ -1,6 +1,5 @@
 import { jsonText, textPieces } from '@conneg/core/internal';
 import { LongText } from '../long-text.js';
-import { watchSize } from '../repeated-names.js';
 import { isList, shown, streamOf } from '../values.js';
 
 function lineOf(row: unknown): string {
@@ -17,7 +16,7 @@ export function writeNdjson(value: unknown): string | AsyncIterable<string> {
   if (stream) return textPieces(stream, lineOf);
   const whole = shown(value, '');
   if (!isList(whole)) return lineOf(whole);
-  const text = new LongText(watchSize(whole));
+  const text = new LongText();
   for (const row of whole) text.add(lineOf(row));
   return text.take();
 }

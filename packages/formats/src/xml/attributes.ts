@@ -33,6 +33,8 @@ export function prefixOf(name: string): string | undefined {
 export interface Parts {
   /** With a space before each. */
   readonly attributes: string;
+  /** How much of that is not the values that were given. */
+  readonly namesLength: number;
   readonly text: string;
   readonly children: readonly Member[];
   readonly prefixes: Prefixes | undefined;
@@ -73,10 +75,12 @@ export function partsOf(members: readonly Member[], outer: Prefixes | undefined)
   }
 
   let written = '';
+  let namesLength = 0;
   const own = new Set<string>();
   for (const [key, value] of attributes) {
     if (key.startsWith('@xmlns:')) own.add(key.slice('@xmlns:'.length));
     written += attributeOf(key.slice(1), textOf(value as Leaf));
+    namesLength += key.length;
   }
   // Reading drops the declarations, and parsers refuse a prefix that has none.
   const prefixes = { own, outer };
@@ -86,6 +90,7 @@ export function partsOf(members: readonly Member[], outer: Prefixes | undefined)
     own.add(prefix);
     const namespace = WELL_KNOWN.get(prefix) ?? `urn:prefix:${encodeURIComponent(prefix)}`;
     written += attributeOf(`xmlns:${prefix}`, namespace);
+    namesLength += prefix.length + namespace.length;
   }
-  return { attributes: written, text, children, prefixes: own.size > 0 ? prefixes : outer };
+  return { attributes: written, namesLength, text, children, prefixes: own.size > 0 ? prefixes : outer };
 }

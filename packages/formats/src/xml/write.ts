@@ -1,6 +1,5 @@
 import { textPieces } from '@conneg/core/internal';
 import { LongText } from '../long-text.js';
-import { watchSize } from '../repeated-names.js';
 import { rowShapeOf, type Shape } from '../schema/shape.js';
 import {
   forEachMember,
@@ -14,6 +13,7 @@ import {
 } from '../values.js';
 import { partsOf, prefixOf, type Member, type Prefixes } from './attributes.js';
 import { escapeName, escapeText } from './escapes.js';
+import { NameBudget } from './name-budget.js';
 
 export const DEFAULT_ITEM = 'item';
 
@@ -53,10 +53,13 @@ class Writer {
   constructor(
     private readonly settings: Settings,
     private readonly output: LongText,
+    /** Rows that come one by one are not held, and need none. */
+    private readonly budget: NameBudget | undefined,
   ) {}
 
   /** `type` marks all that would otherwise be read back as something else. */
   element(name: string, value: Leaf | Branch, place: Place): void {
+    this.budget?.spend(2 * name.length, isBranch(value) ? 0 : 1);
     if (!isBranch(value)) this.leaf(name, value);
     else if (isList(value)) this.list(name, value, place);
     else this.object(name, value, place);
@@ -89,7 +92,9 @@ class Writer {
       text = '',
       children = members,
       prefixes,
+      namesLength = 0,
     } = this.settings.attributes ? partsOf(members, place.prefixes) : { prefixes: undefined };
+    this.budget?.spend(namesLength, members.length - children.length);
     if (text === '' && children.length === 0) {
       this.output.add(`<${name}${attributes || ' type="object"'}/>`);
       return;
@@ -120,8 +125,8 @@ export function writeXml(
   const { root, item } = settings;
   const shape = settings.shape && rowShapeOf(settings.shape);
   const stream = streamOf(value);
-  const output = new LongText(stream ? undefined : watchSize(value));
-  const writer = new Writer(settings, output);
+  const output = new LongText();
+  const writer = new Writer(settings, output, stream ? undefined : new NameBudget());
   const textOfElement = (name: string, given: unknown, depth: number): string => {
     writer.element(name, shown(given, '') ?? null, { depth, shape, prefixes: undefined });
     return output.take();

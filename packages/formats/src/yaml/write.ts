@@ -1,6 +1,5 @@
 import { textPieces } from '@conneg/core/internal';
 import { LongText } from '../long-text.js';
-import { watchSize } from '../repeated-names.js';
 import {
   forEachMember,
   isBranch,
@@ -23,13 +22,9 @@ const MAX_IMPLICIT_KEY = 1024;
 const MAX_REMEMBERED_KEYS = 256;
 
 class Writer {
-  readonly #text: LongText;
+  readonly #text = new LongText();
   /** Rows repeat their keys. */
   readonly #keys = new Map<string, string>();
-
-  constructor(text: LongText) {
-    this.#text = text;
-  }
 
   document(value: unknown): string {
     this.#node(shown(value, '') ?? null, 0, '', '', '');
@@ -114,7 +109,7 @@ class Writer {
 
 export function writeYaml(value: unknown): string | AsyncIterable<string> {
   const stream = streamOf(value);
-  if (!stream) return new Writer(new LongText(watchSize(value))).document(value);
-  const writer = new Writer(new LongText());
+  const writer = new Writer();
+  if (!stream) return writer.document(value);
   return textPieces(stream, (row) => writer.item(row), { empty: '[]\n' });
 }

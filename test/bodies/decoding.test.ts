@@ -107,6 +107,8 @@ inAdapters(/Fetch|Hono/, (serve) => {
       [`${FORM}; charset=iso-8859-1`, 'a=caf%E9&%FC=1+%2B', { a: 'café', ü: '1 +' }],
       [`${FORM}; charset=shift_jis`, 'a=%83A', { a: 'ア' }],
       [FORM, '_charset_=windows-1251&a=%FF', { _charset_: 'windows-1251', a: 'я' }],
+      [FORM, 'a=%EF%BB%BFx&%EF%BB%BFa=y', { a: '\ufeffx', '\ufeffa': 'y' }],
+      [`${FORM}; charset=ibm866`, `a=${'%EF'.repeat(9000)}`, { a: 'я'.repeat(9000) }],
       [FORM, 'a=é%&&b&=c=d', { a: 'é%', b: '', '': 'c=d' }],
       [`${MULTIPART}; charset=latin1`, multipart(part('ü', 'café')), { ü: 'café' }],
       [MULTIPART, multipart(part('a', 'é', LATIN), part('a', '\xc3\xa9')), { a: ['é', 'é'] }],

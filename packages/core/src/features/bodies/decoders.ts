@@ -9,7 +9,7 @@ export type Decode = (bytes: Uint8Array, isWhole: boolean) => string | undefined
 function nativeDecoder(encoding: string): Decode {
   let decoder: InstanceType<typeof TextDecoder> | undefined;
   return (bytes, isWhole) => {
-    const used = decoder ?? new TextDecoder(encoding, { fatal: true });
+    const used = decoder ?? new TextDecoder(encoding, { fatal: true, ignoreBOM: true });
     // One that fails, or stops within a character, keeps bytes for its next call.
     decoder = undefined;
     try {
@@ -26,12 +26,15 @@ function nativeDecoder(encoding: string): Decode {
 /** In a table, for bytes that stand for no character. */
 const NONE = 0xffff;
 
+/** Arguments are passed on the stack. */
+export const UNITS_PER_CALL = 8192;
+
 /** `table` has the character of each byte, and of each pair of bytes whose first has none. */
 const tableDecoder =
   (table: Uint16Array): Decode =>
   (bytes, isWhole) => {
-    const units = new DataView(new ArrayBuffer(2 * bytes.length));
-    let length = 0;
+    let text = '';
+    const units: number[] = [];
     for (let at = 0; at < bytes.length; at++) {
       const byte = bytes[at] ?? 0;
       let unit = table[byte] ?? NONE;
@@ -41,9 +44,9 @@ const tableDecoder =
         unit = table[(byte << 8) | (second ?? 0)] ?? NONE;
       }
       if (unit === NONE) return undefined;
-      units.setUint16(2 * length++, unit, true);
+      if (units.push(unit) === UNITS_PER_CALL) text += String.fromCharCode(...units.splice(0));
     }
-    return new TextDecoder('utf-16le').decode(new Uint8Array(units.buffer, 0, 2 * length));
+    return text + String.fromCharCode(...units);
   };
 
 const unitOf = (decode: Decode, ...bytes: number[]): number =>

@@ -5,6 +5,7 @@ import { charsetName } from '../../syntax/charset-names.js';
 import { BodyError, excerpt } from './body-error.js';
 import { decoderOfLabel, faultOfCharset } from './body-text.js';
 import { bodyTypeOf } from './content-type.js';
+import { UNITS_PER_CALL } from './decoders.js';
 
 /** Its name and its text have a character for each byte, as `rawOf` gives them. */
 interface Field {
@@ -14,13 +15,10 @@ interface Field {
   readonly charset?: string | undefined;
 }
 
-/** Arguments are passed on the stack. */
-const BYTES_PER_CALL = 8192;
-
 function rawOf(bytes: Uint8Array): string {
   let raw = '';
-  for (let at = 0; at < bytes.length; at += BYTES_PER_CALL) {
-    raw += String.fromCharCode(...bytes.subarray(at, at + BYTES_PER_CALL));
+  for (let at = 0; at < bytes.length; at += UNITS_PER_CALL) {
+    raw += String.fromCharCode(...bytes.subarray(at, at + UNITS_PER_CALL));
   }
   return raw;
 }

@@ -6,7 +6,8 @@ import { negotiation } from '@conneg/express';
 import { registry } from '@conneg/mime';
 
 const LIMIT = 8e6;
-const MILLION = 1e6;
+/** A cache without a bound would pass the limit several times over with so many entries. */
+const MANY = 200_000;
 
 const byType = createNegotiator({ types: ['application/json', 'text/html'] });
 const byVariant = createNegotiator({
@@ -33,20 +34,20 @@ const PARAMETERS = Array.from('abcdefghijklmnoprstuvwxyz0123456789', (name) => `
 );
 
 const FLOODS = [
-  ['headers', MILLION, (id) => byType.negotiate({ accept: `text/html;profile=${id}` })],
+  ['headers', MANY, (id) => byType.negotiate({ accept: `text/html;profile=${id}` })],
   [
     'headers full of parameters',
-    MILLION / 5,
+    MANY / 4,
     (id) => byType.negotiate({ accept: `*/*;profile=${id}${PARAMETERS}` }),
   ],
   [
     'language tags',
-    MILLION,
+    MANY,
     (id) => preferredLanguage(`zh-${id.slice(-2)}-${id},en`, ['en', 'zh-TW']),
   ],
   [
     'outcomes of offer lists in a route',
-    MILLION / 5,
+    MANY / 4,
     (id) =>
       inRoute({ 'accept-language': `en-${id}` + '-abcdefgh'.repeat(12) }).negotiate({
         types: ['text/html'],
@@ -55,7 +56,7 @@ const FLOODS = [
   ],
   [
     'sets of headers',
-    MILLION,
+    MANY,
     (id) =>
       byVariant.negotiate(
         {
@@ -67,21 +68,21 @@ const FLOODS = [
         { url: id.endsWith('0') ? `/?lang=${id}` : '/' },
       ),
   ],
-  ['offer lists', MILLION, (id) => preferredTypes('*/*', ['text/html', `application/${id}`])],
-  ['offer lists in a route', MILLION, (id) => inRoute({}).negotiate(['html', `application/${id}`])],
+  ['offer lists', MANY, (id) => preferredTypes('*/*', ['text/html', `application/${id}`])],
+  ['offer lists in a route', MANY, (id) => inRoute({}).negotiate(['html', `application/${id}`])],
   [
     'lists of variants in a route',
-    MILLION / 10,
+    MANY / 5,
     (id) => inRoute({}).negotiate({ variants: [{ type: `a/${id}` }] }),
   ],
   [
     'file names',
-    MILLION,
+    MANY,
     (id) => registry.contentType(`a.${id}`) ?? registry.contentType(`text/${id}`),
   ],
   [
     'slices of large strings',
-    5000,
+    2000,
     (id) => {
       const text = sliceOfLarge(`application/vnd.${id}`);
       byVariant.negotiate({ accept: text }, {});

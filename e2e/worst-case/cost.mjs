@@ -1,4 +1,4 @@
-// What it costs to read a body as a server does, and to write its value again in each format.
+// What it costs to read a body as a server does, and to write its value again in each format and as JSON.
 import { getHeapStatistics } from 'node:v8';
 import { negotiation, readBody } from '@conneg/fetch';
 import { csv } from '@conneg/formats/csv';
@@ -27,10 +27,22 @@ export async function read(format, body) {
   throw new Error(`A body of ${format} got a ${result.response.status}.`);
 }
 
+/** As `res.json(req.body)` does, which has no way to write a BigInt. */
+function plainJson(value) {
+  try {
+    return JSON.stringify(value) ?? '';
+  } catch (error) {
+    if (error.message.includes('BigInt')) return '';
+    throw error;
+  }
+}
+
+const WRITERS = { ...FORMATS, json: { serialize: plainJson } };
+
 /** Gives the bytes, or undefined where the format says that it cannot hold the value. */
 async function write(format, value) {
   try {
-    const body = await FORMATS[format].serialize(value);
+    const body = await WRITERS[format].serialize(value);
     return typeof body === 'string' ? new TextEncoder().encode(body) : body;
   } catch (error) {
     if (error.message.startsWith('conneg:')) return undefined;
@@ -59,7 +71,7 @@ export async function costOf(format, body, meter = measure) {
     writeMemory: 0,
     slowestWriter: undefined,
   };
-  for (const writer of cost.isRead ? Object.keys(FORMATS) : []) {
+  for (const writer of cost.isRead ? Object.keys(WRITERS) : []) {
     const { milliseconds, bytes, result } = await meter(
       () => write(writer, reading.result.value),
       `writing ${writer}`,

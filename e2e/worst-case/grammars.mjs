@@ -23,6 +23,7 @@ const csv = {
     '⟦‹column›,⟧z\n⟦‹cell›,⟧',
     `${many(200, (at) => `k${at}`, ',')}\n⟦‹cell›${','.repeat(199)}\n⟧`,
     `${many(200, (at) => `${at * 5}.a`, ',')}\n⟦${many(200, () => 'x', ',')}\n⟧`,
+    `${many(200, (at) => `${'!'.repeat(7)}k${at}`, ',')}\n⟦x${','.repeat(199)}\n⟧‹cell›${','.repeat(199)}`,
     'a\n"⟦‹any›⟧"',
     ...NOISE,
   ],
@@ -35,6 +36,8 @@ const csv = {
     'я',
     'k'.repeat(64),
     '!'.repeat(64),
+    'ก'.repeat(64),
+    '\x01'.repeat(64),
     LONG,
     '‹name›.‹name›',
     nested('a.', 'a'),
@@ -228,7 +231,13 @@ export const GRAMMARS = { csv, yaml, xml, msgpack, ndjson };
 
 /** Shapes that are costly for a reader built in the usual way. They are checked whatever the search finds. */
 export const KNOWN = {
-  csv: ['1000\n⟦x\n⟧', '9.9\n⟦x\n⟧', `${'k'.repeat(150)}\n⟦x\n⟧я`],
+  csv: [
+    '1000\n⟦x\n⟧',
+    '9.9\n⟦x\n⟧',
+    `${'k'.repeat(150)}\n⟦x\n⟧я`,
+    `${'ก'.repeat(63)}\n⟦x\n⟧`,
+    `${'\x01'.repeat(120)}\n⟦x\n⟧`,
+  ],
   yaml: ['[⟦{1000},⟧]', '[&a [⟦0:,⟧], *a]', nested('{<<: ', '{⟦№,⟧}', '}')],
   xml: ['<a>⟦<b><_x0031_000/></b>⟧</a>'],
   msgpack: [`\xdd∑⟦${nested('\x81\x7f', '\x80')}⟧`, '\xdd∑⟦\x81\xcd\x03\xe8\x01⟧'],

@@ -65,6 +65,14 @@ describe.each([
     expect((await post(EXCEL, CSV)).json).toEqual({ body: `own ${CSV}` });
   });
 
+  test('a sloppy type is read, though a hook has looked at it before', async () => {
+    const app = fastify();
+    app.addHook('onRequest', async (request) => void request.mediaType);
+    await app.register(negotiation, { formats });
+    const { post } = await start(app.post('/', echo));
+    expect((await post('text/csv; utf-8', CSV)).json).toEqual({ body: ROWS });
+  });
+
   test('Brotli is inflated behind a hook that only passes the body on', async () => {
     const app = fastify();
     app.addHook('preParsing', async (_, __, payload) => payload.pipe(new PassThrough()));

@@ -18,7 +18,7 @@ import { answer } from '../base/install.js';
 import { REPLY, REGISTRATION, scopesOf, type Server, type Tracked } from '../base/registration.js';
 import { mountedProblems } from '../problems/send-problem.js';
 import { bodySchemaOf } from './body-schema.js';
-import { ownLimitOf, putLast, runOtherParser } from './private-members.js';
+import { forgetParsedType, ownLimitOf, putLast, runOtherParser } from './private-members.js';
 
 type Done = (error: Error | null, body?: unknown) => void;
 
@@ -91,8 +91,10 @@ function connegMendType(request: FastifyRequest, _: unknown, __: unknown, done: 
   const type = headers['content-type'];
   if (type !== undefined && !WELL_FORMED.test(type) && !request.is404) {
     const scope = scopesOf(request).at(-1) as Scope;
-    if (scope.reads && formatToRead(scope, type))
+    if (scope.reads && formatToRead(scope, type)) {
       headers['content-type'] = String(bodyTypeOf(type));
+      forgetParsedType(request);
+    }
   }
   done();
 }

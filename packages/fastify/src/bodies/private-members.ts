@@ -1,6 +1,6 @@
 // What Fastify does not tell of its parsers and limits. Each read fails safe, to conneg's own.
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
-import { privateMember } from '../private-member.js';
+import { privateMember, privateSymbol } from '../private-member.js';
 
 interface ParserTable {
   /** In the order in which they are tried, which is the latest first. */
@@ -44,6 +44,12 @@ export function runOtherParser(reply: FastifyReply, own: unknown, then: () => vo
   if (parser === undefined || parser.fn === own) return false;
   others.run(contentType, then, request, reply);
   return true;
+}
+
+/** Fastify 5 keeps the type as it first parsed it, if a hook has looked at `request.mediaType`. */
+export function forgetParsedType(request: FastifyRequest): void {
+  const symbol = privateSymbol(request, 'fastify.request.contentType');
+  if (symbol) Reflect.set(request, symbol, undefined);
 }
 
 /** `routeOptions` gives the server's limit for a route that has none, so the two can look alike. */

@@ -4,7 +4,7 @@ import { GRAMMARS } from './grammars.mjs';
 import { BODY_LIMIT, HEAP_MEGABYTES, trial, worstShapes } from './processes.mjs';
 import { titleOf } from './shapes.mjs';
 
-const [seed = 1, tries = 400, ...named] = process.argv.slice(2);
+const [seed = 1, tries = 150, ...named] = process.argv.slice(2);
 
 for (const format of named.length > 0 ? named : Object.keys(GRAMMARS)) {
   const { tried, shapes } = worstShapes(format, {

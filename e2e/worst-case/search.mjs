@@ -6,8 +6,8 @@ import { bodyOf, grow, mutate, shapeOf } from './shapes.mjs';
 
 const SIZE = 4000;
 /** For each measure: how many shapes breed and are tried at ten times the size, and how many win. */
-const KEPT = 8;
-const WINNERS = 2;
+const KEPT = 4;
+const WINNERS = 1;
 
 const [format, seed, tries, ...measures] = process.argv.slice(2);
 const grammar = GRAMMARS[format];

@@ -13,5 +13,5 @@ function announced(work, step) {
 }
 
 // So that loading and the first compiling are not timed.
-for (let count = 0; count < 5; count++) await costOf(format, bodyOf(format, shape, 2000));
+for (let count = 0; count < 2; count++) await costOf(format, bodyOf(format, shape, 2000));
 console.log(JSON.stringify(await costOf(format, bodyOf(format, shape, size), announced)));

@@ -3,6 +3,7 @@ import { overriding } from '@conneg/core/features/bodies';
 import { charsetOf } from '../charset.js';
 import { readOptions, type Reading, type ReadingFormat } from '../options.js';
 import { parserOf } from '../parser.js';
+import { checkColumns } from './column-check.js';
 import { changesReading, READERS, type CsvOptions } from './options.js';
 import { readCsv } from './read.js';
 import { writeCsv } from './write.js';
@@ -22,6 +23,7 @@ export function csv<Page = Envelope>(options?: Reading<CsvOptions<Page>>): Readi
 export function csv<Page = Envelope>(options?: CsvOptions<Page>): Format;
 export function csv(options: CsvOptions = {}): Format {
   const { read = true, ...settings } = readOptions('csv', options, READERS);
+  checkColumns(settings);
   const parse = parserOf((body) => readCsv(body, settings));
   return {
     type: 'text/csv',

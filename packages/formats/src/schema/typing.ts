@@ -10,9 +10,10 @@ export const MISFIT: unique symbol = /* @__PURE__ */ Symbol('misfit');
 /** Gives the value, `MISFIT`, or for a blank text null or undefined. */
 export type Typing = (text: string) => unknown;
 
-/** A spreadsheet saves a boolean in the language of its user. */
-const TRUE = /^(?:true|1|yes|wahr|vrai|verdadero|verdadeiro|vero|waar|sant|prawda|истина)$/i;
-const FALSE = /^(?:false|0|no|falsch|faux|falso|onwaar|falskt|fałsz|ложь)$/i;
+/** A spreadsheet saves a boolean in the language of its user, who may also type yes or no in it. */
+const TRUE =
+  /^(?:true|1|yes|ja|oui|s[iíì]|sim|wahr|vrai|verdadero|verdadeiro|vero|waar|sant|prawda|истина)$/i;
+const FALSE = /^(?:false|0|no|ne(?:in|e|j)|non|não|falsch|faux|falso|onwaar|falskt|fałsz|ложь)$/i;
 
 function booleanOf(text: string): boolean | undefined {
   if (text === 'true' || text === 'false') return text === 'true';

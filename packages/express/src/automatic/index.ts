@@ -35,8 +35,8 @@ export class AutomaticHost extends ExpressValueHost {
     const onJson = this.json.bind(this);
     (response as Watched)[TAKER] = this;
     watcher.onJson = onJson;
-    watcher.watchSending();
-    noteJsonWrappers(response);
+    if (watcher.wrappers) noteJsonWrappers(response);
+    else watcher.watchSending(noteJsonWrappers);
     return canBeAnswered(this.exchange);
   }
 

@@ -22,8 +22,9 @@ const NOTED_JSON: PropertyDescriptor = {
   },
 };
 
-export function noteJsonWrappers(response: Response): void {
-  (response as Noted)[CURRENT] = response.json;
+/** `json` is set in the same step: to turn a member into an accessor slows the whole response. */
+export function noteJsonWrappers(response: Response, json = response.json): void {
+  (response as Noted)[CURRENT] = json;
   Object.defineProperty(response, 'json', NOTED_JSON);
 }
 

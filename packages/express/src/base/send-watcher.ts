@@ -48,7 +48,8 @@ export class SendWatcher {
     if (this.ownNext && this.request.next === this.ownNext) this.request.next = this.routerNext;
   }
 
-  watchSending(): void {
+  /** `putJson` is another way to set `res.json`. */
+  watchSending(putJson?: (response: Response, json: Response['json']) => void): void {
     if (this.inner) return;
     const { response } = this;
     const own = <Key extends Name>(name: Key): Response[Key] | undefined =>
@@ -63,7 +64,8 @@ export class SendWatcher {
     const json: Response['json'] = (...parameters) =>
       this.onJson ? this.onJson(parameters) : this.sendJson(parameters);
     response.send = send;
-    response.json = json;
+    if (putJson) putJson(response, json);
+    else response.json = json;
     this.wrappers = { send, json };
   }
 

@@ -53,7 +53,9 @@ export class FastifyHost implements OwnHost, ResponseHeaders {
   }
 
   setHeader(name: string, value: string): void {
-    this.reply.header(name, value);
+    // Each response has these two, and a name that Fastify lowers anew is slow to store a value under.
+    const key = name === 'Vary' ? 'vary' : name === 'Content-Type' ? 'content-type' : name;
+    this.reply.header(key, value);
   }
 
   removeHeader(name: string): void {

@@ -2,6 +2,8 @@
 // Only the moment tells them apart: Koa's label is the first one after a new body.
 import type { ParameterizedContext as Context } from 'koa';
 
+const TYPE = 'content-type';
+
 /** Calls the listener when the application sets a Content-Type itself, or if it has already. */
 export function onOwnLabel(context: Context, listener: () => void): void {
   const { res: response, response: answer } = context;
@@ -10,7 +12,7 @@ export function onOwnLabel(context: Context, listener: () => void): void {
   let labelled: unknown = answer.body;
   if (labelled === undefined && response.hasHeader('content-type')) listener();
   const watchedSetHeader: typeof setHeader = (name, value) => {
-    if (/^content-type$/i.test(name)) {
+    if (name === 'Content-Type' || (name.length === TYPE.length && name.toLowerCase() === TYPE)) {
       if (answer.body === labelled) listener();
       labelled = answer.body;
     }

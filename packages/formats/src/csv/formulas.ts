@@ -4,11 +4,11 @@
 // a cell begins after each such character or line break in the text. So those places get one too.
 import type { Settings } from './options.js';
 
-/** With any apostrophes before it, so that reading can take off exactly the one that was added. */
-const FORMULA = /^'*(?:[\t\r]|\s*[=+\-@＝＋－＠])/;
+/** With any apostrophes before it, so that reading can take off exactly the one that was added. LibreOffice drops a NUL. */
+const FORMULA = /^'*(?:[\t\r]|[\s\0]*[=+\-@＝＋－＠])/;
 
 /** The same after a separator. The spaces stop at the next one, so that each is looked at once. */
-const INNER_FORMULA = /'*(?:[^\S\t\r\n]|")*[=+\-@＝＋－＠]/.source;
+const INNER_FORMULA = /'*(?:[^\S\t\r\n]|["\0])*[=+\-@＝＋－＠]/.source;
 
 /** Most texts have none of these, and need no closer look. */
 const SUSPECT = /[\t\r=+\-@＝＋－＠]/;

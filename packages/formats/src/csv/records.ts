@@ -44,9 +44,12 @@ class Scanner implements Records {
   readonly cells: string[] = [];
   readonly lines: number[] = [];
   width = 0;
-  hasStrayQuote = false;
   quotedEmpties: number[] = [];
+  private hasBareQuote = false;
+  private hasSpaceAfterQuote = false;
   private quotesNeedlessly = false;
+  /** Of the first row whose quotes may be two stray ones, with a line break between them. */
+  private doubtfulLine: number | undefined;
   private readonly text: string;
   private readonly delimiterCode: number;
   private at = 0;
@@ -63,8 +66,18 @@ class Scanner implements Records {
     this.delimiterCode = delimiter.charCodeAt(0);
   }
 
+  get hasStrayQuote(): boolean {
+    return this.hasBareQuote || this.hasSpaceAfterQuote;
+  }
+
   scan(): Records {
     while (this.at < this.text.length) this.scanRow();
+    if (this.hasBareQuote && this.doubtfulLine !== undefined) {
+      throw faultOnLine(
+        this.doubtfulLine,
+        'A quote in this row is closed on a later line, and may hide rows. Quote each cell that has a quote in it, and double that quote.',
+      );
+    }
     if (this.quotesNeedlessly) this.quotedEmpties = [];
     return this;
   }
@@ -72,6 +85,7 @@ class Scanner implements Records {
   private scanRow(): void {
     const { text, cells } = this;
     const first = cells.length;
+    const start = this.at;
     let isFilled = false;
     let next: number;
     this.rowLine = this.line;
@@ -82,10 +96,21 @@ class Scanner implements Records {
       cells.push(cell);
       next = text.charCodeAt(this.at++);
     } while (next === this.delimiterCode);
+    const mayHideRows = this.line > this.rowLine && this.doubtfulLine === undefined;
+    if (mayHideRows && this.areRows(text.slice(start, this.at), cells.length - first)) {
+      this.doubtfulLine = this.rowLine;
+    }
     if (next === CR && text.charCodeAt(this.at) === LF) this.at++;
     this.line++;
     if (isFilled) this.keepRow(cells.length - first);
     else this.dropRow(first);
+  }
+
+  /** Whether each line would be a row of its own, if quotes meant nothing. */
+  private areRows(lines: string, width: number): boolean {
+    return lines
+      .split(/[\r\n]+/)
+      .every((line) => isBlank(line) || line.split(this.delimiter).length >= width);
   }
 
   private keepRow(width: number): void {
@@ -105,7 +130,7 @@ class Scanner implements Records {
     for (; end < text.length; end++) {
       const code = text.charCodeAt(end);
       if (code === delimiterCode || code === LF || code === CR) break;
-      if (code === QUOTE) this.hasStrayQuote = true;
+      if (code === QUOTE) this.hasBareQuote = true;
     }
     this.at = end;
     const cell = text.slice(start, end);
@@ -138,7 +163,7 @@ class Scanner implements Records {
 
   private skipAfterQuote(): void {
     this.skipSpaces();
-    this.hasStrayQuote ||= !this.trims;
+    this.hasSpaceAfterQuote ||= !this.trims;
     if (this.isAtEndOfCell()) return;
     throw this.fault('Text follows a closing quote. Double each quote inside a cell.');
   }

@@ -4,9 +4,10 @@ import { setMember } from '../members.js';
 import type { Misfits } from '../schema/misfits.js';
 import type { Shape } from '../schema/shape.js';
 import { MISFIT, misfitOf, typingOf, type Typing } from '../schema/typing.js';
+import { variantsOf } from '../schema/variants.js';
 import { splitItems } from './lists.js';
 import type { Settings } from './options.js';
-import { itemsOf, type Heading, type Place } from './places.js';
+import { itemsOf, reshaped, type Heading, type Place } from './places.js';
 import type { Records } from './records.js';
 
 /** Stands in for a cell that is the empty string, and not blank. No body has a NUL. */
@@ -23,7 +24,8 @@ function indexesUnder({ children }: Place, indexes: number[] = []): number[] {
   return indexes;
 }
 
-const takesEmptyText = (shape: Shape): boolean => shape.has('string') && !shape.isToken;
+const hasPlainKind = (shape: Shape): boolean =>
+  shape.has('number') || shape.has('integer') || shape.has('boolean');
 
 export class Nesting {
   private readonly typings = new Map<Shape, Typing>();
@@ -34,7 +36,21 @@ export class Nesting {
     private readonly misfits: Misfits,
   ) {}
 
-  objectOf({ children }: Place): Build<object> {
+  /** Where rows are of several kinds, each is typed by the alternative that it names. */
+  rowOf(root: Place): Build<object> {
+    const variants = root.shape && variantsOf(root.shape);
+    const tag = variants && root.children?.get(variants.key)?.heading;
+    if (!tag) return this.objectOf(root);
+    const builds = new Map<Shape | undefined, Build<object>>();
+    return (start) => {
+      const shape = variants.shapeFor(this.records.cells[start + tag.index] ?? '');
+      const build = builds.get(shape) ?? this.objectOf(shape ? reshaped(root, shape) : root);
+      builds.set(shape, build);
+      return build(start);
+    };
+  }
+
+  private objectOf({ children }: Place): Build<object> {
     const members = Array.from(children?.values() ?? [], (child) => ({
       key: child.key,
       build: this.valueOf(child),
@@ -100,8 +116,10 @@ export class Nesting {
     const { cells } = this.records;
     const { index } = heading;
     if (!shape) return (start) => cells[start + index];
-    if (shape.has('array') && !shape.has('string')) {
-      const { listSeparator } = this.settings;
+    const { listSeparator } = this.settings;
+    // Without a separator, a list is written in dotted columns, so a cell is the plain value if one will do.
+    const isPlain = shape.has('string') || (listSeparator === undefined && hasPlainKind(shape));
+    if (shape.has('array') && !isPlain) {
       return (start) => {
         const cell = cells[start + index] ?? '';
         if (cell === EMPTY_TEXT || cell.trim() === '') {
@@ -123,7 +141,7 @@ export class Nesting {
   }
 
   private typed(text: string, shape: Shape, { name }: Heading, start: number): unknown {
-    if (text === EMPTY_TEXT && takesEmptyText(shape)) return '';
+    if (text === EMPTY_TEXT && shape.takesEmptyText) return '';
     const value = this.typingOf(shape)(text === EMPTY_TEXT ? '' : text);
     if (value !== MISFIT) return value;
     this.misfits.add(misfitOf(text, shape, this.settings.decimal), this.lineOf(start), name);

@@ -78,6 +78,15 @@ export function treeOf(
   return root;
 }
 
+/** The same columns under another shape. */
+export function reshaped(place: Place, shape: Shape, isRequired = true): Place {
+  const children = Array.from(place.children ?? [], ([key, child]): [string, Place] => [
+    key,
+    reshaped(child, shapeBelow(shape, key), shape.requires(key)),
+  ]);
+  return { ...place, shape, isRequired, children: place.children && new Map(children) };
+}
+
 /** Its children in order, if it is a list. Without a schema's word, their keys are 0, 1, 2 and so on. */
 export function itemsOf({ children, shape }: Place): Place[] | undefined {
   const places = [...(children?.values() ?? [])];

@@ -98,7 +98,7 @@ function rowsOf(
   const build =
     isPlain && heading
       ? nesting.valueOf({ ...root, heading, children: undefined })
-      : nesting.objectOf(root);
+      : nesting.rowOf(root);
   const rows: unknown[] = [];
   for (let start = width; start < cells.length; start += width) rows.push(build(start) ?? null);
   misfits.refuse();

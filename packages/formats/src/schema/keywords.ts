@@ -2,7 +2,10 @@
 import { isFields, type Fields } from '@conneg/core/internal';
 import { isList } from '../values.js';
 
-export type Kind = 'string' | 'number' | 'integer' | 'boolean' | 'null' | 'array' | 'object';
+const KINDS = ['string', 'number', 'integer', 'boolean', 'null', 'array', 'object'] as const;
+export type Kind = (typeof KINDS)[number];
+
+const isKind = (name: unknown): name is Kind => KINDS.includes(name as Kind);
 
 const schemasIn = (value: unknown): Fields[] => (isList(value) ? value : [value]).filter(isFields);
 
@@ -43,7 +46,7 @@ const conjunctsOf = (schema: Fields, root: Fields): Fields[] =>
   [targetOf(schema, root), schema.allOf].flatMap(schemasIn);
 
 /** The schemas of which one holds. */
-const alternativesOf = (schema: Fields): Fields[] =>
+export const alternativesOf = (schema: Fields): Fields[] =>
   [schema.anyOf, schema.oneOf].flatMap(schemasIn);
 
 /** The schema, and all others that may speak of the same value. */
@@ -63,10 +66,16 @@ function kindOfValue(value: unknown): Kind {
   return isList(value) ? 'array' : (typeof value as Kind);
 }
 
+/** The only values that it allows, if it lists them. */
+export function valuesOf(schema: Fields): readonly unknown[] | undefined {
+  if ('const' in schema) return [schema.const];
+  return isList(schema.enum) ? schema.enum : undefined;
+}
+
+/** A type that JSON Schema lacks, such as TypeBox's `Date`, says nothing. */
 function ownKindsOf(schema: Fields): Kind[] | undefined {
-  if (schema.type !== undefined) return [schema.type].flat() as Kind[];
-  if ('const' in schema) return [kindOfValue(schema.const)];
-  return isList(schema.enum) ? schema.enum.map(kindOfValue) : undefined;
+  const types = [schema.type].flat();
+  return types.every(isKind) ? types : valuesOf(schema)?.map(kindOfValue);
 }
 
 /** People leave out `type` where the other keywords make it plain. */
@@ -85,13 +94,32 @@ const common = (some: Kind[], others: Kind[]): Kind[] =>
 export function kindsOf(schema: Fields, root: Fields, above: Fields[] = []): Kind[] | undefined {
   if (above.includes(schema)) return undefined;
   const kindsIn = (other: Fields): Kind[] | undefined => kindsOf(other, root, [...above, schema]);
-  const either = alternativesOf(schema).flatMap((other) => kindsIn(other) ?? []);
+  const either = alternativesOf(schema).map(kindsIn);
   const stated = [
     ownKindsOf(schema),
-    either.length > 0 ? either : undefined,
+    either.length > 0 && either.every((kinds) => kinds !== undefined) ? either.flat() : undefined,
     ...conjunctsOf(schema, root).map(kindsIn),
   ].filter((kinds) => kinds !== undefined);
   const kinds = stated.length > 0 ? stated.reduce(common) : impliedKindsOf(schema);
   // OpenAPI 3.0's way, which Fastify knows too.
   return kinds && schema.nullable === true ? [...kinds, 'null'] : kinds;
+}
+
+/** Whether a value of this kind meets a schema that passes the test, whichever alternative it takes. */
+export function alwaysMeets(
+  schemas: readonly Fields[],
+  root: Fields,
+  kind: Kind,
+  test: (schema: Fields) => boolean,
+): boolean {
+  const all = (alternatives: readonly Fields[], above: Fields[]): boolean => {
+    const possible = alternatives.filter((each) => kindsOf(each, root)?.includes(kind) ?? true);
+    return possible.length > 0 && possible.every((each) => one(each, above));
+  };
+  const one = (schema: Fields, above: Fields[]): boolean =>
+    !above.includes(schema) &&
+    (test(schema) ||
+      conjunctsOf(schema, root).some((other) => one(other, [...above, schema])) ||
+      all(alternativesOf(schema), [...above, schema]));
+  return all(schemas, []);
 }

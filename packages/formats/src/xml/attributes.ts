@@ -92,5 +92,11 @@ export function partsOf(members: readonly Member[], outer: Prefixes | undefined)
     written += attributeOf(`xmlns:${prefix}`, namespace);
     namesLength += prefix.length + namespace.length;
   }
-  return { attributes: written, namesLength, text, children, prefixes: own.size > 0 ? prefixes : outer };
+  return {
+    attributes: written,
+    namesLength,
+    text,
+    children,
+    prefixes: own.size > 0 ? prefixes : outer,
+  };
 }

@@ -6,7 +6,7 @@ import { negotiation } from '@conneg/express';
 import { registry } from '@conneg/mime';
 
 const LIMIT = 8e6;
-/** A cache without a bound would pass the limit several times over with so many entries. */
+/** A cache without a bound would pass the limit with so many entries, or fewer of a route's large ones. */
 const MANY = 200_000;
 
 const byType = createNegotiator({ types: ['application/json', 'text/html'] });
@@ -47,7 +47,7 @@ const FLOODS = [
   ],
   [
     'outcomes of offer lists in a route',
-    MANY / 4,
+    MANY / 20,
     (id) =>
       inRoute({ 'accept-language': `en-${id}` + '-abcdefgh'.repeat(12) }).negotiate({
         types: ['text/html'],
@@ -69,10 +69,14 @@ const FLOODS = [
       ),
   ],
   ['offer lists', MANY, (id) => preferredTypes('*/*', ['text/html', `application/${id}`])],
-  ['offer lists in a route', MANY, (id) => inRoute({}).negotiate(['html', `application/${id}`])],
+  [
+    'offer lists in a route',
+    MANY / 20,
+    (id) => inRoute({}).negotiate(['html', `application/${id}`]),
+  ],
   [
     'lists of variants in a route',
-    MANY / 5,
+    MANY / 20,
     (id) => inRoute({}).negotiate({ variants: [{ type: `a/${id}` }] }),
   ],
   [

@@ -1,4 +1,4 @@
-import { onEveryAdapter } from '../support/adapters';
+import { onEveryAdapter, unlessIn } from '../support/adapters';
 import { BOTH, GERMAN, hreflangsOf, LANGUAGES, serveShop } from './shop';
 
 const TRANSLATIONS = {
@@ -105,5 +105,21 @@ onEveryAdapter((serve, name) => {
     expect((await ask('/de/about')).status).toBe(500);
     // In Fetch, `handle` rejects, and the server answers.
     if (name !== 'Fetch') expect(errors).toEqual([error]);
+  });
+
+  unlessIn(name)({ Fetch: 'it has no problems()' }).each([
+    ['throws', () => JSON.parse('')],
+    ['rejects', () => Promise.reject(new Error('No database.'))],
+  ])("if it %s, the site's error page has the language and its links", async (_, exists) => {
+    jest.spyOn(console, 'error').mockImplementation(() => undefined);
+    const html = (_, { language }, { request }) =>
+      [language, request.localizeHref?.('/')].join(' ');
+    // Hono's `c.req` has no links.
+    const page = name === 'Hono' ? 'de ' : 'de /de/';
+    const { ask } = await serveShop(serve, { exists }, { problems: { handlers: { html } } });
+    const accept = 'text/html';
+    expect(await ask('/de/about', { accept })).toMatchObject({ status: 500, text: page });
+    const { text, vary } = await ask('/about', { accept, ...GERMAN });
+    expect([text, vary]).toEqual([page, expect.stringContaining('Cookie')]);
   });
 });

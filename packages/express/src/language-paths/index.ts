@@ -99,7 +99,17 @@ export function languagePaths<const Language extends Offer>(
     onHeaders(response, () => {
       labelPage(answer, response, response.statusCode);
     });
-    (answer.language === undefined ? withoutLanguages : withLanguages)(request, response, next);
+    const mount = answer.language === undefined ? withoutLanguages : withLanguages;
+    const { failure } = answer;
+    mount(
+      request,
+      response,
+      failure
+        ? () => {
+            next(failure);
+          }
+        : next,
+    );
   }
   return connegLanguagePaths as Middleware;
 }

@@ -55,6 +55,7 @@ function follow(answer: PathAnswer, reply: FastifyReply, isPrefixed: boolean | u
   onHeaders(reply.raw, () => {
     labelPage(answer, reply.raw, reply.raw.statusCode);
   });
+  if (answer.failure) throw answer.failure;
   // As `rewriteUrl` does.
   if (answer.url !== request.url) {
     Object.assign(request.raw, { originalUrl: request.originalUrl, url: answer.url });

@@ -114,6 +114,7 @@ export function languagePaths(options: Partial<LanguagePathsOptions> = {}): Lang
   const handle: LanguageSite['handle'] = async (request, respond) => {
     const answer = await paths.answer(factsOf(request));
     if ('status' in answer) return new Response(null, answer);
+    if (answer.failure) throw answer.failure;
     notePage(request, answer);
     let routed = answer.url === request.url ? request : undefined;
     const response = await respond({

@@ -97,7 +97,7 @@ export function languagePaths<const Language extends Offer>(
       // Now, so that a cache further in sees it.
       const { vary } = answer;
       if (vary.length > 0) hosts.get(context)?.addHeaders(new Headers({ Vary: vary.join(', ') }));
-      return next();
+      return answer.failure ? Promise.reject(answer.failure) : next();
     });
     if (answer.language === undefined && answer.vary.length === 0) return undefined;
     // No copy of an upgrade has its socket, and no cache keeps one.

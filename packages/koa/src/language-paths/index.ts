@@ -92,6 +92,8 @@ export function languagePaths<const Language extends Offer>(
       labelPage(answer, response, response.statusCode);
     });
     const mount = answer.language === undefined ? withoutLanguages : withLanguages;
+    const { failure } = answer;
+    if (failure) return mount(context, () => Promise.reject(failure));
     if (answer.url === url) return mount(context, next);
     context.url = answer.url;
     try {

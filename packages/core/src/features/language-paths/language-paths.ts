@@ -1,4 +1,5 @@
 // From a request's facts to its answer: a redirect, or the page that the routes are to make.
+import { asError } from '../../response/problem.js';
 import { Addresses, type Address } from './addresses.js';
 import { Chooser, type Chosen } from './chooser.js';
 import { Translations, whenKnown } from './existing.js';
@@ -55,23 +56,31 @@ export class LanguagePaths {
   answer(facts: PathFacts): PathAnswer | Promise<PathAnswer> {
     const found = this.addresses.find(facts);
     if (found === undefined) return this.leaveAlone(facts);
-    return whenKnown(this.translations.of(found), (address) => {
-      if (address.named === undefined && !address.isKnown && isFile(address.slug)) {
-        return new SitePage(this, facts, address);
-      }
-      if (!isRead(facts) || isUpgrade(facts)) return this.answerInPlace(facts, address);
-      const near = this.addresses.nearestTo(address);
-      const meant = near ? this.translations.of(near) : address;
-      return whenKnown(meant, (each) => this.answerVisit(facts, each));
-    });
+    const fail = (thrown: unknown): Page => this.answerInPlace(facts, found, asError(thrown));
+    try {
+      const answer = whenKnown(this.translations.of(found), (each) => this.answerAt(facts, each));
+      return answer instanceof Promise ? answer.catch(fail) : answer;
+    } catch (thrown) {
+      return fail(thrown);
+    }
   }
 
   leaveAlone(facts: PathFacts): Page {
     return new SitePage(this, facts);
   }
 
-  /** For a request that cannot follow a redirect. */
-  private answerInPlace(facts: PathFacts, address: Address): Page {
+  private answerAt(facts: PathFacts, address: Address): PathAnswer | Promise<PathAnswer> {
+    if (address.named === undefined && !address.isKnown && isFile(address.slug)) {
+      return new SitePage(this, facts, address);
+    }
+    if (!isRead(facts) || isUpgrade(facts)) return this.answerInPlace(facts, address);
+    const near = this.addresses.nearestTo(address);
+    const meant = near ? this.translations.of(near) : address;
+    return whenKnown(meant, (each) => this.answerVisit(facts, each));
+  }
+
+  /** For a request that cannot follow a redirect, or that has failed. */
+  private answerInPlace(facts: PathFacts, address: Address, failure?: Error): Page {
     const { named, languages } = address;
     const { language, vary } = named
       ? { language: named, vary: [] }
@@ -82,8 +91,8 @@ export class LanguagePaths {
       languages !== this.chooser.all ||
       this.addresses.isBare(language, address);
     // A route may answer a handshake with a page, which a cache must not give to others.
-    const all = isRead(facts) ? [...vary, 'Upgrade'] : vary;
-    return new SitePage(this, facts, address, { language, vary: all, isSettled });
+    const all = isRead(facts) && !failure ? [...vary, 'Upgrade'] : vary;
+    return new SitePage(this, facts, address, { language, vary: all, isSettled, failure });
   }
 
   private answerVisit(facts: PathFacts, address: Address): PathAnswer {

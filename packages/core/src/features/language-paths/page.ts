@@ -30,6 +30,8 @@ export interface Page {
   /** The request headers that could have led to a redirect or to another language. */
   readonly vary: readonly string[];
   readonly alternates: readonly Alternate[];
+  /** What `exists` has thrown. The adapter raises it inside the mount, so the error has a language. */
+  readonly failure?: Error | undefined;
   /** The value for `Link`. */
   links?: string | undefined;
   /** What the application passes to `negotiate` in order to name the mount. */

@@ -28,6 +28,7 @@ export interface Decided {
   readonly language: string;
   readonly vary: readonly string[];
   readonly isSettled: boolean;
+  readonly failure?: Error | undefined;
 }
 
 const IS_PATH = /^\/(?![/\\])/;
@@ -42,6 +43,7 @@ export class SitePage implements Page {
   vary: readonly string[];
   readonly alternates: readonly Alternate[];
   links: string | undefined;
+  readonly failure: Error | undefined;
   readonly mount: unknown;
   readonly offers: object;
   readonly #addresses: Addresses;
@@ -62,6 +64,7 @@ export class SitePage implements Page {
     this.language = decided?.language;
     this.isSettled = decided?.isSettled ?? false;
     this.vary = decided?.vary ?? [];
+    this.failure = decided?.failure;
     this.mount = site.mount;
     this.offers = site.offers;
     this.alternates = [];

@@ -47,6 +47,17 @@ onEveryAdapter((serve, name) => {
     expect(hreflangsOf(page)).toEqual(['de /de/about', 'pt-BR /pt-BR/about', 'x-default /about']);
   });
 
+  test('a Markdown file names no translations, since nothing tells which there are', async () => {
+    const { get } = await serve((app) =>
+      app.mount('languagePaths', { languages: LANGUAGES, exists }).route('/:name', (io) => {
+        io.header('content-type', 'text/markdown');
+        return io.send('# Hallo');
+      }),
+    );
+    expect((await get('/de/only.md')).headers.link).toBeUndefined();
+    expect(hreflangsOf((await get('/de/about')).headers)).toContain('de /de/about');
+  });
+
   test('a near language stands in before the first', async () => {
     const languages = ['en', 'fr', 'fr-CA'];
     const { ask } = await serveShop(serve, { languages, exists: (_, tag) => tag !== 'fr-CA' });

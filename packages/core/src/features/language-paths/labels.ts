@@ -8,7 +8,8 @@ import { pageOf, type Alternate, type Page } from './page.js';
 
 const NOT_MODIFIED = 304;
 const REDIRECTS = [301, 302, 303, 307, 308];
-const PAGE_TYPE = /^\s*(text\/(html|markdown)|application\/xhtml\+xml)\s*(;|$)/i;
+const HTML_TYPE = /^\s*(text\/html|application\/xhtml\+xml)\s*(;|$)/i;
+const MARKDOWN_TYPE = /^\s*text\/markdown\s*(;|$)/i;
 
 export function linksOf(alternates: readonly Alternate[], byDefault?: string): string | undefined {
   const link = (href: string, tag: string): string =>
@@ -46,13 +47,15 @@ export function labelPage(
   const isSuccess = status === NOT_MODIFIED ? own !== undefined : status >= 200 && status < 300;
   if (language === undefined || !isSuccess) return;
 
-  const isPage = PAGE_TYPE.test(String(headers.getHeader('content-type')));
+  const type = String(headers.getHeader('content-type'));
+  const isHtml = HTML_TYPE.test(type);
+  const isPage = isHtml || MARKDOWN_TYPE.test(type);
   if (isPage && headers.getHeader('content-language') === undefined) {
     headers.setHeader('Content-Language', hyphenated(language));
   }
   // A route knows its translations best. And a cache inside the application gives back ours.
   const hasOwn = /;\s*hreflang\s*=/i.test(String(own));
-  if (links && !hasOwn && (isPage || !isFile(splitTarget(page.url).path))) {
+  if (links && !hasOwn && (isHtml || !isFile(splitTarget(page.url).path))) {
     headers.setHeader('Link', [own ?? [], links].flat().join(', '));
   }
 }

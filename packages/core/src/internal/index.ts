@@ -10,6 +10,7 @@ export type {
 } from '../adapter/exchange/outgoing.js';
 export { refuse } from '../adapter/exchange/refusing.js';
 export { standInOf } from '../adapter/exchange/stand-in.js';
+export { withLenientJson, type AutomaticPlatform } from '../adapter/mount/json-offers.js';
 export { Mount } from '../adapter/mount/mount.js';
 export type { Download, OptionsOrMount } from '../adapter/mount/options.js';
 export { checkWasCalled } from '../adapter/mount/uncalled.js';

@@ -1,9 +1,9 @@
 // A problem as JSON, HTML, Markdown or plain text.
-import { directionOf } from '../decision/index.js';
+import { directionOf, type Refusal } from '../decision/index.js';
 import { isFields, type Fields } from '../options/mistakes.js';
 import { jsonText } from './json.js';
 import { HTML, MARKDOWN, TEXT } from './problem-type.js';
-import type { Problem } from './problem.js';
+import { problemOfRefusal, type Problem } from './problem.js';
 
 const escapeHtml = (text: string): string =>
   text.replace(/[&<>"']/g, (each) => `&#${each.charCodeAt(0)};`);
@@ -65,12 +65,19 @@ interface Page {
   readonly items: readonly Item[];
 }
 
-function pageOf(problem: Problem, language: string, namesFields = false): Page {
+type ErrorItem = typeof errorItem;
+
+function pageOf(
+  problem: Problem,
+  language: string,
+  namesFields: boolean,
+  ofError?: ErrorItem,
+): Page {
   const isEnglish = /^en\b/i.test(language);
   const { status, title, detail, available, variants, errors } = problem;
   const list = available ? (variants ?? available) : errors;
   const itemOf = (each: Fields): Item =>
-    available ? variantItem(each) : errorItem(each, { isEnglish, namesFields });
+    available || !ofError ? variantItem(each) : ofError(each, { isEnglish, namesFields });
   const items = (Array.isArray(list) ? list : [])
     .map((each: unknown) => (isFields(each) ? itemOf(each) : { text: textOf(each) }))
     .filter(({ text }) => text !== '');
@@ -127,9 +134,17 @@ ${paragraph(detail)}${paragraph(heading)}${list}</html>
 `;
 }
 
-/** `contentType` is one of `PAGE_TYPES`, and `language` that of the problem's text. */
-export function renderProblem(problem: Problem, contentType: string, language = 'en'): string {
-  if (contentType === HTML) return asHtml(pageOf(problem, language, true), language);
-  if (contentType === MARKDOWN) return asMarkdown(pageOf(problem, language));
-  return contentType === TEXT ? asText(pageOf(problem, language)) : jsonText(problem);
+function render(problem: Problem, type: string, language: string, ofError?: ErrorItem): string {
+  const page = (): Page => pageOf(problem, language, type === HTML, ofError);
+  if (type === HTML) return asHtml(page(), language);
+  if (type === MARKDOWN) return asMarkdown(page());
+  return type === TEXT ? asText(page()) : jsonText(problem);
 }
+
+/** `contentType` is one of `PAGE_TYPES`, and `language` that of the problem's text. */
+export const renderProblem = (problem: Problem, contentType: string, language = 'en'): string =>
+  render(problem, contentType, language, errorItem);
+
+/** The same for a refusal, which lists no errors. So a bundle without problems needs no code for them. */
+export const renderRefusal = (refusal: Refusal, contentType: string): string =>
+  render(problemOfRefusal(refusal), contentType, 'en');

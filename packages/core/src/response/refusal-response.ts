@@ -1,8 +1,7 @@
 import type { Refusal } from '../decision/index.js';
 import type { HeaderValue } from '../syntax/entry.js';
-import { renderProblem } from './problem-page.js';
+import { renderRefusal } from './problem-page.js';
 import { preferredPageType } from './problem-type.js';
-import { problemOfRefusal } from './problem.js';
 import { mergeVary } from './vary.js';
 
 export interface RefusalResponse {
@@ -34,7 +33,7 @@ export function refusalResponse(
   method?: string,
 ): RefusalResponse {
   const contentType = preferredPageType(accept);
-  const body = renderProblem(problemOfRefusal(refusal), contentType);
+  const body = renderRefusal(refusal, contentType);
   const vary = mergeVary(refusal.vary, 'Accept');
   const headers = { 'Content-Type': contentType, Vary: vary, ...adviceHeaders(refusal, method) };
   return { status: refusal.status, headers, body };

@@ -31,6 +31,8 @@ export interface JsonPath {
     rows: Stream,
     serializer: Serializer | undefined,
   ): Work;
+  /** Undefined unless the value is a stream of objects. It knows more kinds than iterating does. */
+  rowsOfStream(value: unknown): Stream | undefined;
   /** Makes what the route has said of its JSON true of a serializer's body. */
   markFormat(outgoing: Outgoing, delivery: Delivery): void;
 }

@@ -2,9 +2,8 @@
 import { readHeader, type Choice, type Refusal } from '../../decision/index.js';
 import { addHeaders } from '../../response/headers.js';
 import { NegotiationError } from '../../response/negotiation-error.js';
-import { renderProblem } from '../../response/problem-page.js';
+import { renderRefusal } from '../../response/problem-page.js';
 import { preferredPageType } from '../../response/problem-type.js';
-import { problemOfRefusal } from '../../response/problem.js';
 import { adviceHeaders } from '../../response/refusal-response.js';
 import { mergeVary } from '../../response/vary.js';
 import type { Outgoing } from './outgoing.js';
@@ -46,7 +45,7 @@ export function refuse(outgoing: Outgoing, refusal: Refusal, scope: Scope): void
     outgoing.refusedTo = 'client';
     const accept = readHeader(host.rawRequest.headers, 'accept', 'Accept');
     const contentType = preferredPageType(readsAccept ? accept : '');
-    outgoing.sendPage(contentType, renderProblem(problemOfRefusal(refusal), contentType));
+    outgoing.sendPage(contentType, renderRefusal(refusal, contentType));
     return;
   }
   outgoing.refusedTo = 'function';

@@ -5,7 +5,7 @@ import { isFields } from '../../options/mistakes.js';
 import { checkCharset } from '../../response/text.js';
 import { checkLeavesBodies } from './body-types.js';
 import type { Platform } from '../exchange/host.js';
-import { withLenientJson } from './json-offers.js';
+import type { AutomaticPlatform } from './json-offers.js';
 import { lenient, without } from './lenient.js';
 import { readAdapterOptions, type AdapterSettings, type Serializer } from './options.js';
 import {
@@ -96,11 +96,11 @@ export class Scope {
       (given.variants ?? given.languages ?? given.encodings ?? given.charsets) !== undefined;
     this.decides = this.offersMoreThanTypes || (given.types ?? given.consumes) !== undefined;
     const { consumes } = given;
-    const isStrict =
-      (given.unknownParameters ?? outer?.plan.settings.unknownParameters) === 'reject';
-    const isOfValues = 'mount' in origin || origin.isOfValues === true;
-    const isLenient = this.isAutomatic && isOfValues && !isStrict;
-    const types = given.types && isLenient ? withLenientJson(given.types, registry) : given.types;
+    const forValues = this.isAutomatic && ('mount' in origin || origin.isOfValues);
+    const types =
+      (forValues &&
+        (platform as AutomaticPlatform).withLenientJson?.(given, registry, outer?.plan)) ||
+      given.types;
     this.planned = {
       ...given,
       registry,

@@ -9,8 +9,8 @@ import { isOnlyRows } from '../../response/rows.js';
 import {
   choose,
   discardValue,
-  Envelope,
   isEnvelope,
+  openEnvelope,
   plainJson,
   type Chosen,
   type ValueHost,
@@ -68,7 +68,7 @@ export function sendUnlessJson(exchange: BaseExchange, given: unknown): boolean 
   };
   const work = (): Work =>
     hasRows && isEnvelope(value)
-      ? whenReady(host, new Envelope(value).open(host.rawResponse), sendOpened)
+      ? whenReady(host, openEnvelope(outgoing, value), sendOpened)
       : send(value);
   // `intercept` only starts the framework's path, whose failure is the caller's to catch.
   if (host.intercept && !hasRows) void work();

@@ -1,6 +1,6 @@
 // Rows inside a value, as in `{ total, data: cursor }`, of which JSON would show nothing.
 import { isClosed, onClose } from '../../adapter/exchange/connection.js';
-import type { RawResponse } from '../../adapter/exchange/host.js';
+import type { Outgoing } from '../../adapter/exchange/outgoing.js';
 import {
   discard,
   hasTag,
@@ -10,10 +10,9 @@ import {
   type Stream,
 } from '../../response/body.js';
 import { asAsync, isIterator } from '../../response/iterators.js';
-import { collectRows, isOnlyRows } from '../../response/rows.js';
-import { isObjectStream, StreamRows } from './stream-rows.js';
+import { collectRows, isOnlyRows, mapRows } from '../../response/rows.js';
+import { isObjectStream } from './stream-rows.js';
 import { closeOnlyOnceFed } from './unfed.js';
-import { isWebStream, WebRows } from './web-rows.js';
 
 type Members = Record<string, unknown>;
 
@@ -39,51 +38,56 @@ export function isEnvelope(value: unknown, depth = DEPTH): value is Members {
   return false;
 }
 
-/** A copy of a value that may hold rows. Each lot is listened to at once, and read by `open`. */
-export class Envelope {
-  private readonly copy: Members;
-  private readonly lots: (readonly [owner: Members, name: string, rows: Stream])[] = [];
+type Lot = readonly [owner: Members, name: string];
 
-  constructor(value: Members) {
-    this.copy = this.copyOf(value, DEPTH);
+/** A copy of an envelope. `lots` gets the places in it that hold rows. */
+function copyOf(value: Members, lots: Lot[], depth = DEPTH): Members {
+  const copy = { ...value };
+  for (const [name, member] of Object.entries(copy)) {
+    if (isObject(member) && isCursor(member)) lots.push([copy, name]);
+    else if (isEnvelope(member, depth - 1)) copy[name] = copyOf(member, lots, depth - 1);
   }
+  return copy;
+}
 
-  /** The value with arrays in the rows' places. Undefined if the client has left. */
-  async open(response: RawResponse): Promise<Members | undefined> {
-    onClose(response, this.discard);
-    try {
-      for (const [owner, name, rows] of this.lots) {
-        owner[name] = await collectRows(rows, () => !isClosed(response));
-      }
-    } catch (error) {
-      this.discard();
-      throw error;
-    }
-    return isClosed(response) ? undefined : this.copy;
-  }
+/** Rows that are listened to from now on, and can be closed while they are read. */
+function listenTo(cursor: unknown, { extensions }: Outgoing): Stream {
+  if (isIterator(cursor)) return asAsync(cursor);
+  closeOnlyOnceFed(cursor);
+  return extensions.jsonPath?.rowsOfStream(cursor) ?? mapRows(cursor as Stream, (row) => row);
+}
 
-  readonly discard = (): void => {
-    for (const [, , rows] of this.lots) discard(rows);
+/** The value with arrays in the rows' places. Undefined if the client has left. */
+export async function openEnvelope(
+  outgoing: Outgoing,
+  value: Members,
+): Promise<Members | undefined> {
+  const { rawResponse: response } = outgoing.host;
+  const lots: Lot[] = [];
+  const copy = copyOf(value, lots);
+  const all = lots.map(([owner, name]) => [owner, name, listenTo(owner[name], outgoing)] as const);
+  const close = (): void => {
+    for (const [, , rows] of all) discard(rows);
   };
-
-  private copyOf(value: Members, depth: number): Members {
-    const copy = { ...value };
-    for (const [name, member] of Object.entries(copy)) {
-      if (!isObject(member)) continue;
-      if (isObjectStream(member)) this.lots.push([copy, name, new StreamRows(member)]);
-      else if (isWebStream(member)) this.lots.push([copy, name, new WebRows(member)]);
-      else if (isIterator(member)) this.lots.push([copy, name, asAsync(member)]);
-      else if (isCursor(member)) this.lots.push([copy, name, member as Stream]);
-      else if (isEnvelope(member, depth - 1)) copy[name] = this.copyOf(member, depth - 1);
+  onClose(response, close);
+  try {
+    for (const [owner, name, rows] of all) {
+      owner[name] = await collectRows(rows, () => !isClosed(response));
     }
-    return copy;
+  } catch (error) {
+    close();
+    throw error;
   }
+  return isClosed(response) ? undefined : copy;
 }
 
 /** Lets go of a value that will not be sent, and of all rows in it. */
 export function discardValue(value: unknown): void {
   closeOnlyOnceFed(value);
-  if (isEnvelope(value)) new Envelope(value).discard();
-  else if (hasTag(value, 'Promise')) void (value as Promise<unknown>).then(discardValue, ignore);
+  if (isEnvelope(value)) {
+    const lots: Lot[] = [];
+    copyOf(value, lots);
+    for (const [owner, name] of lots) discardValue(owner[name]);
+  } else if (hasTag(value, 'Promise')) void (value as Promise<unknown>).then(discardValue, ignore);
   else discard(value);
 }

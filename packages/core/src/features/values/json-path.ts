@@ -13,6 +13,7 @@ import { removeHeaders } from '../../response/headers.js';
 import { collectFor } from './collecting.js';
 import { markTag } from './format-tags.js';
 import type { Interception, ValueHost } from './host.js';
+import { mayBeRows, rowsOf } from './row-streams.js';
 
 /** A route has made them of its JSON's bytes. */
 const DIGESTS = ['content-digest', 'repr-digest', 'digest', 'content-md5'];
@@ -95,6 +96,8 @@ export const JSON_PATH: JsonPath = {
       isTooLateFor(delivery, exposed) ? undefined : sendRows(delivery, exposed, serializer),
     );
   },
+
+  rowsOfStream: (value) => (mayBeRows(value) ? rowsOf(value) : undefined),
 
   markFormat({ extensions }, { host, scope, choice, isAutomatic }) {
     if (statusOf(host) >= 300) return;

@@ -6,8 +6,8 @@ import { getsObjects, sendValue } from '../../adapter/respond/showing.js';
 import { isAsyncIterable } from '../../response/body.js';
 import { choose, type Chosen } from './choosing.js';
 import { offerAsDownload, withoutFilename } from './download.js';
-import { discardValue, Envelope, isEnvelope } from './envelope.js';
-import { isObjectStream, StreamRows } from './stream-rows.js';
+import { discardValue, isEnvelope, openEnvelope } from './envelope.js';
+import { isObjectStream } from './stream-rows.js';
 import { closeOnlyOnceFed } from './unfed.js';
 
 export function sendNegotiated(exchange: BaseExchange, value: unknown, options: unknown): void {
@@ -34,9 +34,10 @@ function send(outgoing: Outgoing, basis: Scope, value: unknown, options: unknown
     if (getsObjects(delivery, serializer)) return sendValue(outgoing, delivery, ready, serializer);
     if (!isEnvelope(ready)) {
       const isOld = isObjectStream(ready) && !isAsyncIterable(ready);
-      return sendValue(outgoing, delivery, isOld ? new StreamRows(ready) : ready, serializer);
+      const rows = isOld ? outgoing.extensions.jsonPath?.rowsOfStream(ready) : undefined;
+      return sendValue(outgoing, delivery, rows ?? ready, serializer);
     }
-    const opening = new Envelope(ready).open(host.rawResponse);
+    const opening = openEnvelope(outgoing, ready);
     return whenReady(
       host,
       opening,

@@ -145,4 +145,27 @@ const falseEncoding: Rule = ({ browser, others }) => {
   ];
 };
 
-export const RULES: readonly Rule[] = [missingVary, order, browserServed, sharedTag, falseEncoding];
+const hasFailed = ({ status }: Answer): boolean => status >= 500;
+
+/** A server that fails now and then fails for the browser too, which asks between all others. */
+const failingVariant: Rule = (survey) => {
+  const failed = survey.others.find(({ answers }) => answers.every(hasFailed));
+  if (failed === undefined || allOfBrowser(survey).some(hasFailed)) return [];
+  return [
+    {
+      kind: 'failure',
+      message: `"${failed.client.name}" gets a ${lastOf(failed).status} where a browser does not.`,
+      shownBy: [survey.browser.client, failed.client],
+      mend: `Look in the server's log for why it fails on this ${failed.client.differsIn as string}. What it cannot send deserves a 406, or another variant.`,
+    },
+  ];
+};
+
+export const RULES: readonly Rule[] = [
+  missingVary,
+  order,
+  browserServed,
+  sharedTag,
+  falseEncoding,
+  failingVariant,
+];

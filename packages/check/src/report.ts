@@ -15,8 +15,9 @@ export interface Finding {
    * - `browser`: a browser is refused, or gets Markdown.
    * - `etag`: two variants have one strong ETag.
    * - `encoding`: a body is not in its stated encoding.
+   * - `failure`: one client gets a 5xx, and a browser does not.
    */
-  readonly kind: 'vary' | 'order' | 'browser' | 'etag' | 'encoding';
+  readonly kind: 'vary' | 'order' | 'browser' | 'etag' | 'encoding' | 'failure';
   readonly message: string;
   /** Two commands that show it, to be run in this order. */
   readonly curl: readonly [string, string];

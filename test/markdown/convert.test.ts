@@ -26,6 +26,7 @@ describe('the content', () => {
       '<form><label>Name</label><input value="a"><textarea>b</textarea><select><option>c</select><button>Go</button></form>',
       'Name',
     ],
+    ['<div popover>A</div><p aria-hidden="TRUE">B<p>Text', 'Text'],
     ['<h2><button>Why?</button></h2><svg><title>Icon</title></svg>', '## Why?'],
   ])('%#: %s', (html, markdown) => {
     expect(markdownOf(html)).toBe(markdown);
@@ -67,6 +68,10 @@ describe('what survives', () => {
     ],
     ['<h2>Q&amp;A</h2><p>Hello!<p>Look!<a href="x">x</a>', '## Q&A\n\nHello!\n\nLook\\![x](x)'],
     ['<hr><p>Text', '***\n\nText'],
+    ['<table><tr><th hidden>a<th>b<tr><input type="hidden"><td>c</table>', '| b |\n| --- |\n| c |'],
+    ['<ol><li hidden>a<li>b</ol>', '1. b'],
+    ['<figure><img src="a" title="T"><figcaption>b</figcaption></figure>c', '![](a "T")\n\nb\n\nc'],
+    ['<p>a<p>&#9;&#32;b', 'a\n\n b'],
   ])('%#: %s', (html, markdown) => {
     expect(markdownOf(html)).toBe(markdown);
   });
@@ -110,6 +115,34 @@ describe('links', () => {
       '<p><a href=" java\nscript:go()">Go</a> <img alt="Dot" src="data:image/png;base64,AA"><a href="/"><svg></svg></a>';
     expect(markdownOf(html)).toBe('Go ![Dot]()');
   });
+});
+
+describe('text that would break out of its place', () => {
+  const TAG = '&lt;img src=x>';
+  test.each([
+    ['<img src="a" alt="b\n\n# c">', '![b # c](a)'],
+    [`<a href="a" title="b\n\n${TAG}">c</a>`, '[c](a)'],
+    [`<a href="" title="${TAG}">c</a>`, '[c]()'],
+    [`<a href="a" title="${TAG}"></a>`, '[\\<img src=x>](a)'],
+    [
+      '<table><tr><td><a href="a|b" title="c|d"><img src="e" alt="f|g"></a></table>',
+      '| [![f\\|g](e)](a%7Cb) |\n| --- |',
+    ],
+    ['<a href="javascript&amp;colon;go">a</a>', '[a](javascript&colon%3Bgo)'],
+    ['<a href="&amp;#106;avascript:go">a</a>', '[a](&#106%3Bavascript:go)'],
+    ['<a href="img src=x">a</a>', '[a](img%20src=x)'],
+    ['<pre>a\r```\rb</pre>', '````\na\n```\nb\n````'],
+    [`<code>a</code><code>\`${TAG}</code>`, '`a` `` `<img src=x> ``'],
+  ])('%j', (html, markdown) => {
+    expect(markdownOf(html)).toBe(markdown);
+  });
+});
+
+test('a long attribute is not repeated for each element that it bears on', () => {
+  const long = 'a'.repeat(5000);
+  const blocks = `<div class="language-${long}">${'<pre>a</pre>'.repeat(100)}`;
+  expect(markdownOf(blocks).length).toBeLessThan(blocks.length);
+  expect(() => markdownOf(`<base href="/${long}/"><a href="b">c</a>`)).toThrow('<base>');
 });
 
 const escapeHtml = (text) =>

@@ -18,7 +18,9 @@ function leavesOut(name: string, value: string, element: ElementNode): boolean {
     case 'style':
       return HIDING_STYLE.test(value);
     case 'aria-hidden':
-      return value === 'true';
+      return value.toLowerCase() === 'true';
+    case 'popover':
+      return true;
     case 'hidden':
       // A search of the page opens that.
       return value !== 'until-found';
@@ -40,13 +42,17 @@ export function isLeftOut(element: ElementNode): boolean {
 export const isMain = ({ name, attributes }: ElementNode): boolean =>
   name === 'main' || attributes.role === 'main';
 
-const LANGUAGE_CLASS = /(?:^|\s)(?:language|lang|highlight-source|highlight)-([\w+#.-]+)/;
+const LANGUAGE_CLASS = /(?:^|\s)(?:language|lang|highlight-source|highlight)-([\w+#.-]{1,32})/;
+
+/** Only the start is read, since an element is asked once for each of its children. */
+const languageIn = (classes = ''): string | undefined =>
+  LANGUAGE_CLASS.exec(classes.slice(0, 256))?.[1];
 
 /** Highlighters name the language on a `pre` or its `code`, or on an element just around it. */
 export function languageOf(pre: ElementNode): string | undefined {
   for (const element of [pre, pre.parent, pre.parent?.parent]) {
-    const { class: classes = '', 'data-language': named = '' } = element?.attributes ?? {};
-    const language = LANGUAGE_CLASS.exec(`${classes} language-${named}`)?.[1];
+    const { class: classes, 'data-language': named = '' } = element?.attributes ?? {};
+    const language = languageIn(classes) ?? languageIn(`language-${named.slice(0, 32)}`);
     if (language !== undefined) return language;
   }
   return undefined;
@@ -56,7 +62,7 @@ const LINE_NUMBERS = ['linenos', 'lnt', 'rouge-gutter gl', 'line-numbers-wrapper
 
 /** Line numbers, and the language's name that VitePress shows in a corner. */
 function isCodeLabel(classes: string, { parent }: ElementNode): boolean {
-  if (classes === 'lang') return LANGUAGE_CLASS.test(parent?.attributes.class ?? '');
+  if (classes === 'lang') return languageIn(parent?.attributes.class) !== undefined;
   return LINE_NUMBERS.includes(classes);
 }
 

@@ -7,8 +7,14 @@ import { ESCAPE } from './text.js';
 
 const MAY_HAVE_MAIN = /<main[\s>]|role=["']?main\b/i;
 
-/** The library would write these as code, but escape their text as if it were not. */
-const tagOverrides = { kbd: 'code', samp: 'code', tt: 'code' };
+const tagOverrides = {
+  // The library would write these as code, but escape their text as if it were not.
+  kbd: 'code',
+  samp: 'code',
+  tt: 'code',
+  // For each link that starts a caption, it would search all that it has written.
+  figcaption: 'div',
+};
 
 function read(html: string, url: string, isMainOnly: boolean): { page: Page; content: string } {
   const page = new Page(url, isMainOnly);

@@ -12,15 +12,23 @@ import {
   joinLink,
   joinText,
   moveSpaceOut,
+  startCode,
 } from './spacing.js';
-import { escapeEdges, escapeReferences, unescapeReferences } from './text.js';
+import {
+  escapeAlt,
+  escapeEdges,
+  escapeReferences,
+  isPlainTitle,
+  unescapeReferences,
+} from './text.js';
 import { outermost, treat, type Context, type Treatment } from './treatment.js';
 
 const TEXT_NODE = 2;
 const ENTER = 0;
 const SKIP = { skip: true };
 
-const LINE_BREAK = /[\n\r]/;
+/** The parser has collapsed all but what character references stood for. */
+const ODD_SPACE = /[\t\n\r]| {2}/;
 const PERMALINK_SIGN = /^[\s#¶§\u200b\u{1F517}]*$/u;
 
 export class Page {
@@ -64,6 +72,8 @@ export class Page {
     if (treatment === 'itself' && element.name === 'a') {
       if (type !== ENTER) return dropEmptyLink(writer) ? SKIP : undefined;
       if (followsText) joinLink(writer);
+    } else if (treatment === 'itself' && type === ENTER && this.context.code === 'span') {
+      startCode(writer);
     }
     return treatment === 'unwrapped' ? SKIP : undefined;
   }
@@ -75,6 +85,8 @@ export class Page {
     const isControl = element.name === 'button' && !outer.isHeading;
     if (isControl || isLeftOut(element)) {
       this.leftOut = element;
+      // The writer numbers items, and finds the first cell of a row, by this count.
+      if (element.parent) element.parent.currentWalkIndex = element.index;
       return 'unwrapped';
     }
     if (!outer.isContent && isMain(element)) this.enterMain(element);
@@ -110,8 +122,11 @@ export class Page {
 
   private prepare(element: ElementNode): Treatment {
     const { name, attributes } = element;
-    if (name === 'a') this.setDestination(attributes, 'href');
-    else if (name === 'img') this.setDestination(attributes, 'src');
+    if (name === 'a') this.prepareLink(attributes, 'href');
+    else if (name === 'img') this.prepareLink(attributes, 'src');
+    // The library reads it again for each item.
+    else if (name === 'ol' && attributes.start)
+      attributes.start = attributes.start.trim().slice(0, 10);
     else if (name === 'pre' || (name === 'code' && element.parent?.name === 'pre')) {
       const language = languageOf(element);
       if (language !== undefined) element.attributes = { class: `language-${language}` };
@@ -122,9 +137,14 @@ export class Page {
     return treatment;
   }
 
-  private setDestination(attributes: Record<string, string | undefined>, name: string): void {
-    const given = attributes[name];
+  private prepareLink(attributes: Record<string, string | undefined>, name: string): void {
+    const { [name]: given, alt, title } = attributes;
     if (given !== undefined) attributes[name] = destinationOf(given, this.base);
+    if (alt) attributes.alt = escapeAlt(alt, this.context.table === 'data');
+    if (!title || (attributes[name] && isPlainTitle(title))) return;
+    // It stays as the text of a link that has none.
+    attributes['aria-label'] = title;
+    attributes.title = undefined;
   }
 
   private keepsText(text: TextNode, writer: Writer): boolean {
@@ -139,11 +159,12 @@ export class Page {
     if (isPermalink && (text.containsWhitespace === undefined || PERMALINK_SIGN.test(text.value))) {
       return false;
     }
+    // Markdown ends a line at a lone CR too, which the library does not expect.
+    if (code === 'block') text.value = text.value.replace(/\r\n?/g, '\n');
+    else if (ODD_SPACE.test(text.value)) text.value = text.value.replace(/[\t\n\r ]+/g, ' ');
     if (this.wasText) joinText(writer);
     else if (!code) moveSpaceOut(text, writer);
     this.wasText = true;
-    if (code === 'block') return true;
-    if (LINE_BREAK.test(text.value)) text.value = text.value.replace(/[\n\r]+/g, ' ');
     if (code) return true;
     const value = isRaw ? escapeReferences(text.value) : text.value;
     text.value = escapeEdges(value, writer.buffer, table === 'data');

@@ -31,6 +31,12 @@ export function endLine({ buffer }: Writer): void {
   if (buffer.at(-1)?.endsWith('\n') === false) buffer.push('\n');
 }
 
+/** Backticks that touch are one mark, so the second of two spans would be no code. */
+export function startCode({ buffer }: Writer): void {
+  const last = buffer.at(-1) === '' ? buffer.at(-2) : buffer.at(-1);
+  if (last?.endsWith('`')) buffer.push(' ');
+}
+
 /** The library drops a last space only after it has found that no backtick touches its own. */
 export function endCode({ buffer }: Writer): void {
   const last = buffer.at(-1);

@@ -36,3 +36,12 @@ export const escapeReferences = (text: string): string => text.replace(REFERENCE
 
 /** Where the library has escaped them, for text that does not go into Markdown. */
 export const unescapeReferences = (text: string): string => text.replace(/\\(?=&#?\w+;)/g, '');
+
+/** The library escapes its marks, but not what would end its line or its cell. */
+export function escapeAlt(alt: string, isInTable: boolean): string {
+  const line = alt.replace(/[\n\r]+/g, ' ');
+  return isInTable ? line.replaceAll('|', `${ESCAPE}|`) : line;
+}
+
+/** Whether a link's title can be written as the library does, with only its quotes escaped. */
+export const isPlainTitle = (title: string): boolean => !/[\n\r|<]/.test(title);

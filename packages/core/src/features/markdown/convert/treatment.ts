@@ -122,7 +122,7 @@ const rules = (...groups: [names: string, rule: Rule][]): ReadonlyMap<string, Ru
 const RULES = /* @__PURE__ */ rules(
   ['a', link],
   ['h1 h2 h3 h4 h5 h6', heading],
-  ['b strong i em s del strike cite dfn q sub sup figcaption', oneLine],
+  ['b strong i em s del strike cite dfn q sub sup', oneLine],
   ['li blockquote', indented],
   ['table', table],
   ['thead tbody tfoot tr th td', tablePart],

@@ -51,7 +51,7 @@ function mount(app, adapter, [name, options]) {
  * `route({ path, header })` gives { status, headers, body }, where the body is text, bytes or an
  * async iterable; or { handlers } for respondWith; or { value } to send as JSON.
  */
-const inEach = (adapters) => (define) =>
+export const inEach = (adapters) => (define) =>
   onAdapters(adapters, (serve, name) => {
     const [adapter] = name.split(' ');
     define(async (route, mounts = [['markdownPages']]) => {

@@ -30,6 +30,8 @@ class HeldResponse {
   private size = 0;
   private timer: NodeJS.Timeout | undefined;
   private sealed: Sealed | undefined;
+  /** Whether middleware further in has had its turn in `writeHead`, where a session sets its cookie. */
+  private hasHead = false;
 
   constructor(
     private readonly response: ServerResponse,
@@ -41,6 +43,7 @@ class HeldResponse {
   ) {}
 
   writeHead(parts: unknown[]): unknown {
+    this.hasHead = true;
     if (this.stage === 'undecided') {
       if (typeof parts[1] === 'string') this.response.statusMessage = parts[1];
       this.decide();
@@ -61,7 +64,6 @@ class HeldResponse {
     if (this.stage !== 'holding') return true;
     this.hold(parts);
     if (this.size > this.conversion.limit) this.giveUp('size');
-    else this.timer ??= setTimeout(this.giveUp.bind(this, 'time'), LONGEST_WAIT).unref();
     return true;
   }
 
@@ -115,6 +117,16 @@ class HeldResponse {
     this.stage = verdict === 'read' ? 'holding' : 'dropping';
     this.status = verdict === 'read' ? response.statusCode : verdict;
     this.sealed = new Sealed(response);
+    if (verdict === 'read')
+      this.timer = setTimeout(this.stopWaiting.bind(this), LONGEST_WAIT).unref();
+  }
+
+  private stopWaiting(): void {
+    try {
+      this.giveUp('time');
+    } catch (error) {
+      this.response.destroy(error as Error);
+    }
   }
 
   private hold(parts: unknown[]): void {
@@ -131,15 +143,12 @@ class HeldResponse {
     this.sealed?.open();
     if (status !== response.statusCode) response.statusMessage = '';
     response.statusCode = status;
-    this.outer.writeHead.call(response, status);
+    if (this.hasHead) this.outer.writeHead.call(response, status);
+    else response.writeHead(status);
   }
 
   private giveUp(over: 'size' | 'time'): void {
-    if (this.response.destroyed) {
-      this.stage = 'dropping';
-      return;
-    }
-    this.conversion.giveUp(over);
+    if (!this.response.destroyed) this.conversion.giveUp(over);
     const start = Buffer.concat(this.pieces);
     this.release(this.status);
     this.outer.write.call(this.response, start);

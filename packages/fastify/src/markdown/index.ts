@@ -43,7 +43,7 @@ async function connegMarkdownPages(
         },
       });
       const restoreRequest = applyChanges(headers, conversion.changes);
-      request[STATE] = { conversion, restoreRequest, isConverting: false };
+      request[STATE] = { conversion, restoreRequest };
     }
     done();
   });

@@ -3,19 +3,22 @@ import { Readable } from 'node:stream';
 import type { ResponseHeaders } from '@conneg/core/adapter';
 import {
   answerFrom,
+  clearRepresentation,
   isHtml,
   type Answer,
   type Conversion,
   type Source,
 } from '@conneg/core/features/markdown';
-import { headerFields, isFetchResponse } from '@conneg/core/internal';
+import { isFetchResponse, unpackResponse } from '@conneg/core/internal';
 import type { FastifyReply } from 'fastify';
+import { showAsSent } from './show-as-sent.js';
+
+const NOT_MODIFIED = 304;
 
 /** What is kept for a client that prefers Markdown. */
 export interface Asked {
   readonly conversion: Conversion;
   readonly restoreRequest: () => void;
-  isConverting: boolean;
 }
 
 export const headersOf = (reply: FastifyReply): ResponseHeaders => ({
@@ -30,8 +33,12 @@ export const headersOf = (reply: FastifyReply): ResponseHeaders => ({
 /** Fastify would put the status and the headers of a `Response` on the reply after the last hook. */
 export function unpacked(payload: unknown, reply: FastifyReply, ofAnyType: boolean): unknown {
   if (!isFetchResponse(payload)) return payload;
-  if (!ofAnyType && !isHtml(payload.headers.get('content-type'))) return payload;
-  void reply.code(payload.status).headers(headerFields(payload.headers));
+  const mayBePage = payload.status === NOT_MODIFIED || isHtml(payload.headers.get('content-type'));
+  if (!ofAnyType && !mayBePage) return payload;
+  const headers = { ...unpackResponse(payload).headers };
+  // `fetch` decodes a body, and leaves the length of the encoded one.
+  if ('content-encoding' in headers) delete headers['content-length'];
+  void reply.code(payload.status).headers(headers);
   return payload.body;
 }
 
@@ -52,15 +59,15 @@ function payloadOf({ status, body }: Answer, reply: FastifyReply): unknown {
   return isStream ? Readable.from(body ?? [], { objectMode: false }) : null;
 }
 
-/** What is no page goes on at once, so that `reply.sent` is as true as it would be without this. */
+/** What is no page goes on at once. */
 export function convertReply(
   asked: Asked,
   reply: FastifyReply,
   given: unknown,
   done: (error: Error | null, payload?: unknown) => void,
 ): void {
-  // An async handler that sends and returns nothing makes Fastify send again.
-  if (asked.isConverting) return;
+  // A second answer that began while the first was in a slow hook before this one.
+  if (reply.sent) return;
   asked.restoreRequest();
   const payload = unpacked(given, reply, true);
   const isHead = reply.request.method === 'HEAD';
@@ -70,10 +77,17 @@ export function convertReply(
     done(null, answer ? payloadOf(answer, reply) : payload);
     return;
   }
-  asked.isConverting = true;
-  const settle = (error: Error | null, made?: Answer): void => {
-    asked.isConverting = false;
-    done(error, made && payloadOf(made, reply));
-  };
-  answer.then(settle.bind(undefined, null), settle);
+  const release = showAsSent(reply);
+  answer
+    .then((made) => {
+      release();
+      done(null, payloadOf(made, reply));
+    })
+    // The page's stream has failed, or `done` has thrown, as it does for a header that Node refuses.
+    .catch((error: unknown) => {
+      release();
+      clearRepresentation(facts.headers);
+      done(error as Error);
+    })
+    .catch((error: unknown) => reply.raw.destroy(error as Error));
 }

@@ -1,6 +1,7 @@
 // Carries a `Request` and a `Response` to the core's `markdownPages`, for Fetch and for Hono.
 import {
   answerFrom,
+  clearRepresentation,
   varyPage,
   type Conversion,
   type MarkdownPages,
@@ -86,6 +87,13 @@ function streamOf(pieces: AsyncIterator<Uint8Array>): ReadableStream<Uint8Array>
       await pieces.return?.();
     },
   });
+}
+
+/** For a page whose stream has failed: the headers that an error may take over from it. */
+export function withoutPage(given: Response): Response {
+  const headers = new Headers(given.headers);
+  clearRepresentation(labelsOf(headers));
+  return new Response(null, { headers });
 }
 
 export async function convertedResponse(

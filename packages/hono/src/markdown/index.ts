@@ -4,6 +4,7 @@ import {
   beginConversion,
   convertedResponse,
   showing,
+  withoutPage,
   withPageVary,
 } from '@conneg/fetch/features/markdown';
 import type { Context, MiddlewareHandler } from 'hono';
@@ -41,7 +42,12 @@ export function markdownPages(options?: MarkdownPagesOptions, ...more: never[]):
       return next();
     });
     context.req.raw = request;
-    if (context.finalized)
+    if (!context.finalized) return;
+    try {
       replace(context, await convertedResponse(context.res, request, conversion));
+    } catch (error) {
+      replace(context, withoutPage(context.res));
+      throw error;
+    }
   };
 }

@@ -59,9 +59,13 @@ export const webCodings: Codings = {
   },
 };
 
+/** Brotli may start as a tag does, but soon has a control character. */
+// eslint-disable-next-line no-control-regex -- They are what tells bytes from text.
+const MARKUP = /^\s*<[!?a-z][^\x00-\x08\x0e-\x1a]*$/i;
+
 /** `fetch` decodes a body and leaves its Content-Encoding. A worker sets one for the runtime to apply. */
 const isMarkup = (bytes: Uint8Array): boolean =>
-  /^\s*<[!?a-z]/i.test(new TextDecoder().decode(bytes.subarray(0, 256)));
+  MARKUP.test(new TextDecoder().decode(bytes.subarray(0, 256)));
 
 export async function decoded(
   bytes: Uint8Array,

@@ -1,4 +1,5 @@
 // Not public. Any page as Markdown: `markdownPages`.
+export { clearRepresentation } from '../../response/headers.js';
 export { nodeCodings, webCodings, type Zlib } from './codings.js';
 export { LONGEST_WAIT, type Conversion } from './conversion.js';
 export { applyChanges } from './hiding.js';

@@ -119,6 +119,13 @@ export function readCsv(body: RequestBody, settings: Settings): unknown {
     const line = lines[2] ?? lines[0] ?? 1;
     throw faultOnLine(line, 'This request takes one record. Send a header and exactly one row.');
   }
-  const rows = rowsOf(records, settings, ofRows && rowShapeOf(ofRows), text);
+  const ofRow = ofRows && rowShapeOf(ofRows);
+  // A bare `{ type: 'array' }` says nothing of a row, so blank cells stay.
+  const rows = rowsOf(
+    records,
+    settings,
+    ofRow?.kinds.size || ofRow?.keys.size ? ofRow : undefined,
+    text,
+  );
   return takesOne ? rows[0] : rows;
 }

@@ -23,7 +23,7 @@ const NOTED_JSON: PropertyDescriptor = {
 };
 
 /** `json` is set in the same step: to turn a member into an accessor slows the whole response. */
-export function noteJsonWrappers(response: Response, json = response.json): void {
+export function noteJsonWrappers(response: Response, json: Json = response.json): void {
   (response as Noted)[CURRENT] = json;
   Object.defineProperty(response, 'json', NOTED_JSON);
 }

@@ -83,11 +83,21 @@ export const areAlike = (a: Answer, b: Answer): boolean =>
   a.words.size === b.words.size &&
   [...a.words].every((word) => b.words.has(word));
 
+/** Whether a word comes and goes, as in a tip of the day. A short one may be part of a nonce. */
+function takeTurns(answers: readonly Answer[]): boolean {
+  const counts = new Map<string, number>();
+  for (const { words } of answers) {
+    for (const word of words) if (word.length > 3) counts.set(word, (counts.get(word) ?? 0) + 1);
+  }
+  return [...counts.values()].some((count) => count > 1 && count < answers.length);
+}
+
+/** Where texts take turns, two answers may share by chance one that the others have not met. */
 const hasOwnWord = ([first, ...rest]: readonly Answer[], others: readonly Answer[]): boolean =>
   [...(first?.words ?? [])].some(
     (word) =>
       rest.every(({ words }) => words.has(word)) && !others.some(({ words }) => words.has(word)),
-  );
+  ) && !takeTurns(others);
 
 /**
  * In what the answers to one request differ from those to another. Only what holds for all of one

@@ -22,6 +22,8 @@ const DECODERS = new Map<string, Decoder | undefined>([
 
 const TEXT = /^text\/|[/+](json|xml|yaml|javascript)$/;
 const GZIP_SIGNATURE = 0x1f8b;
+/** Each may unpack to the limit, and a header has room for thousands. */
+const MOST_CODINGS = 3;
 
 export interface Decoded {
   /** Undefined if it cannot be known. */
@@ -36,8 +38,10 @@ export function decode(
   charset: string | undefined,
 ): Decoded {
   if (!given?.length) return { bytes: given };
+  const names = encoding.split(/ *, */).filter(Boolean);
+  if (names.length > MOST_CODINGS) return {};
   let bytes = given;
-  for (const name of encoding.split(/ *, */).filter(Boolean).reverse()) {
+  for (const name of names.reverse()) {
     const decoder = DECODERS.get(name);
     if (decoder === undefined) return {};
     try {

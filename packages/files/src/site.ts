@@ -5,7 +5,7 @@ import { negotiatedResource } from './choosing.js';
 import { isMarkdown, isPage } from './kinds.js';
 import { foldersOf, languageOfFolder, type Language, type LanguageFolder } from './language.js';
 import type { Settings } from './options.js';
-import { splitPath, type RequestPath } from './request-path.js';
+import { isSkipped, splitPath, type RequestPath } from './request-path.js';
 import { Root } from './root.js';
 import { along, namesMarkdown, otherMarkdown, otherPages, wayTo } from './spellings.js';
 import type { Resource, Variant } from './variant.js';
@@ -197,6 +197,13 @@ export class Site {
     return { resource, language, isApp, hasTranslations, yieldsToFallback };
   }
 
+  /** `/admin.md` is not below `/admin`, but its other spelling is. */
+  private skips({ folder, name }: RequestPath): boolean {
+    const { skip, prefix } = this.settings;
+    const below = `${folder}/${name}`;
+    return isSkipped(skip, below, ['', ...prefix].join('/') + below);
+  }
+
   /** Agents guess the address of Markdown, and Astro writes `404.html`, but `de/404/index.html`. */
   private async lookForOthers(
     shelf: Shelf,
@@ -208,6 +215,7 @@ export class Site {
     const isGuess = namesMarkdown(path) && shelf.catalog.mayAdd('.md');
     if (!isFallback && !isGuess) return undefined;
     for (const other of (isGuess ? otherMarkdown : otherPages)(path, languages)) {
+      if (!isFallback && this.skips(other)) continue;
       const located = await this.look(shelf, other, search, isFallback);
       const isLike = ({ type }: Variant): boolean => isMarkdown(type) === isGuess;
       if (located.isFolder || !located.resource?.variants.some(isLike)) continue;

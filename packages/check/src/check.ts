@@ -10,6 +10,7 @@ import { answerOf, type Answer } from './answer.js';
 import { clientsWith, headerOf, type Client, type RequestHeaders } from './clients.js';
 import { curlLine, withoutPassword } from './curl.js';
 import { RULES, type Asked, type Survey } from './findings.js';
+import { notesOn } from './notes.js';
 import { printable } from './printable.js';
 import type { Report, Row } from './report.js';
 import { Sender, type FetchHandler } from './sending.js';
@@ -112,5 +113,6 @@ export async function check(
       curl: [curlLine(url, shownBy[0]), curlLine(url, shownBy[1])],
       mend,
     })),
+    notes: notesOn(survey, handler === undefined),
   };
 }

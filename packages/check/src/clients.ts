@@ -16,6 +16,14 @@ const CHROME = {
   'Accept-Encoding': 'gzip, deflate, br, zstd',
 };
 
+/** So that a site is seen to negotiate, whichever languages it has. Chrome's weights end at 0.1. */
+const MANY_LANGUAGES = [
+  'es-MX,es;q=0.9,fr;q=0.8,pt;q=0.7,it;q=0.6,nl;q=0.5,zh;q=0.4,ja;q=0.3,ru;q=0.2',
+  ...'ar ko pl tr uk cs sv da nb fi el he hi id vi th ro hu fa'
+    .split(' ')
+    .map((tag) => `${tag};q=0.1`),
+].join();
+
 /** The agent is first: see `ask` in check.ts. Undefined leaves a header out. */
 const OTHERS: readonly (readonly [string, keyof typeof CHROME, string | undefined])[] = [
   ['An agent', 'Accept', 'text/markdown, text/html, */*'],
@@ -28,7 +36,7 @@ const OTHERS: readonly (readonly [string, keyof typeof CHROME, string | undefine
   ],
   ['A CSV client', 'Accept', 'text/csv'],
   ['Firefox, in German', 'Accept-Language', 'de,en-US;q=0.7,en;q=0.3'],
-  ['Chrome, in Spanish', 'Accept-Language', 'es-MX,es;q=0.9,en;q=0.8'],
+  ['Chrome, many languages', 'Accept-Language', MANY_LANGUAGES],
   ['kubectl', 'Accept-Encoding', 'gzip'],
   ['curl, uncompressed', 'Accept-Encoding', undefined],
 ];

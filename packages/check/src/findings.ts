@@ -26,13 +26,18 @@ const CACHE_MEND =
   'Make each cache in front heed Vary (in nginx, take Vary out of proxy_ignore_headers), and purge it. Without a cache, look for a choice that is kept outside the request.';
 
 /** The first answer may still be one for the client before. */
-const lastOf = ({ answers }: Asked): Answer => answers.at(-1) as Answer;
+export const lastOf = ({ answers }: Asked): Answer => answers.at(-1) as Answer;
 
 /** All that the browser got. They surround each other client's, so a clock shows among them. */
 const allOfBrowser = ({ browser, others }: Survey): Answer[] => [
   ...browser.answers,
   ...others.flatMap(({ after }) => after ?? []),
 ];
+
+const hintFor = (header: string, lacking: Client): string =>
+  header === 'Accept-Encoding' && headerOf(lacking, header) === undefined
+    ? "@fastify/compress leaves it out for such a client: call reply.header('Vary', 'Accept-Encoding') in an onRequest hook."
+    : 'In Express and Koa, negotiation({ varyOnAccepts: true }) does so for req.accepts() and its siblings.';
 
 const missingVary: Rule = (survey) => {
   const { browser, others } = survey;
@@ -48,12 +53,13 @@ const missingVary: Rule = (survey) => {
         kind: 'vary',
         message: `The ${difference} depends on ${header}, but the answer to "${who.name}" has no Vary for it. A cache will give that answer to all.`,
         shownBy: [browser.client, client],
-        mend: `Send "Vary: ${header}" with every answer for this URL, the default one too. In Express and Koa, negotiation({ varyOnAccepts: true }) does so for req.accepts() and its siblings.`,
+        mend: `Send "Vary: ${header}" with every answer for this URL, the default one too. ${hintFor(header, who)}`,
       },
     ];
   });
   // One for each header.
-  return found.filter(({ mend }, at) => found.findIndex((each) => each.mend === mend) === at);
+  const headers = found.map(({ shownBy }) => shownBy[1].differsIn);
+  return found.filter((_, at) => headers.indexOf(headers[at]) === at);
 };
 
 /** The browser gets the answer of the client before it, and otherwise always its own. */
@@ -103,7 +109,7 @@ const browserServed: Rule = ({ path, browser, others }) => {
   }
   if (!isMarkdown(answer) || /\.(md|markdown|txt)$/i.test(path)) return [];
   const mend =
-    'Send Markdown only where Accept prefers it to HTML. Then send "Vary: Accept" with both, and purge each cache.';
+    'Send Markdown only where Accept prefers it to HTML. Then send "Vary: Accept" with both, and purge each cache. If there is no HTML, add it, or link to an address that ends in .md.';
   return [{ kind: 'browser', message: 'A browser gets Markdown.', shownBy, mend }];
 };
 

@@ -30,4 +30,6 @@ export interface Report {
   readonly requests: number;
   readonly answers: readonly Row[];
   readonly findings: readonly Finding[];
+  /** What the check could not see. They are no faults. */
+  readonly notes: readonly string[];
 }

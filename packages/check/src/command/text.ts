@@ -31,7 +31,7 @@ const linesOf = ({ message, curl, mend }: Finding, at: number): string[] => [
   '',
 ];
 
-export function textOf({ url, requests, answers, findings }: Report): string {
+export function textOf({ url, requests, answers, findings, notes }: Report): string {
   const count = findings.length === 1 ? '1 finding' : `${findings.length || 'No'} findings`;
   const table = tableOf([TITLES, ...answers.map(cellsOf)]);
   return [
@@ -41,6 +41,7 @@ export function textOf({ url, requests, answers, findings }: Report): string {
     '',
     ...findings.flatMap(linesOf),
     `${count} in ${requests} requests.`,
+    ...notes.map((note) => `Note: ${note}`),
     '',
   ].join('\n');
 }

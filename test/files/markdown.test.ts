@@ -60,6 +60,19 @@ onEverySite((serve) => {
     expect(await (await serve(files, { extensions: ['html'] })).text('/b.md')).toBe('application');
   });
 
+  test('Markdown that stands in for a translation does not name the translated page', async () => {
+    const files = ['a.html', 'a.md', 'de/a.html', 'de/b.html', 'de/b.md'];
+    const { get } = await serve(files, {}, { paths: { languages } });
+    for (const [path, text, page] of [
+      ['/de/a.md', 'a.md', undefined],
+      ['/en/a.md', 'a.md', '/en/a.html'],
+      ['/de/b.md', 'de/b.md', '/de/b.html'],
+    ]) {
+      const answer = await get(path);
+      expect([path, answer.text, canonicalOf(answer, path)]).toEqual([path, text, page]);
+    }
+  });
+
   test('a guess keeps its language', async () => {
     const files = ['a/index.de.md', 'a/index.en.md', 'a/index.de.html'];
     const tagged = await serve(files, { languages });

@@ -26,6 +26,7 @@ export const etagFor = (etag: string, distinction: string): string =>
 
 const isWeak = (tag: string): boolean => tag.startsWith('W/');
 const opaquePart = (tag: string): string => (isWeak(tag) ? tag.slice(2) : tag);
+export const weakened = (tag: string): string => `W/${opaquePart(tag)}`;
 
 /** A comma may be part of a tag. An application's own tag may lack its quotes. */
 const ENTITY_TAG = /(?:W\/)?"[^"]*"|[^\s,]+/g;
@@ -57,6 +58,12 @@ export function unmetCondition(request: IncomingHttpHeaders, own: Fields): 304 |
     ? lists(noneMatch, (tag) => opaquePart(tag) === opaquePart(etag))
     : modifiedSince && timeOf(own['last-modified']) <= timeOf(modifiedSince);
   return isKnown ? 304 : undefined;
+}
+
+/** For a 304. A client that got the file compressed by middleware holds it under the weak tag. */
+export function tagAsKnown(request: IncomingHttpHeaders, etag: string): string {
+  const known: readonly string[] = request['if-none-match']?.match(ENTITY_TAG) ?? [];
+  return known.includes(weakened(etag)) && !known.includes(etag) ? weakened(etag) : etag;
 }
 
 /** The Range header, unless If-Range says that the client's other parts are of another file. */

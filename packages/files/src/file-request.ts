@@ -2,6 +2,7 @@ import type { IncomingHttpHeaders } from 'node:http';
 import type { Scope } from '@conneg/core/adapter';
 import { splitTarget } from '@conneg/core/features/language-paths';
 import type { EarlierHeaders } from './answer.js';
+import type { OwnResponse } from './later-compression.js';
 import type { AnyRequest } from './options.js';
 import { decode } from './request-path.js';
 import type { Connection } from './streaming.js';
@@ -21,6 +22,8 @@ export interface FileRequest<Request = AnyRequest> {
   readonly responseHeaders: EarlierHeaders;
   /** The framework's own, for the options' functions. A file is closed when its `socket` is. */
   readonly request?: (Request & { readonly socket?: Connection }) | undefined;
+  /** The framework's own. If middleware then compresses it, the file's ETag is made weak. */
+  readonly response?: OwnResponse | undefined;
   /** The innermost mount that the request has passed. */
   readonly scope?: Scope | undefined;
 }

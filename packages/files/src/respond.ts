@@ -31,6 +31,8 @@ export interface Target {
   readonly page?: string | undefined;
   /** That of the folder, for a page that has none in its name. */
   readonly language: string | undefined;
+  /** The language that the request names. */
+  readonly settled?: string | undefined;
   readonly isFallback?: boolean;
 }
 
@@ -82,8 +84,15 @@ function labelsOf(
 }
 
 /** From a page to its Markdown, or back. */
-function linkOf({ resource: { markdown }, way, page }: Target, sent: Variant): string | undefined {
-  if (page !== undefined && isMarkdown(sent.type)) return `<${page}>; rel="canonical"`;
+function linkOf(target: Target, sent: Variant): string | undefined {
+  const { resource, way, page, language, settled } = target;
+  const { markdown } = resource;
+  if (page !== undefined && isMarkdown(sent.type)) {
+    // From Markdown that stands in for a missing translation, the link may lead to the translated page.
+    const written = sent.language ?? language;
+    const standsIn = settled && written && written.toLowerCase() !== settled.toLowerCase();
+    return standsIn ? undefined : `<${page}>; rel="canonical"`;
+  }
   if (markdown.length === 0 || !isPage(sent.type)) return undefined;
   const twin =
     markdown.find(({ language }) => language === sent.language) ??

@@ -7,7 +7,7 @@ import {
   type EarlierHeaders,
   type Fields,
 } from './answer.js';
-import { rangeToServe, unmetCondition } from './conditions.js';
+import { rangeToServe, tagAsKnown, unmetCondition } from './conditions.js';
 import type { Content } from './content.js';
 import { readRange } from './ranges.js';
 import type { Connection } from './streaming.js';
@@ -31,7 +31,8 @@ function failure(status: number, { headers, earlier }: Sending, more?: Fields): 
   return textAnswer(status, { ...(vary && { vary }), ...more });
 }
 
-function notModified(headers: Fields): Answer {
+function notModified({ request, headers }: Sending): Answer {
+  if (headers.etag) headers.etag = tagAsKnown(request, String(headers.etag));
   for (const name of BODY_LABELS) Reflect.deleteProperty(headers, name);
   return { status: 304, headers };
 }
@@ -53,7 +54,7 @@ export function sendWhole({ method, connection, content, headers }: Sending, sta
 export function sendFile(sending: Sending): Answer {
   const { method, request, connection, content, headers } = sending;
   const unmet = unmetCondition(request, headers);
-  if (unmet) return unmet === 304 ? notModified(headers) : failure(unmet, sending);
+  if (unmet) return unmet === 304 ? notModified(sending) : failure(unmet, sending);
   const { size } = content;
   const asked = method === 'GET' && size > 0 ? rangeToServe(request, headers) : undefined;
   const range = asked === undefined ? undefined : readRange(asked, size);

@@ -7,6 +7,7 @@ import { NO_WISH, wishOf } from './fallback.js';
 import { addressOf, lastSegmentOf, type FileRequest } from './file-request.js';
 import { isPage } from './kinds.js';
 import { languageOfVisitor, languageReader, type Language } from './language.js';
+import { watchForCompression } from './later-compression.js';
 import { readOptions, type AnyRequest, type FilesOptions } from './options.js';
 import {
   belowPrefix,
@@ -122,6 +123,7 @@ export function createFileServer<Request extends AnyRequest = AnyRequest>(
       name: address === 'rewritten' ? undefined : below.endsWith('/.md') ? '.md' : path?.name,
       way,
       page: located.page,
+      settled: language.settled,
       language: located.language,
     });
 
@@ -157,7 +159,10 @@ export function createFileServer<Request extends AnyRequest = AnyRequest>(
       const target = await decide(request, below, path, gone);
       if (target === undefined || !('resource' in target)) return target;
       const answer = await respond(request, target, settings);
-      if ('status' in answer) return answer;
+      if ('status' in answer) {
+        if (request.response) watchForCompression(request.response, request.headers, answer);
+        return answer;
+      }
       if (looks > 0) gone.push(answer.vanished);
     }
     return undefined;

@@ -51,6 +51,7 @@ export function serveFiles(
       originalUrl,
       headers,
       request,
+      response,
       scope: stateOf(request) && exchangeOf(request).scope,
       status: response.statusCode,
       responseHeaders: response,

@@ -47,6 +47,7 @@ async function connegFiles(
       originalUrl,
       headers,
       request,
+      response: reply,
       scope: (request.server as Server)[REGISTRATION] && scopesOf(request).at(-1),
       status: reply.statusCode,
       responseHeaders: {

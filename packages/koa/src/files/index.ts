@@ -29,6 +29,7 @@ export function serveFiles(options: Files.FilesOptions<Context>, ...more: never[
       originalUrl,
       headers,
       request: context,
+      response: res,
       scope: scopeOf(context),
       status: isStatusUnset(context) ? undefined : res.statusCode,
       responseHeaders: res,

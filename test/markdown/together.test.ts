@@ -113,8 +113,9 @@ describe('serveFiles', () => {
           const asking = { ...ONLY, 'accept-encoding': encoding };
           const { text, headers } = await get({ ...asking, range: 'bytes=0-3' }, path);
           expect([text, headers['accept-ranges']]).toEqual([MARKDOWN, undefined]);
+          // Most middleware compresses no HEAD, whose tag then stays strong.
           expect((await head(asking, path)).headers).toMatchObject({
-            etag: headers.etag,
+            etag: expect.stringContaining(headers.etag.replace('W/', '')),
             'content-type': headers['content-type'],
           });
           expect((await head(asking, path)).headers['content-length']).toBeUndefined();

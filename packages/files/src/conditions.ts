@@ -63,7 +63,7 @@ export function unmetCondition(request: IncomingHttpHeaders, own: Fields): 304 |
 /** For a 304. A client that got the file compressed by middleware holds it under the weak tag. */
 export function tagAsKnown(request: IncomingHttpHeaders, etag: string): string {
   const known: readonly string[] = request['if-none-match']?.match(ENTITY_TAG) ?? [];
-  return known.includes(weakened(etag)) && !known.includes(etag) ? weakened(etag) : etag;
+  return request['accept-encoding'] && known.includes(weakened(etag)) ? weakened(etag) : etag;
 }
 
 /** The Range header, unless If-Range says that the client's other parts are of another file. */

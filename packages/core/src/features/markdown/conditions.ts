@@ -28,6 +28,12 @@ export function isUnchanged(
   return tag !== undefined && lists(known, (each) => opaquePart(each) === opaquePart(tag));
 }
 
+/** Whether the client may hold a compressed copy, under the weak form of a strong tag. */
+export function isKnownAsWeak(sent: Conditions, tag: string): boolean {
+  const known: readonly string[] = sent['if-none-match']?.match(ENTITY_TAG) ?? [];
+  return sent['accept-encoding'] !== undefined && known.includes(`W/${tag}`);
+}
+
 /** Without a tag, the condition is left to whatever makes one further out. */
 export const failsMatch = (
   { 'if-match': required }: Conditions,

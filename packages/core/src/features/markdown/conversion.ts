@@ -8,7 +8,7 @@ import {
 import { asError } from '../../response/problem.js';
 import { textOf } from './charset.js';
 import { decoded, type Codings } from './codings.js';
-import { failsMatch, isUnchanged, marked } from './conditions.js';
+import { failsMatch, isKnownAsWeak, isUnchanged, marked } from './conditions.js';
 import { changesTo, pathOf, READ_HEADERS, type Changes } from './hiding.js';
 import type { Settings } from './options.js';
 import { addVary, isPage, varyPage } from './vary.js';
@@ -93,8 +93,7 @@ export class Conversion {
     }
     if (!isUnchanged(this.sent, tag, headers.getHeader('last-modified'))) return 'read';
     this.label(headers);
-    removeHeaders(headers, OF_BODY);
-    return NOT_MODIFIED;
+    return this.notModified(headers);
   }
 
   /** For a HEAD that has no body to convert. The Markdown's length is not known. */
@@ -146,6 +145,13 @@ export class Conversion {
     if (status !== OK || !wasHidden) return 'send';
     const tag = textIn(headers, 'etag');
     if (!isUnchanged(this.sent, tag, headers.getHeader('last-modified'))) return 'send';
+    return this.notModified(headers);
+  }
+
+  /** A tag that compression has made weak stays so, or a cache would not update its entry. */
+  private notModified(headers: ResponseHeaders): typeof NOT_MODIFIED {
+    const tag = textIn(headers, 'etag');
+    if (tag && isKnownAsWeak(this.sent, tag)) headers.setHeader('ETag', `W/${tag}`);
     removeHeaders(headers, OF_BODY);
     return NOT_MODIFIED;
   }

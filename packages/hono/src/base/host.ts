@@ -24,6 +24,10 @@ export class HonoHost extends BaseHost {
       this.remember(() => this.respondWith(handlers, options))) as Context['var']['respondWith']);
   }
 
+  get readsAhead(): boolean {
+    return this.hono.req.method === 'HEAD';
+  }
+
   /** Takes the request through a mount and all that is inside it. */
   async pass(scope: Scope, next: Next): Promise<void> {
     const { hono } = this;
@@ -60,9 +64,7 @@ export class HonoHost extends BaseHost {
   }
 
   override sendStream(chunks: AsyncIterable<Uint8Array>): void {
-    super.sendStream(
-      this.hono.req.method === 'HEAD' ? readAhead(chunks, this.rawResponse) : chunks,
-    );
+    super.sendStream(this.readsAhead ? readAhead(chunks, this.rawResponse) : chunks);
   }
 
   render(body: object): Promise<string> | undefined {

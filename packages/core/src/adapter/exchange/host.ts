@@ -79,6 +79,8 @@ export interface OwnHost extends Host {
   readonly errorHeadersNeedStatus?: boolean;
   /** The text of a body that is the framework's own markup. Undefined for any other. */
   render?(body: object): Promise<string> | undefined;
+  /** Whether it reads a bounded part of a stream, to be done with that before it answers. */
+  readonly readsAhead?: boolean;
   /** The JSON Schema that governs a value of this type, if the route has one. */
   schemaOf?(contentType: string): object | undefined;
   /** Keeps other code off the response while conneg waits. Gives the function that ends this. */

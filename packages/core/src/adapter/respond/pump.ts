@@ -62,7 +62,7 @@ export class Pump implements AsyncIterableIterator<Uint8Array> {
     const { first } = this;
     this.first = undefined;
     try {
-      if (first === undefined && this.turns.isOver) await this.turns.waitForNext();
+      if (!first && this.turns.isOver && !this.host.readsAhead) await this.turns.waitForNext();
       const value = await (first ?? this.read());
       return value ? { done: false, value } : { done: true, value: undefined };
     } catch (error) {

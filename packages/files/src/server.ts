@@ -105,7 +105,7 @@ export function createFileServer<Request extends AnyRequest = AnyRequest>(
     if (isMountPoint && settings.redirect) return redirectToSlash(originalUrl);
 
     const site = siteFor(language.languages);
-    const search = { language, gone };
+    const search = { language, gone, mountPath: request.mountPath };
     let located = path ? await site.locate(path, search) : NOTHING;
     const wish = located.yieldsToFallback ? await wishOf(request, below, settings) : NO_WISH;
     if (path && wish.wantsPage && (located.resource ?? located.isFolder)) {

@@ -19,6 +19,8 @@ export interface Search {
   readonly wantsPage?: boolean;
   /** The paths of files that have vanished under this request, to be passed over. */
   readonly gone?: readonly string[];
+  /** An entry of `skip` may start with it. */
+  readonly mountPath?: string | undefined;
 }
 
 export interface Located {
@@ -198,10 +200,10 @@ export class Site {
   }
 
   /** `/admin.md` is not below `/admin`, but its other spelling is. */
-  private skips({ folder, name }: RequestPath): boolean {
+  private skips({ folder, name }: RequestPath, { mountPath = '' }: Search): boolean {
     const { skip, prefix } = this.settings;
     const below = `${folder}/${name}`;
-    return isSkipped(skip, below, ['', ...prefix].join('/') + below);
+    return isSkipped(skip, below, [mountPath, ...prefix].join('/') + below);
   }
 
   /** Agents guess the address of Markdown, and Astro writes `404.html`, but `de/404/index.html`. */
@@ -215,7 +217,7 @@ export class Site {
     const isGuess = namesMarkdown(path) && shelf.catalog.mayAdd('.md');
     if (!isFallback && !isGuess) return undefined;
     for (const other of (isGuess ? otherMarkdown : otherPages)(path, languages)) {
-      if (!isFallback && this.skips(other)) continue;
+      if (!isFallback && this.skips(other, search)) continue;
       const located = await this.look(shelf, other, search, isFallback);
       const isLike = ({ type }: Variant): boolean => isMarkdown(type) === isGuess;
       if (located.isFolder || !located.resource?.variants.some(isLike)) continue;

@@ -152,3 +152,9 @@ describe('attributes', () => {
     );
   });
 });
+
+test("an envelope keeps its rows under a row's schema that shares a key with it", async () => {
+  const schema = { type: 'object', properties: { total: { type: 'number' } } };
+  const page = { total: 1, data: [{ total: 9.5 }] };
+  expect(await read(xml(), await write(xml({ schema }), page))).toEqual(page);
+});

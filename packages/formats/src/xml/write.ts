@@ -40,8 +40,10 @@ function membersOf(object: Branch, { depth, shape }: Place): Member[] {
   forEachMember(object, depth, (member, key = '') => members.push([key, member]));
   if (!shape || shape.keys.size === 0) return members;
   const named = new Map(members.filter(([key]) => shape.keys.has(key)));
-  // The body of an error is no row.
-  if (depth === 0 && named.size === 0) return members;
+  // The body of an error is no row. Nor is an envelope, though it may share a key such as `total`.
+  const holdsRows = ([key, member]: Member): boolean =>
+    !named.has(key) && isBranch(member) && isList(member);
+  if (depth === 0 && (named.size === 0 || members.some(holdsRows))) return members;
   const ordered = [...shape.keys].filter((key) => named.has(key));
   const others = shape.isOpen ? members.filter(([key]) => !named.has(key)) : [];
   return [...ordered.map((key): Member => [key, named.get(key) ?? null]), ...others];

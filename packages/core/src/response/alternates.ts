@@ -1,4 +1,5 @@
 import type { Plan, VariantSpec } from '../decision/index.js';
+import { hyphenated } from '../syntax/hyphens.js';
 import type { ResponseHeaders } from './headers.js';
 
 /** By default nginx answers 502 to a response whose headers are over 4 KiB in all. */
@@ -14,7 +15,7 @@ export function addAlternates(
   for (const { href, type, language } of variants?.available ?? []) {
     if (href === undefined || href === chosen.href || links.has(href)) continue;
     const ofType = type ? `; type="${type.split(';', 1).join()}"` : '';
-    const ofLanguage = language ? `; hreflang="${language.replaceAll('_', '-')}"` : '';
+    const ofLanguage = language ? `; hreflang="${hyphenated(language)}"` : '';
     links.set(
       href,
       `<${href.replace(/[<> ]/g, encodeURI)}>; rel="alternate"${ofType}${ofLanguage}`,

@@ -28,6 +28,7 @@ import {
 } from './characters.js';
 import { Cursor, readQuoted, skipMember } from './cursor.js';
 import { ANYTHING, NAMED, NO_PARAMETERS, type Entry, type Parameter } from './entry.js';
+import { hyphenated } from './hyphens.js';
 import { levelOf } from './essence.js';
 import { bitOf, OPEN_SIEVE, type Sieve } from './sieve.js';
 import { NO_WEIGHT, readUsualWeight, readWeight } from './weight.js';
@@ -133,7 +134,7 @@ function skipLanguage(scanner: Scanner): number | false {
 
 function normalName(text: string, grammar: Grammar, seen: number): string {
   const name = seen & UPPER_CASE ? text.toLowerCase() : text;
-  if (seen & POSIX_SEPARATOR) return name.replaceAll('_', '-');
+  if (seen & POSIX_SEPARATOR) return hyphenated(name);
   return name.length === 1 && grammar === 'media-range' ? '*/*' : name;
 }
 

@@ -141,13 +141,14 @@ inEveryApi((api, framework) => {
 
   test('a failure half way is no whole response, and is logged', () =>
     behindNginx(async (url) => {
-      await atRow(ROWS - 50, 'fail()');
+      await atRow(ROWS - 50, 'CASE WHEN wait() THEN fail() END');
       for (const type of [JSON_TYPE, CSV, NDJSON]) {
-        const outcome = await open(url, type)
-          .then(async (response) => (await text(response), response.statusCode))
-          .catch(({ code }) => code);
-        // nginx answers by itself if the reset comes before it has read the headers.
-        expect([type, outcome]).toEqual([type, outcome === 502 ? 502 : 'ECONNRESET']);
+        // A failure before the first piece would be a 500, so it waits for the response to begin.
+        await query('SELECT pg_advisory_lock(1)');
+        const response = await open(url, type);
+        const outcome = text(response).catch(({ code }) => code);
+        await letGo();
+        expect([type, response.statusCode, await outcome]).toEqual([type, 200, 'ECONNRESET']);
       }
       expect(api.log()).toContain('Disk on fire');
       await holdAt(BATCH + 1);

@@ -2,9 +2,8 @@ import { brotliCompressSync, gzipSync } from 'node:zlib';
 import { check } from '@conneg/check';
 import { Hono } from 'hono';
 import { accepts } from 'hono/accepts';
-import { languageDetector } from 'hono/language';
 import { CLIENTS } from '../../examples/src/playground/clients';
-import { onAdapters, onEveryAdapter } from '../support/adapters';
+import { onAdapters, onEveryAdapter, unlessIn } from '../support/adapters';
 
 const kindsOf = async (...given) => (await check(...given)).findings.map(({ kind }) => kind);
 const page = (body, headers = {}, status = 200) =>
@@ -121,7 +120,8 @@ describe('a fault is found', () => {
     expect(await kindsOf(handler)).toEqual(kinds);
   });
 
-  test("Hono's own helpers", async () => {
+  unlessIn('Hono')({ lowestHono: 'it has no languageDetector' })("Hono's own helpers", async () => {
+    const { languageDetector } = await import('hono/language');
     const typeOf = (c) =>
       accepts(c, { header: 'Accept', supports: ['text/html', 'text/csv'], default: 'text/html' });
     const app = new Hono()

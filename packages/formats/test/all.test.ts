@@ -101,16 +101,17 @@ test.each([
   expect(await refusalOf({ ...STREAMING, msgpack }[name](), body)).toMatch(/^400 .*64 levels/);
 });
 
-test.each([
-  ['msgpack', '@msgpack/msgpack', '@msgpack/msgpack'],
-])('%s() without %s says what to install', (name, library, packages) => {
-  jest.resetModules().doMock(library, () => {
-    throw Object.assign(new Error('Cannot find module'), { code: 'MODULE_NOT_FOUND' });
-  });
-  const create = jest.requireActual(`@conneg/formats/${name}`)[name];
-  expect(create).toThrow(`Run: npm install ${packages}`);
-  jest.dontMock(library);
-});
+test.each([['msgpack', '@msgpack/msgpack', '@msgpack/msgpack']])(
+  '%s() without %s says what to install',
+  (name, library, packages) => {
+    jest.resetModules().doMock(library, () => {
+      throw Object.assign(new Error('Cannot find module'), { code: 'MODULE_NOT_FOUND' });
+    });
+    const create = jest.requireActual(`@conneg/formats/${name}`)[name];
+    expect(create).toThrow(`Run: npm install ${packages}`);
+    jest.dontMock(library);
+  },
+);
 
 test("a library's own failure is not blamed on the client", async () => {
   jest.resetModules().doMock('@msgpack/msgpack', () => ({

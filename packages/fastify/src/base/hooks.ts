@@ -20,10 +20,15 @@ function negotiateMounted(hook: Hook, request: FastifyRequest, reply: FastifyRep
 }
 
 export const HOOKS = {
-  preParsing(request: FastifyRequest, reply: FastifyReply, _payload: unknown, done: Done): void {
+  preParsing: (
+    request: FastifyRequest,
+    reply: FastifyReply,
+    _payload: unknown,
+    done: Done,
+  ): void => {
     if (negotiateMounted('preParsing', request, reply)) done();
   },
-  preHandler(request: FastifyRequest, reply: FastifyReply, done: Done): void {
+  preHandler: (request: FastifyRequest, reply: FastifyReply, done: Done): void => {
     if (negotiateMounted('preHandler', request, reply)) done();
   },
 };

@@ -5,7 +5,7 @@ type OnFollowed = (end: Promise<void>) => void;
 /** The outcome of a promise, as a plain one. It does not count as following. */
 const endOf = (promise: Promise<unknown>): Promise<void> =>
   new Promise((resolve, reject) => {
-    void Promise.prototype.then.call(promise, resolve as () => void, reject);
+    void Promise.prototype.then.call(promise, resolve, reject);
   });
 
 /**
@@ -20,7 +20,7 @@ class Answer extends Promise<void> {
     ...callbacks: Parameters<typeof DONE.then<Fulfilled, Rejected>>
   ): Promise<Fulfilled | Rejected> {
     const next = super.then(...callbacks);
-    Object.assign(next, { onFollowed: this.onFollowed });
+    void Object.assign(next, { onFollowed: this.onFollowed });
     this.onFollowed?.(endOf(next));
     return next;
   }

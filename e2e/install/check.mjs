@@ -15,7 +15,13 @@ import {
   umbrellaTarball,
 } from './project.mjs';
 
-const CURRENT = [...FRAMEWORKS, '@types/express@5', '@types/koa@3', 'typescript@6.0'];
+const CURRENT = [
+  ...FRAMEWORKS,
+  '@types/express@5',
+  '@types/koa@3',
+  '@fastify/compress@9',
+  'typescript@6.0',
+];
 const PREVIOUS = [
   'express@4',
   'koa@2',
@@ -23,6 +29,7 @@ const PREVIOUS = [
   'hono@4.6',
   '@types/express@4',
   '@types/koa@2',
+  '@fastify/compress@7',
   'typescript@5.9',
 ];
 const BUNDLERS = ['esbuild@0.28', 'vite7@npm:vite@7', 'vite8@npm:vite@8', 'webpack@5'];

@@ -23,7 +23,7 @@ onEveryAdapter((serve) => {
     async (accept) => {
       let hasTurned = false;
       async function* untilTurn() {
-        yield* Array.from({ length: 10_000 }, () => ({ id: 0 }));
+        yield { id: 0 };
         setImmediate(() => (hasTurned = true));
         // Each row takes a millisecond, and all of them together do not fill one piece.
         for (let id = 0; id < 500 && !hasTurned; id++) {

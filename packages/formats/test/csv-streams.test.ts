@@ -33,7 +33,8 @@ test('after a null, the header waits a moment for the next row, and no longer', 
 });
 
 describe('after the header has gone out', () => {
-  const late = (row) => streamed([...Array(100_000).fill(ROWS[0]), row]);
+  const long = Array(500).fill({ id: '1'.repeat(1000), owner: null });
+  const late = (row) => streamed([...long, ROWS[0], row]);
   const owner = { type: ['object', 'null'], properties: { mail: { type: 'string' } } };
 
   test.each([

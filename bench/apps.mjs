@@ -75,15 +75,9 @@ export const APPS = {
       }),
   },
   fastify: {
-    page: () => inFastify(sendPage, async () => {}),
+    page: () => inFastify(sendPage),
     markdown: () => inFastify(sendPage, fastifyMarkdown),
-    // An empty plugin has been seen to change the rate, so the plain route has one too.
-    plain: () =>
-      inFastify(
-        (request, reply) => void reply.send(user()),
-        async () => {},
-      ),
-    'no plugin': () => inFastify((request, reply) => void reply.send(user())),
+    plain: () => inFastify((request, reply) => void reply.send(user())),
     mounted: () => inFastify((request, reply) => void reply.send(user()), fastifyNegotiation),
     automatic: () =>
       inFastify((request, reply) => void reply.send(user()), fastifyNegotiation, AUTOMATIC),

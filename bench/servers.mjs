@@ -25,7 +25,8 @@ async function requestsPerSecond(port, seconds) {
 
 /** For each round, the rates of the plain route and of this way. */
 async function measure(name, way) {
-  const script = [process.execPath, fileURLToPath(import.meta.url), name];
+  const preload = fileURLToPath(new URL('keep-tick.cjs', import.meta.url));
+  const script = [process.execPath, '--require', preload, fileURLToPath(import.meta.url), name];
   const stdio = ['ignore', 'inherit', 'inherit', 'ipc'];
   const servers = [plainOf(way), way].map((each) =>
     spawn('taskset', ['-c', '0', ...script, each], { stdio }),

@@ -1,4 +1,5 @@
 // Files that have no compressed copy, behind compression middleware.
+import { join } from 'node:path';
 import { check } from '@conneg/check';
 import { NODE, onAdapters } from '../support/adapters';
 import { makeFolder, onEverySite, removeFolder } from './sites';
@@ -25,6 +26,25 @@ onEverySite((serve) => {
       status: 304,
       headers: { etag },
     });
+  });
+
+  test.each([
+    ['in memory', PAGE],
+    ['streamed', PAGE.repeat(120)],
+  ])('so has a file() %s, in a route', async (_, content) => {
+    const route = (io) => io.respondWith({ html: () => io.file(join(root, 'a.html')) });
+    const site = { compress: true, after: {}, route };
+    const { root, get } = await serve({ 'a.html': content }, {}, site);
+    const plain = (await get('/route')).headers;
+    const { headers } = await get('/route', GZIP);
+    expect(plain).toMatchObject({ etag: expect.stringMatching(/^"/), 'accept-ranges': 'bytes' });
+    expect(headers).toMatchObject({ 'content-encoding': 'gzip', etag: `W/${plain.etag}` });
+    expect(headers['accept-ranges']).toBeUndefined();
+
+    const { etag } = headers;
+    const resumed = await get('/route', { ...GZIP, range: 'bytes=9-', 'if-range': etag });
+    expect(resumed.status).toBe(200);
+    expect((await get('/route', { ...GZIP, 'if-none-match': etag })).status).toBe(304);
   });
 
   test('a compressed copy, and a file that stays plain, keep their strong ETags', async () => {

@@ -47,7 +47,7 @@ test.each(pages)('the links in %s lead somewhere', (page) => {
     Array.from(read(file).matchAll(/^#+ (.*)/gm), ([, title]) =>
       title
         .toLowerCase()
-        .replace(/[^\w ]/g, '')
+        .replace(/[^\w -]/g, '')
         .replaceAll(' ', '-'),
     );
   const broken = Array.from(read(page).matchAll(/\]\(([^)#]*)#?([^)]*)\)/g)).filter(

@@ -9,6 +9,7 @@ import { addValidators, etagFor, keyOf } from './conditions.js';
 import { copiesOf, openEncoded } from './copies.js';
 import { stat } from './disk.js';
 import { notFound } from './errors.js';
+import { watchForCompression, type OwnResponse } from './later-compression.js';
 import { encodingOf } from './names.js';
 import { readPath } from './options.js';
 import { sendFile, sendWhole } from './sending.js';
@@ -41,7 +42,7 @@ function asFinal(answer: Answer, request: IncomingHttpHeaders): Answer {
 }
 
 async function prepare(path: string, preparation: Preparation): Promise<PreparedBody> {
-  const { status, key, responseHeaders } = preparation;
+  const { status, key, response, responseHeaders } = preparation;
   const { method = 'GET', headers: request, socket } = preparation.request as NodeRequest;
   if (path.includes('\0')) throw notFound(path);
   const isSvg = String(responseHeaders.getHeader('content-type')).startsWith('image/svg+xml');
@@ -78,7 +79,10 @@ async function prepare(path: string, preparation: Preparation): Promise<Prepared
       if (modified !== undefined) headers['last-modified'] = String(modified);
     }
     if (etag) headers.etag = etag;
-    return isResource ? asFinal(sendFile(sending), request) : sendWhole(sending, status);
+    if (!isResource) return sendWhole(sending, status);
+    const answer = sendFile(sending);
+    if (response && !isEncoded) watchForCompression(response as OwnResponse, request, answer);
+    return asFinal(answer, request);
   } finally {
     content.close();
   }

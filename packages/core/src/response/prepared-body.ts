@@ -12,6 +12,11 @@ export interface Preparation {
   /** `choice.key`, for the ETag. */
   readonly key: string;
   readonly responseHeaders: Pick<ResponseHeaders, 'getHeader'>;
+  /**
+   * The platform's own response.
+   * @internal
+   */
+  readonly response?: object;
 }
 
 export interface PreparedBody {

@@ -103,6 +103,7 @@ async function prepare(delivery: Delivery, body: PreparableBody): Promise<void> 
     status: statusOf(host),
     key: delivery.choice.key,
     responseHeaders: host.headers,
+    response: host.rawResponse,
   });
   if (!isTooLateFor(delivery, prepared.body)) await sendPrepared(delivery, prepared);
 }

@@ -188,6 +188,8 @@ onEveryAdapter((serve, name) => {
     );
     // @fastify/compress sets no Vary for a client that sends no Accept-Encoding.
     const known = name.startsWith('Fastify') ? [/on Accept-Encoding.*curl, uncompressed/] : [];
+    // The compress() of Hono 4.6 sets none for any client.
+    if (name === 'Hono' && globalThis.LOWEST_PEERS) known.push(/on Accept-Encoding.*Chrome/);
     const { findings } = await check(url);
     expect(findings.map(({ message }) => message)).toEqual(
       known.map((each) => expect.stringMatching(each)),

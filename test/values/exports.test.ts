@@ -37,6 +37,37 @@ onEveryAdapter((serve) => {
     },
   );
 
+  test('a format that puts its own next() on the rows is not read past', async () => {
+    const { serialize, ...format } = ndjson();
+    const censor = (rows, ...rest) => {
+      const iterator = rows[Symbol.asyncIterator]();
+      const next = async () => ({ ...(await iterator.next()), value: 'hidden' });
+      return serialize({ [Symbol.asyncIterator]: () => ({ ...iterator, next }) }, ...rest);
+    };
+    const { get } = await serve((app) =>
+      app
+        .mount('negotiation', { formats: [{ ...format, serialize: censor }] })
+        .route('/', (io) => io.sendNegotiated(Array(20_000).fill({ secret: 1 }).values())),
+    );
+    const { text } = await get('/', { accept: 'application/x-ndjson' });
+    expect(new Set(text.split('\n'))).toEqual(new Set(['"hidden"', '']));
+  });
+
+  test('a row that fails late closes its source, and the answer is not whole', async () => {
+    let isClosed = false;
+    async function* rows() {
+      try {
+        for (let id = 0; id < 20_000; id++) yield { id };
+        for (;;) yield { toJSON: () => JSON.parse('{') };
+      } finally {
+        isClosed = true;
+      }
+    }
+    const { get } = await serveRows(rows);
+    await expect(get('/', { accept: 'application/x-ndjson' })).rejects.toThrow();
+    expect(isClosed).toBe(true);
+  });
+
   test('nginx is told not to hold back streamed NDJSON, and only that', async () => {
     const { get } = await serveRows(() => [{ id: 1 }].values());
     const buffering = async (accept) => (await get('/', { accept })).headers['x-accel-buffering'];

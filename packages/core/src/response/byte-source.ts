@@ -22,6 +22,8 @@ export interface SourcedBody {
 }
 
 export interface StreamReader {
+  /** Undefined for a web stream. */
+  readonly iterator: AsyncIterator<unknown> | undefined;
   next(): Promise<IteratorResult<unknown>>;
   close(): void;
 }
@@ -36,6 +38,7 @@ export function readerOf(stream: Stream): StreamReader {
     return reader?.cancel() ?? iterator?.return?.();
   };
   return {
+    iterator,
     next: () => reader?.read() ?? (iterator as AsyncIterator<unknown>).next(),
     close: () => void close().catch(ignore),
   };

@@ -2,6 +2,7 @@
 import { mistake } from '../options/mistakes.js';
 import { bytesOf, type Stream } from './body.js';
 import { readerOf, type StreamReader } from './byte-source.js';
+import { mappingOf, type Mapping } from './rows.js';
 import { ROWS_PER_LOOK, Turns } from './turns.js';
 
 /** Writes the rows of one body. */
@@ -93,9 +94,10 @@ export class Pieces<Piece> implements AsyncIterableIterator<Piece> {
 
   async #pull(): Promise<void> {
     this.#isPulling = true;
+    const { source = this.#rows, change } = mappingOf(this.#rows.iterator) ?? {};
     try {
       for (let count = 1; this.#wantsRows(); count++) {
-        this.#add(await this.#rows.next());
+        this.#add(await source.next(), change);
         if (count % ROWS_PER_LOOK === 0 && this.#turns.isOver) await this.#giveWay();
       }
     } catch (error) {
@@ -108,16 +110,17 @@ export class Pieces<Piece> implements AsyncIterableIterator<Piece> {
     this.#wake?.();
   }
 
-  #add(step: IteratorResult<unknown>): void {
+  #add(step: IteratorResult<unknown>, change?: Mapping['change']): void {
     if (this.#source !== 'open') return;
     if (step.done) {
       this.#source = 'ended';
       return;
     }
-    if (bytesOf(step.value)) {
+    const row = change ? change(step.value) : step.value;
+    if (bytesOf(row)) {
       throw mistake('sendNegotiated() got a stream of bytes. Send it with respondWith().');
     }
-    this.#waiting = this.#writer.add(step.value);
+    this.#waiting = this.#writer.add(row);
     this.#wakeSoon();
   }
 }

@@ -19,6 +19,18 @@ export const isOnlyRows = (value: unknown): value is Stream =>
 
 type Change = (row: unknown) => unknown;
 
+/** The two halves of mapped rows. A reader that joins them itself saves a promise for each row. */
+export interface Mapping {
+  readonly source: Pick<AsyncIterator<unknown>, 'next'>;
+  readonly change: Change;
+}
+
+/** Kept on `next`, so that nobody reads past code that has put its own in that place. */
+type MappedNext = AsyncIterator<unknown>['next'] & { readonly mapping?: Mapping };
+
+export const mappingOf = (iterator?: { readonly next: MappedNext }): Mapping | undefined =>
+  iterator?.next.mapping;
+
 /** Unlike a generator, it passes on a `return` while it waits, and before its first row. */
 export function mapRows(rows: Stream, change: Change): AsyncIterableIterator<unknown> {
   holdErrors(rows);
@@ -34,8 +46,9 @@ export function mapRows(rows: Stream, change: Change): AsyncIterableIterator<unk
       return close().finally(() => Promise.reject(error as Error));
     }
   };
+  const next: MappedNext = () => Promise.resolve(iterator.next()).then(changeStep) as never;
   return {
-    next: () => Promise.resolve(iterator.next()).then(changeStep) as never,
+    next: Object.assign(next, { mapping: { source: iterator, change } }),
     return: close,
     [Symbol.asyncIterator]() {
       return this;

@@ -4,9 +4,8 @@ import { Readable } from 'node:stream';
 import type { ResponseHeaders, Scope } from '@conneg/core/adapter';
 import { BaseExchange, type Extensions, type OwnHost } from '@conneg/core/internal';
 import type { FastifyReply, FastifyRequest } from 'fastify';
-import onHeaders from 'on-headers';
 import type { Context } from '../types.js';
-import { FinalHeaders } from './final-headers.js';
+import { beforeHeaders } from './final-headers.js';
 import { ownSerializer } from './own-serializer.js';
 import { ReplyGuard } from './reply-guard.js';
 
@@ -63,9 +62,8 @@ export class FastifyHost implements OwnHost, ResponseHeaders {
     this.rawResponse.removeHeader(name);
   }
 
-  /** An `onSend` hook would not have the last word: later hooks and `reply.raw` come after it. */
   beforeHeaders(listener: (headers: ResponseHeaders) => void): void {
-    onHeaders(this.rawResponse, listener.bind(undefined, new FinalHeaders(this.reply)));
+    beforeHeaders(this.reply, this, listener);
   }
 
   isStatusUnset(): boolean {

@@ -1,6 +1,6 @@
 // What Fastify does not tell of its parsers and limits. Each read fails safe, to conneg's own.
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
-import { privateMember, privateSymbol } from '../private-member.js';
+import { privateMember, privateSymbol } from '../base/private-member.js';
 
 interface ParserTable {
   /** In the order in which they are tried, which is the latest first. */

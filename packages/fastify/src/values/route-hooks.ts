@@ -2,7 +2,7 @@
 // public list of a route's hooks, so its own is read. Whatever goes wrong, the answer is "it has some".
 import type { FastifyRequest } from 'fastify';
 import { registrationOf } from '../base/registration.js';
-import { privateMember } from '../private-member.js';
+import { privateMember } from '../base/private-member.js';
 
 /** Whether the route may have a `preSerialization` hook besides conneg's. */
 export function mayHaveHooks(request: FastifyRequest): boolean {

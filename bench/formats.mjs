@@ -11,7 +11,7 @@ import { timeRows } from './formats-read.mjs';
 import { timeWorstShapes } from './formats-worst.mjs';
 import { machine } from './harness.mjs';
 
-const ROUNDS = 2;
+const ROUNDS = 6;
 const TYPES = { csv: 'text/csv', ndjson: 'application/x-ndjson' };
 const WAYS = {
   stream: 'the library, as a stream',

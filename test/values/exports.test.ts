@@ -53,6 +53,17 @@ onEveryAdapter((serve) => {
     expect(new Set(text.split('\n'))).toEqual(new Set(['"hidden"', '']));
   });
 
+  test.each([
+    ['application/x-ndjson', '{"id":1,"owner":{"name":"Io"}}'],
+    ['text/csv', '1,Io'],
+  ])('toJSON hides a field in each row of a long export, as %s', async (accept, line) => {
+    const owner = { name: 'Io', secret: 1, toJSON: () => ({ name: 'Io' }) };
+    const row = { secret: 1, toJSON: () => ({ id: 1, owner }) };
+    const { get } = await serveRows(() => Array(20_000).fill(row).values());
+    const lines = (await get('/', { accept })).text.trimEnd().split(/\r?\n/);
+    expect(new Set(lines.slice(-20_000))).toEqual(new Set([line]));
+  });
+
   test('a row that fails late closes its source, and the answer is not whole', async () => {
     let isClosed = false;
     async function* rows() {

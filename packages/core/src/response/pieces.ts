@@ -3,6 +3,7 @@ import { mistake } from '../options/mistakes.js';
 import { bytesOf, type Stream } from './body.js';
 import { readerOf, type StreamReader } from './byte-source.js';
 import { mappingOf, type Mapping } from './rows.js';
+import { asPlainData } from './shown.js';
 import { ROWS_PER_LOOK, Turns } from './turns.js';
 
 /** Writes the rows of one body. */
@@ -13,6 +14,8 @@ export interface RowWriter<Piece> {
   take(isLast: boolean): Piece;
   /** For how many milliseconds a piece that has a row waits for more. */
   readonly patience?: number;
+  /** Whether it writes a row with `JSON.stringify`, which calls each `toJSON` by itself. */
+  readonly isJson?: boolean;
 }
 
 /** Each piece costs a write, and a system call, so rows are joined up to about this size. */
@@ -94,7 +97,8 @@ export class Pieces<Piece> implements AsyncIterableIterator<Piece> {
 
   async #pull(): Promise<void> {
     this.#isPulling = true;
-    const { source = this.#rows, change } = mappingOf(this.#rows.iterator) ?? {};
+    const { source = this.#rows, change: given } = mappingOf(this.#rows.iterator) ?? {};
+    const change = this.#writer.isJson && given === asPlainData ? undefined : given;
     try {
       for (let count = 1; this.#wantsRows(); count++) {
         this.#add(await source.next(), change);
@@ -126,7 +130,7 @@ export class Pieces<Piece> implements AsyncIterableIterator<Piece> {
 }
 
 /** What stands around the rows of a text. */
-interface Frame {
+interface Frame extends Pick<RowWriter<string>, 'isJson'> {
   readonly start?: string;
   readonly between?: string;
   readonly end?: string;
@@ -138,10 +142,11 @@ interface Frame {
 export function textPieces(
   rows: AsyncIterable<unknown>,
   textOfRow: (row: unknown) => string,
-  { start = '', between = '', end = '', empty = start + end }: Frame = {},
+  { start = '', between = '', end = '', empty = start + end, isJson }: Frame = {},
 ): Pieces<string> {
   let text: string | undefined;
   return new Pieces(rows, {
+    isJson,
     add: (row) => (text = (text === undefined ? start : text + between) + textOfRow(row)).length,
     take(isLast) {
       const piece = text === undefined ? empty : text + (isLast ? end : '');

@@ -49,6 +49,9 @@ export function afterToJson(
   return isObject(shown) ? withMembersShown(shown, keepsObjects, true) : shown;
 }
 
+/** For a row that a format gets. */
+export const asPlainData = (row: unknown): unknown => afterToJson(row);
+
 /** `isResult` if it came from a `toJSON`. That may give its own object, whose `toJSON` must go. */
 function withMembersShown(value: object, keepsObjects: boolean, isResult = false): unknown {
   if (Array.isArray(value)) {

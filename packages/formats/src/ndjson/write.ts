@@ -13,7 +13,7 @@ function lineOf(row: unknown): string {
 
 export function writeNdjson(value: unknown): string | AsyncIterable<string> {
   const stream = streamOf(value);
-  if (stream) return textPieces(stream, lineOf);
+  if (stream) return textPieces(stream, lineOf, { isJson: true });
   const whole = shown(value, '');
   if (!isList(whole)) return lineOf(whole);
   const text = new LongText();

@@ -13,7 +13,7 @@ import { asAsync, isIterator } from '../../response/iterators.js';
 import { jsonText } from '../../response/json.js';
 import { textPieces } from '../../response/pieces.js';
 import { mapRows, mapRowsInPlace, watchRows } from '../../response/rows.js';
-import { afterToJson } from '../../response/shown.js';
+import { afterToJson, asPlainData } from '../../response/shown.js';
 import { UTF_8 } from '../../response/text.js';
 import type { Delivery } from './delivery.js';
 import type { Departure } from './departure.js';
@@ -115,9 +115,9 @@ export function sendRows(
 function serializeRows(delivery: Delivery, rows: Stream, serializer: Serializer): Work {
   const { host, choice } = delivery;
   const keepsObjects = getsObjects(delivery, serializer);
-  const given = (keepsObjects ? mapRowsInPlace : mapRows)(rows, (row) =>
-    afterToJson(row, keepsObjects),
-  );
+  const given = keepsObjects
+    ? mapRowsInPlace(rows, (row) => afterToJson(row, true))
+    : mapRows(rows, asPlainData);
   const wasRead = watchRows(given);
   const send = (body: unknown): Work => {
     // A stream may still come to read them.

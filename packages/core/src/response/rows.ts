@@ -46,9 +46,11 @@ export function mapRows(rows: Stream, change: Change): AsyncIterableIterator<unk
       return close().finally(() => Promise.reject(error as Error));
     }
   };
-  const next: MappedNext = () => Promise.resolve(iterator.next()).then(changeStep) as never;
+  const next = (): Promise<IteratorResult<unknown>> =>
+    Promise.resolve(iterator.next()).then(changeStep) as never;
+  next.mapping = { source: iterator, change };
   return {
-    next: Object.assign(next, { mapping: { source: iterator, change } }),
+    next,
     return: close,
     [Symbol.asyncIterator]() {
       return this;

@@ -23,14 +23,16 @@ type Piece = Uint8Array | undefined;
 /** Ties a body to a response: whichever of them fails or goes away, the other is ended too. */
 export class Pump implements AsyncIterableIterator<Uint8Array> {
   isClosed = false;
-  private first: Promise<Piece> | undefined;
-  private readonly turns = new Turns();
+  readonly #source: ByteSource;
+  readonly #host: OwnHost;
+  readonly #onFailure: () => void;
+  readonly #turns = new Turns();
+  #first: Promise<Piece> | undefined;
 
-  constructor(
-    private readonly source: ByteSource,
-    private readonly host: OwnHost,
-    private readonly onFailure: () => void,
-  ) {
+  constructor(source: ByteSource, host: OwnHost, onFailure: () => void) {
+    this.#source = source;
+    this.#host = host;
+    this.#onFailure = onFailure;
     onClose(host.rawResponse, this.close);
   }
 
@@ -40,34 +42,34 @@ export class Pump implements AsyncIterableIterator<Uint8Array> {
    * handed on.
    */
   prime(isLive: boolean, onStart: (first: Piece) => void): Promise<void> {
-    const first = this.read();
-    const start = whenReady(this.host, isLive ? waitAtMost(first, 0) : first, (piece) => {
+    const first = this.#read();
+    const start = whenReady(this.#host, isLive ? waitAtMost(first, 0) : first, (piece) => {
       onStart(piece);
       return undefined;
     }) as Promise<void>;
-    start.catch(this.onFailure);
+    start.catch(this.#onFailure);
     // The caller reports a failure to start, so the reader sees only an end.
-    this.first = start.then(() => (this.isClosed ? undefined : first), ignore) as Promise<Piece>;
-    this.first.catch(ignore);
+    this.#first = start.then(() => (this.isClosed ? undefined : first), ignore) as Promise<Piece>;
+    this.#first.catch(ignore);
     return start;
   }
 
   readonly close = (): void => {
     if (this.isClosed) return;
     this.isClosed = true;
-    this.source.close();
+    this.#source.close();
   };
 
   async next(): Promise<IteratorResult<Uint8Array, undefined>> {
-    const { first } = this;
-    this.first = undefined;
+    const first = this.#first;
+    this.#first = undefined;
     try {
-      if (!first && this.turns.isOver && !this.host.readsAhead) await this.turns.waitForNext();
-      const value = await (first ?? this.read());
+      if (!first && this.#turns.isOver && !this.#host.readsAhead) await this.#turns.waitForNext();
+      const value = await (first ?? this.#read());
       return value ? { done: false, value } : { done: true, value: undefined };
     } catch (error) {
-      abortIfStarted(this.host.rawResponse);
-      this.onFailure();
+      abortIfStarted(this.#host.rawResponse);
+      this.#onFailure();
       throw error;
     }
   }
@@ -81,11 +83,11 @@ export class Pump implements AsyncIterableIterator<Uint8Array> {
     return this;
   }
 
-  private async read(): Promise<Piece> {
+  async #read(): Promise<Piece> {
     try {
-      return this.isClosed ? undefined : await this.source.read();
+      return this.isClosed ? undefined : await this.#source.read();
     } catch (error) {
-      if (this.isClosed || isClosed(this.host.rawResponse)) return undefined;
+      if (this.isClosed || isClosed(this.#host.rawResponse)) return undefined;
       this.close();
       throw error;
     }

@@ -3,7 +3,7 @@ const SLICE = 2;
 /** A look at the clock costs a tenth of what a small row does. */
 export const ROWS_PER_LOOK = 8;
 
-const { setImmediate } = globalThis as { setImmediate?: (callback: () => void) => unknown };
+const { setImmediate } = globalThis as unknown as { setImmediate: typeof setTimeout };
 
 /**
  * A source that is always ready, with a client that is always ready, runs on promises alone, and no
@@ -17,7 +17,14 @@ export class Turns {
   }
 
   async waitForNext(): Promise<void> {
-    await new Promise<void>((resolve) => (setImmediate ?? setTimeout)(resolve));
+    await new Promise<void>((resolve) => {
+      try {
+        setImmediate(resolve);
+      } catch {
+        // Some runtimes lack it, and the edge runtime of Next.js has one that throws.
+        setTimeout(resolve);
+      }
+    });
     this.#end = Date.now() + SLICE;
   }
 }
